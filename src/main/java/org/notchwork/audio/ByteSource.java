@@ -1,0 +1,147 @@
+package org.notchwork.audio;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A buffered stream of bytes that knows its name and position, for messages about damage. */
+final class ByteSource {
+  static final int BUFFER = 1 << 16;
+
+  final String name;
+
+  /** The file's length; -1 for a stream. */
+  final long size;
+
+  boolean bigEndian;
+
+  private final InputStream stream;
+  private final byte[] buffer = new byte[BUFFER];
+  private int at;
+  private int end;
+  private long bufferStart;
+
+  ByteSource(InputStream stream, String name, long size) {
+    this.stream = stream;
+    this.name = name;
+    this.size = size;
+  }
+
+  long position() {
+    return bufferStart + at;
+  }
+
+  /** Makes up to {@code wanted} bytes ready for {@link #peek}, and returns how many are. */
+  int ready(int wanted) throws IOException {
+    if (end - at < wanted) {
+      System.arraycopy(buffer, at, buffer, 0, end - at);
+      bufferStart += at;
+      end -= at;
+      at = 0;
+      for (int read = 0; end < wanted && read >= 0; ) {
+        read = stream.read(buffer, end, BUFFER - end);
+        end += Math.max(0, read);
+      }
+    }
+    return Math.min(wanted, end - at);
+  }
+
+  int peek(int ahead) {
+    return buffer[at + ahead] & 0xFF;
+  }
+
+  boolean sees(int ahead, String text) throws IOException {
+    boolean same = ready(ahead + text.length()) == ahead + text.length();
+    for (int i = 0; same && i < text.length(); i++) {
+      same = peek(ahead + i) == text.charAt(i);
+    }
+    return same;
+  }
+
+  boolean atEnd() throws IOException {
+    return ready(1) == 0;
+  }
+
+  int readByte() throws IOException {
+    if (at == end && atEnd()) {
+      throw truncated();
+    }
+    return buffer[at++] & 0xFF;
+  }
+
+  long readUnsigned(int bytes) throws IOException {
+    long value = 0;
+    for (int i = 0; i < bytes; i++) {
+      value = bigEndian ? value << 8 | readByte() : value | (long) readByte() << 8 * i;
+    }
+    return value;
+  }
+
+  String readTag() throws IOException {
+    return "" + (char) readByte() + (char) readByte() + (char) readByte() + (char) readByte();
+  }
+
+  /** Returns how many bytes were read, which is fewer than asked for only at the end. */
+  int read(byte[] target, int offset, int length) throws IOException {
+    int done = 0;
+    while (done < length && !atEnd()) {
+      int part = Math.min(length - done, end - at);
+      System.arraycopy(buffer, at, target, offset + done, part);
+      at += part;
+      done += part;
+    }
+    return done;
+  }
+
+  void skip(long bytes) throws IOException {
+    if (bytes < 0) {
+      throw damaged("a chunk is shorter than its contents");
+    }
+    if (size >= 0 && position() + bytes > size) {
+      throw truncated();
+    }
+    long left = bytes;
+    if (size >= 0 && left > end - at) {
+      stream.skipNBytes(left - (end - at));
+      bufferStart += at + left;
+      at = 0;
+      end = 0;
+      return;
+    }
+    while (left > 0) {
+      int part = ready((int) Math.min(left, BUFFER));
+      if (part == 0) {
+        throw truncated();
+      }
+      at += part;
+      left -= part;
+    }
+  }
+
+  SoundFormat format(Container container, SampleFormat samples, long rate, long channels)
+      throws SoundFileException {
+    try {
+      int most = Integer.MAX_VALUE;
+      return new SoundFormat(
+          container, samples, (int) Math.min(rate, most), (int) Math.min(channels, most));
+    } catch (IllegalArgumentException e) {
+      throw new SoundFileException(name, "its header is refused: " + e.getMessage());
+    }
+  }
+
+  SoundFileException truncated() {
+    return new SoundFileException(
+        name, "truncated: it ends too early, at byte " + Math.max(size, position()));
+  }
+
+  SoundFileException damaged(String cause) {
+    return new SoundFileException(name, "damaged near byte " + position() + ": " + cause);
+  }
+
+  SoundFileException unsupported(String what) {
+    return new SoundFileException(name, what + " is not supported");
+  }
+
+  void close() throws IOException {
+    stream.close();
+  }
+}

@@ -1,0 +1,112 @@
+package org.notchwork.audio;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+
+/** A temporary file beside its target, which stays as it was until this takes its place. */
+final class Draft extends OutputStream {
+  private static final int MOST_LINKS = 40;
+
+  private final Path target;
+  private final Path path;
+  private final RandomAccessFile file;
+
+  Draft(Path named) throws IOException {
+    target = followLinks(named);
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    path = createBeside(".notchwork-" + Long.toHexString(System.nanoTime()), ".tmp");
+    file = new RandomAccessFile(path.toFile(), "rw");
+  }
+
+  /** Whether a target is written as it is: a pipe, a device, or a name for an open descriptor. */
+  static boolean isStream(Path named) throws IOException {
+    Path path = named.toAbsolutePath();
+    return (Files.exists(path) && !Files.isRegularFile(path))
+        || path.startsWith("/dev/stdout")
+        || path.startsWith("/dev/fd")
+        || path.startsWith("/proc");
+  }
+
+  private static Path followLinks(Path named) throws IOException {
+    Path path = named;
+    for (int links = 0; Files.isSymbolicLink(path); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("too many levels of symbolic links");
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    return path;
+  }
+
+  private Path createBeside(String stem, String extension) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      Path candidate =
+          target.resolveSibling(stem + (attempt == 1 ? "" : "-" + attempt) + extension);
+      try {
+        return Files.createFile(candidate);
+      } catch (FileAlreadyExistsException taken) {
+        continue;
+      }
+    }
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    file.write(value);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    file.write(bytes, offset, length);
+  }
+
+  /** A longer header, which only a WAV that has become an RF64 needs, moves everything after it. */
+  void replaceHeader(int oldLength, byte[] header) throws IOException {
+    int shift = header.length - oldLength;
+    byte[] part = new byte[shift == 0 ? 0 : 1 << 22];
+    for (long end = file.length(); shift > 0 && end > oldLength; end -= part.length) {
+      long start = Math.max(oldLength, end - part.length);
+      file.seek(start);
+      file.readFully(part, 0, (int) (end - start));
+      file.seek(start + shift);
+      file.write(part, 0, (int) (end - start));
+    }
+    file.seek(0);
+    file.write(header);
+  }
+
+  void replaceTarget() throws IOException {
+    file.close();
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+        && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(path, Files.getPosixFilePermissions(target));
+    }
+    Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Becomes NAME.partial.EXT, or NAME.partial-2.EXT and so on if that is taken. */
+  Path keepBesideTarget() throws IOException {
+    file.close();
+    String name = String.valueOf(target.getFileName());
+    int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+    Path kept = createBeside(name.substring(0, dot) + ".partial", name.substring(dot));
+    return Files.move(path, kept, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Throws the draft away, unless it has been moved. */
+  @Override
+  public void close() throws IOException {
+    file.close();
+    Files.deleteIfExists(path);
+  }
+}

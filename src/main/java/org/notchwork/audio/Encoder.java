@@ -1,0 +1,15 @@
+package org.notchwork.audio;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Turns frames into the bytes of one kind of file. */
+interface Encoder {
+  /** The header for so many frames, or for an unknown number if that is -1. */
+  byte[] header(long frames) throws IOException;
+
+  void write(double[] samples, int frames, OutputStream out) throws IOException;
+
+  /** Writes whatever must follow the last frame. */
+  void finish(OutputStream out) throws IOException;
+}

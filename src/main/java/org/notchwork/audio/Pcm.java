@@ -1,0 +1,99 @@
+package org.notchwork.audio;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** One way of laying samples out in bytes, with the conversions to and from doubles. */
+record Pcm(SampleFormat format, boolean bigEndian, Code code) {
+
+  /** What a byte of an 8-bit file means. */
+  enum Code {
+    SIGNED,
+    UNSIGNED,
+    MU_LAW,
+    A_LAW
+  }
+
+  static Pcm of(SampleFormat format, boolean bigEndian) {
+    return new Pcm(format, bigEndian, Code.SIGNED);
+  }
+
+  /** A byte that expands to 16 bits. */
+  static Pcm companded(Code law) {
+    return new Pcm(SampleFormat.INT16, false, law);
+  }
+
+  int bytes() {
+    return code == Code.SIGNED ? format.bytes() : 1;
+  }
+
+  void decode(byte[] bytes, double[] samples, int offset, int count) {
+    ByteBuffer view = view(bytes);
+    int size = bytes();
+    for (int i = 0; i < count; i++) {
+      samples[offset + i] =
+          switch (size) {
+            case 1 -> expand(bytes[i]);
+            case 2 -> view.getShort(2 * i) * 0x1p-15;
+            case 3 -> int24(bytes, 3 * i) * 0x1p-23;
+            case 4 -> format.isInteger() ? view.getInt(4 * i) * 0x1p-31 : view.getFloat(4 * i);
+            default -> view.getDouble(8 * i);
+          };
+    }
+  }
+
+  private int int24(byte[] bytes, int at) {
+    int high = bytes[bigEndian ? at : at + 2];
+    return high << 16 | (bytes[at + 1] & 0xFF) << 8 | bytes[bigEndian ? at + 2 : at] & 0xFF;
+  }
+
+  private double expand(byte stored) {
+    if (code == Code.SIGNED || code == Code.UNSIGNED) {
+      return (code == Code.SIGNED ? stored : (stored & 0xFF) - 128) * 0x1p-7;
+    }
+    int bits = code == Code.MU_LAW ? ~stored : stored ^ 0x55;
+    int segment = bits >> 4 & 7;
+    int step = bits & 15;
+    if (code == Code.MU_LAW) {
+      return ((((step << 3) + 0x84) << segment) - 0x84) * (stored < 0 ? 0x1p-15 : -0x1p-15);
+    }
+    int size = segment == 0 ? (step << 4) + 8 : ((step << 4) + 0x108) << (segment - 1);
+    return size * (stored < 0 ? 0x1p-15 : -0x1p-15);
+  }
+
+  void encode(double[] samples, int offset, int count, byte[] bytes) {
+    if (format == SampleFormat.INT16) {
+      encodeShorts(samples, offset, count, bytes);
+    } else if (format == SampleFormat.DOUBLE) {
+      view(bytes).asDoubleBuffer().put(samples, offset, count);
+    } else {
+      int size = bytes();
+      for (int i = 0; i < count; i++) {
+        double sample = samples[offset + i];
+        int word = format.isInteger() ? toWord(sample) : Float.floatToRawIntBits((float) sample);
+        word ^= code == Code.UNSIGNED ? Integer.MIN_VALUE : 0;
+        for (int part = 0; part < size; part++) {
+          bytes[size * i + (bigEndian ? part : size - 1 - part)] = (byte) (word >> (24 - 8 * part));
+        }
+      }
+    }
+  }
+
+  private void encodeShorts(double[] samples, int offset, int count, byte[] bytes) {
+    int high = bigEndian ? 0 : 1;
+    for (int i = 0; i < count; i++) {
+      int word = toWord(samples[offset + i]);
+      bytes[2 * i + high] = (byte) (word >> 24);
+      bytes[2 * i + 1 - high] = (byte) (word >> 16);
+    }
+  }
+
+  /** As Csound: round to 32 bits, of which a shorter format keeps the top. The cast clips. */
+  private static int toWord(double sample) {
+    return Double.isNaN(sample) ? Integer.MIN_VALUE : (int) Math.rint(sample * 0x1p31);
+  }
+
+  private ByteBuffer view(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+  }
+}

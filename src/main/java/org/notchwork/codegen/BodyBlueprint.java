@@ -1,0 +1,146 @@
+package org.notchwork.codegen;
+
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.notchwork.engine.Blueprint;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Code;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Instance;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.Reach;
+import org.notchwork.engine.Site;
+import org.notchwork.engine.UserOpcodeCall;
+import org.notchwork.engine.value.Text;
+import org.notchwork.orchestra.Body;
+import org.notchwork.orchestra.Instruction;
+import org.notchwork.orchestra.Type;
+import org.notchwork.orchestra.UserOpcode;
+import org.notchwork.orchestra.Value;
+import org.notchwork.orchestra.Value.Variable;
+
+/** Makes instances of one body. Its classes are generated when the first is needed. */
+final class BodyBlueprint implements Blueprint {
+  private final Body body;
+  private final Linker linker;
+  private final BodyLayout layout;
+  private final List<Generated> generated = new ArrayList<>();
+
+  /** A stretch's class; each slot is a variable, a string, a pure function or a call's index. */
+  private record Generated(Constructor<? extends Code> constructor, List<Object> slots) {}
+
+  BodyBlueprint(Body body, Linker linker) {
+    this.body = body;
+    this.linker = linker;
+    this.layout = new BodyLayout(body);
+  }
+
+  @Override
+  public Parts build(Instance instance) {
+    while (generated.size() < layout.stretches.size()) {
+      Stretch stretch = layout.stretches.get(generated.size());
+      StretchWriter writer =
+          new StretchWriter(linker.loader().nextName(), stretch, layout, linker.setup());
+      generated.add(new Generated(linker.loader().load(writer.write()), writer.slots()));
+    }
+    return new Assembly(instance).parts();
+  }
+
+  /** The making of one instance. */
+  private final class Assembly {
+    private final Instance instance;
+    private final Map<Variable, Object> locals = new IdentityHashMap<>();
+    private Reach reach = layout.reach;
+
+    Assembly(Instance instance) {
+      this.instance = instance;
+    }
+
+    Parts parts() {
+      Code[] stretches = new Code[generated.size()];
+      for (int i = 0; i < stretches.length; i++) {
+        stretches[i] = code(generated.get(i));
+      }
+      return new Parts(stretches, storage(body.inputs()), storage(body.outputs()), reach);
+    }
+
+    private Code code(Generated stretch) {
+      Object[] slots = new Object[stretch.slots().size()];
+      for (int i = 0; i < slots.length; i++) {
+        Object slot = stretch.slots().get(i);
+        if (slot instanceof Variable variable) {
+          slots[i] = linker.storageOf(variable, instance, locals);
+        } else if (slot instanceof String literal) {
+          slots[i] = new Text(literal);
+        } else {
+          slots[i] =
+              slot instanceof Form pure ? pure.function(linker.setup()) : opcode((Integer) slot);
+        }
+      }
+      try {
+        return stretch.constructor().newInstance(instance, slots);
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException("generated code cannot be instantiated", e);
+      }
+    }
+
+    private Opcode opcode(int index) {
+      Instruction.Invoke invoke = (Instruction.Invoke) body.instructions().get(index);
+      Call call = new Call(instance, invoke, storage(invoke.outputs()), storage(invoke.inputs()));
+      instance.instruction = index;
+      Opcode opcode =
+          invoke.opcode() instanceof UserOpcode own
+              ? new UserOpcodeCall(call, linker.poolOf(own), index == layout.lastPerformed)
+              : ((Form) invoke.opcode()).create(call);
+      if (invoke.opcode().performs()) {
+        reach = reach.wider(call.reach());
+      }
+      return opcode;
+    }
+
+    private Object[] storage(List<? extends Value> values) {
+      Object[] storage = new Object[values.size()];
+      for (int i = 0; i < storage.length; i++) {
+        storage[i] = linker.storageOf(values.get(i), instance, locals);
+      }
+      return storage;
+    }
+  }
+
+  @Override
+  public int highestPField() {
+    return body.highestPField();
+  }
+
+  @Override
+  public boolean performs() {
+    return layout.lastPerformed >= 0;
+  }
+
+  @Override
+  public boolean sendsAtInit(int output) {
+    Type type = body.outputs().get(output).type();
+    return type != Type.CONTROL && type != Type.AUDIO;
+  }
+
+  @Override
+  public int stretchOf(int label) {
+    return layout.stretchOfLabel[label];
+  }
+
+  @Override
+  public Site siteOf(int index) {
+    Instruction instruction = body.instructions().get(index);
+    if (instruction instanceof Instruction.Invoke invoke) {
+      String name = invoke.name().startsWith("#") ? invoke.name().substring(1) : invoke.name();
+      boolean word = Character.isLetter(name.charAt(0));
+      return new Site(word ? name : "", linker.positionOf(invoke.at()));
+    }
+    int at = instruction instanceof Instruction.Assign assign ? assign.at() : 0;
+    return new Site(
+        "", linker.positionOf(instruction instanceof Instruction.Jump jump ? jump.at() : at));
+  }
+}

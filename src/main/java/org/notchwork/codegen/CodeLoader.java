@@ -1,0 +1,28 @@
+package org.notchwork.codegen;
+
+import java.lang.reflect.Constructor;
+import org.notchwork.engine.Code;
+import org.notchwork.engine.Instance;
+
+/** Holds one performance's generated classes, so that they go when it does. */
+final class CodeLoader extends ClassLoader {
+  private int count;
+
+  CodeLoader() {
+    super(Code.class.getClassLoader());
+  }
+
+  String nextName() {
+    return "orchestra/Stretch" + ++count;
+  }
+
+  Constructor<? extends Code> load(byte[] classFile) {
+    try {
+      return defineClass(null, classFile, 0, classFile.length)
+          .asSubclass(Code.class)
+          .getConstructor(Instance.class, Object[].class);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException("generated code lacks its constructor", e);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.notchwork.codegen;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.notchwork.engine.Blueprint;
+import org.notchwork.engine.Instance;
+import org.notchwork.engine.Instrument;
+import org.notchwork.engine.LinkedProgram;
+import org.notchwork.engine.OpcodePool;
+import org.notchwork.engine.Setup;
+import org.notchwork.engine.value.AudioArray;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.NumberArray;
+import org.notchwork.engine.value.Text;
+import org.notchwork.engine.value.TextArray;
+import org.notchwork.orchestra.Program;
+import org.notchwork.orchestra.UserOpcode;
+import org.notchwork.orchestra.Value;
+import org.notchwork.orchestra.Value.Variable;
+import org.notchwork.source.Position;
+
+/**
+ * Binds a program to one performance: its global variables, its pools and its generated classes.
+ */
+public final class Linker implements LinkedProgram {
+  private final Program program;
+  private final Setup setup;
+  private final CodeLoader loader = new CodeLoader();
+  private final Map<Variable, Object> globals = new IdentityHashMap<>();
+  private final Map<UserOpcode, OpcodePool> pools = new IdentityHashMap<>();
+  private final List<Instrument> instruments = new ArrayList<>();
+
+  public Linker(Program program, Setup setup) {
+    this.program = program;
+    this.setup = setup;
+    for (Program.Instrument instrument : program.instruments()) {
+      Blueprint blueprint = new BodyBlueprint(instrument.body(), this);
+      instruments.add(new Instrument(blueprint, instrument.numbers(), instrument.names()));
+    }
+  }
+
+  @Override
+  public Instrument globalCode() {
+    return new Instrument(new BodyBlueprint(program.global(), this), List.of(), Map.of());
+  }
+
+  @Override
+  public List<Instrument> instruments() {
+    return instruments;
+  }
+
+  @Override
+  public Collection<OpcodePool> pools() {
+    return pools.values();
+  }
+
+  Setup setup() {
+    return setup;
+  }
+
+  CodeLoader loader() {
+    return loader;
+  }
+
+  Position positionOf(int at) {
+    return program.text().positionOf(at);
+  }
+
+  OpcodePool poolOf(UserOpcode opcode) {
+    OpcodePool pool = pools.get(opcode);
+    if (pool == null) {
+      pool = new OpcodePool(new BodyBlueprint(opcode.body(), this), opcode.signature());
+      pools.put(opcode, pool);
+    }
+    return pool;
+  }
+
+  /** The storage of a variable, constant or literal, as one instance sees it. */
+  Object storageOf(Value value, Instance instance, Map<Variable, Object> locals) {
+    if (value instanceof Value.Constant constant) {
+      return new Control(constant.value());
+    }
+    if (value instanceof Value.Literal literal) {
+      return new Text(literal.value());
+    }
+    Variable variable = (Variable) value;
+    return switch (variable.home()) {
+      case LOCAL -> storageIn(locals, variable);
+      case GLOBAL -> storageIn(globals, variable);
+      case P_FIELD -> instance.pField(variable.number());
+      case HEADER -> headerVariable(variable.name(), instance);
+    };
+  }
+
+  private Object storageIn(Map<Variable, Object> home, Variable variable) {
+    Object storage = home.get(variable);
+    if (storage == null) {
+      storage =
+          switch (variable.type()) {
+            case INIT, CONTROL -> new Control(0);
+            case AUDIO -> new double[setup.ksmps()];
+            case STRING -> new Text("");
+            case INIT_ARRAY, CONTROL_ARRAY -> new NumberArray();
+            case AUDIO_ARRAY -> new AudioArray(setup.ksmps());
+            case STRING_ARRAY -> new TextArray();
+          };
+      home.put(variable, storage);
+    }
+    return storage;
+  }
+
+  private Control headerVariable(String name, Instance instance) {
+    return switch (name) {
+      case "kr" -> instance.krVariable();
+      case "ksmps" -> instance.ksmpsVariable();
+      case "sr" -> new Control(setup.sampleRate());
+      case "nchnls" -> new Control(setup.channels());
+      case "nchnls_i" -> new Control(setup.inputChannels());
+      case "0dbfs" -> new Control(setup.fullScale());
+      default -> new Control(setup.tuning());
+    };
+  }
+}

@@ -1,0 +1,208 @@
+package org.notchwork.codegen;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.DCMPL;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.notchwork.engine.Code;
+import org.notchwork.engine.Setup;
+import org.notchwork.orchestra.Instruction;
+import org.notchwork.orchestra.Passes;
+import org.notchwork.orchestra.Type;
+import org.notchwork.orchestra.Value;
+import org.notchwork.orchestra.Value.Variable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Writes the {@link Code} class of one stretch. Every opcode gets a call site of its own, where the
+ * JIT sees one receiver class and can inline it.
+ */
+final class StretchWriter {
+  private final Stretch stretch;
+  private final BodyLayout layout;
+  private final Setup setup;
+  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final Fields fields;
+
+  StretchWriter(String name, Stretch stretch, BodyLayout layout, Setup setup) {
+    this.stretch = stretch;
+    this.layout = layout;
+    this.setup = setup;
+    this.fields = new Fields(name, writer);
+    writer.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, Fields.CODE, null);
+  }
+
+  byte[] write() {
+    new Pass(Passes.INIT, "init", "(I)I").write();
+    new Pass(Passes.PERFORMANCE, "perform", "(III)I").write();
+    fields.writeConstructor();
+    return writer.toByteArray();
+  }
+
+  List<Object> slots() {
+    return fields.slots();
+  }
+
+  /** The writing of one pass's method. */
+  private final class Pass {
+    private final Passes pass;
+    private final MethodVisitor code;
+    private final ValueWriter values;
+    private final Map<Integer, Label> labels = new HashMap<>();
+    private final Set<Integer> placed = new HashSet<>();
+
+    Pass(Passes pass, String name, String descriptor) {
+      this.pass = pass;
+      this.code = writer.visitMethod(ACC_PUBLIC, name, descriptor, null, null);
+      this.values = new ValueWriter(code, fields, layout);
+    }
+
+    void write() {
+      for (Instruction instruction : stretch.instructions) {
+        if (instruction instanceof Instruction.Label label) {
+          labels.put(label.id(), new Label());
+        }
+      }
+      dispatchOnEntry();
+      for (int i = 0; i < stretch.instructions.size(); i++) {
+        if (stretch.instructions.get(i).passes().includes(pass)) {
+          instruction(stretch.instructions.get(i), stretch.first + i);
+        }
+      }
+      leave(Code.FELL_THROUGH);
+      code.visitMaxs(0, 0);
+    }
+
+    private void dispatchOnEntry() {
+      if (stretch.entries.isEmpty()) {
+        return;
+      }
+      int[] ids = new int[stretch.entries.size()];
+      Label[] targets = new Label[ids.length];
+      int count = 0;
+      for (int id : stretch.entries) {
+        ids[count] = id;
+        targets[count++] = labels.get(id);
+      }
+      Label top = new Label();
+      code.visitVarInsn(ILOAD, 1);
+      code.visitLookupSwitchInsn(top, ids, targets);
+      code.visitLabel(top);
+    }
+
+    private void instruction(Instruction instruction, int index) {
+      if (instruction instanceof Instruction.Label label) {
+        code.visitLabel(labels.get(label.id()));
+        placed.add(label.id());
+      } else if (instruction instanceof Instruction.Assign assign) {
+        locateIf(ValueWriter.mayFail(assign.value()), index);
+        values.assign(assign.target(), assign.value());
+        if (!assign.keepsEdges()) {
+          clearEdges(assign.target());
+        }
+      } else if (instruction instanceof Instruction.Invoke invoke) {
+        invoke(invoke, index);
+      } else if (instruction instanceof Instruction.Jump jump) {
+        locateIf(ValueWriter.mayFail(jump.condition()), index);
+        jump(jump);
+      } else if (instruction instanceof Instruction.Reinit reinit) {
+        fields.loadInstance(code);
+        code.visitLdcInsn(reinit.label());
+        code.visitMethodInsn(INVOKEVIRTUAL, Fields.INSTANCE, "reinit", "(I)V", false);
+      } else if (instruction == Instruction.Marker.END_OF_REINIT) {
+        Label goOn = skipUnless(Value.NoteState.REINITIALISING);
+        leave(Code.DONE);
+        code.visitLabel(goOn);
+      } else {
+        tellInstance(instruction == Instruction.Marker.RECEIVE ? "receive" : "send");
+      }
+    }
+
+    private void invoke(Instruction.Invoke invoke, int index) {
+      locateIf(true, index);
+      fields.loadSlot(code, index, Fields.OPCODE);
+      if (pass == Passes.INIT) {
+        code.visitMethodInsn(INVOKEVIRTUAL, Fields.OPCODE, "init", "()V", false);
+        return;
+      }
+      pushRange();
+      code.visitMethodInsn(INVOKEVIRTUAL, Fields.OPCODE, "perform", "(II)V", false);
+      for (Variable output : invoke.outputs()) {
+        clearEdges(output);
+      }
+    }
+
+    private void jump(Instruction.Jump jump) {
+      Value condition = jump.condition();
+      Label goOn = condition == null ? new Label() : skipUnless(condition);
+      Label target = labels.get(jump.label());
+      if (target == null || placed.contains(jump.label())) {
+        tellInstance("checkCancelled"); // this may be a loop, and it may never end
+      }
+      if (target == null) {
+        leave(jump.label());
+      } else {
+        code.visitJumpInsn(GOTO, target);
+      }
+      code.visitLabel(goOn);
+    }
+
+    private Label skipUnless(Value condition) {
+      Label skip = new Label();
+      values.push(condition);
+      code.visitInsn(DCONST_0);
+      code.visitInsn(DCMPL);
+      code.visitJumpInsn(IFEQ, skip);
+      return skip;
+    }
+
+    private void clearEdges(Variable output) {
+      if (setup.sampleAccurate() && output.type() == Type.AUDIO) {
+        fields.loadSlot(code, output, Fields.SIGNAL);
+        pushRange();
+        fields.loadInstance(code);
+        String descriptor = "([DII" + Fields.descriptor(Fields.INSTANCE) + ")V";
+        code.visitMethodInsn(INVOKESTATIC, Fields.OPERATIONS, "clearEdges", descriptor, false);
+      }
+    }
+
+    private void locateIf(boolean needed, int index) {
+      if (needed) {
+        fields.loadInstance(code);
+        code.visitLdcInsn(index);
+        code.visitFieldInsn(PUTFIELD, Fields.INSTANCE, "instruction", "I");
+      }
+    }
+
+    private void pushRange() {
+      code.visitVarInsn(ILOAD, ValueWriter.FROM);
+      code.visitVarInsn(ILOAD, ValueWriter.TO);
+    }
+
+    private void tellInstance(String method) {
+      fields.loadInstance(code);
+      code.visitMethodInsn(INVOKEVIRTUAL, Fields.INSTANCE, method, "()V", false);
+    }
+
+    private void leave(int result) {
+      code.visitLdcInsn(result);
+      code.visitInsn(IRETURN);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.notchwork.dsp.cascade;
+
+import java.util.Arrays;
+
+/**
+ * All-pass stages in a row, inside a feedback loop: the chain's input is x[n] + feedback·y[n-1].
+ *
+ * <p>The loop makes the whole row one chain of dependent operations, so latency sets the speed, and
+ * the subclasses look ahead over several stages at a time. They use no fused multiply-add, so every
+ * processor gives the same bits and none falls into Java's slow emulation.
+ */
+public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCascade {
+  /** The state is tidied on a fixed grid, so that the result does not depend on block sizes. */
+  private static final int SAMPLES_PER_TIDYING = 128;
+
+  // The JVM does not flush subnormals, and they are slow. Both are far from them and from hearing.
+  private static final double NEGLIGIBLE = 1e-200;
+  private static final double SILENT = 1e-120;
+
+  private static final double HUGE = 1e100;
+
+  int order;
+  double feedback;
+  double lastOutput;
+
+  private final double[] oneSample = new double[1];
+  private int untilTidying = SAMPLES_PER_TIDYING;
+  private boolean silent;
+  private boolean huge;
+  private boolean tame = true;
+
+  /** Changes the number of stages. Those that stay keep their state, and new ones start at rest. */
+  public abstract void setOrder(int stages);
+
+  /** Clears the stages, but not the sample in the feedback loop. */
+  public abstract void clearStages();
+
+  abstract void runLookingAhead(double[] in, double[] out, int from, int to);
+
+  /** The equations as written, which overflow to inf and NaN on the same samples as Csound. */
+  abstract void runPlainly(double[] in, double[] out, int from, int to);
+
+  /** Applies {@link #tidy(double[], int)} to all state, and returns the largest result. */
+  abstract double tidyState();
+
+  public final int order() {
+    return order;
+  }
+
+  /** Makes this as good as new, apart from its order and tuning. */
+  public final void clear() {
+    clearStages();
+    lastOutput = 0;
+    untilTidying = SAMPLES_PER_TIDYING;
+    silent = false;
+    huge = false;
+  }
+
+  final void setLoop(double gain, boolean stableStages) {
+    feedback = gain;
+    tame = stableStages && Math.abs(gain) < HUGE;
+  }
+
+  public final double process(double input) {
+    oneSample[0] = input;
+    process(oneSample, oneSample, 0, 1);
+    return oneSample[0];
+  }
+
+  /** The two arrays may be the same one. */
+  public final void process(double[] in, double[] out, int from, int to) {
+    for (int start = from; start < to; ) {
+      int end = start + Math.min(to - start, untilTidying);
+      run(in, out, silent && tame ? skipSilence(in, out, start, end) : start, end);
+      untilTidying -= end - start;
+      if (untilTidying == 0) {
+        tidy();
+      }
+      start = end;
+    }
+  }
+
+  private int skipSilence(double[] in, double[] out, int from, int to) {
+    int i = from;
+    while (i < to && in[i] == 0) {
+      out[i++] = 0;
+    }
+    return i;
+  }
+
+  private void run(double[] in, double[] out, int from, int to) {
+    if (from == to) {
+      return;
+    }
+    silent = false;
+    if (order == 0) {
+      Arrays.fill(out, from, to, 0);
+      lastOutput = 0;
+    } else if (tame && !huge) {
+      runLookingAhead(in, out, from, to);
+    } else {
+      runPlainly(in, out, from, to);
+    }
+  }
+
+  private void tidy() {
+    untilTidying = SAMPLES_PER_TIDYING;
+    if (silent) {
+      return;
+    }
+    double size = tidyState() + Math.abs(lastOutput);
+    huge = !(size < HUGE);
+    silent = size < SILENT;
+    if (silent) {
+      clearStages();
+      lastOutput = 0;
+    }
+  }
+
+  /** Zeroes negligible values, and returns a bound on the rest: NaN if there is one among them. */
+  static double tidy(double[] state, int length) {
+    long bits = 0;
+    for (int i = 0; i < length; i++) {
+      double size = Math.abs(state[i]);
+      if (size < NEGLIGIBLE) {
+        state[i] = 0;
+      }
+      long raw = Double.doubleToRawLongBits(size);
+      bits = raw > bits ? raw : bits;
+    }
+    return Double.longBitsToDouble(bits);
+  }
+}

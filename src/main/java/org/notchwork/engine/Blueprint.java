@@ -1,0 +1,31 @@
+package org.notchwork.engine;
+
+/** The compiled body of an instrument or a user-defined opcode, from which instances are made. */
+public interface Blueprint {
+
+  /**
+   * The parts of one instance.
+   *
+   * @param inputs the variables of xin
+   * @param outputs the arguments of xout
+   * @param reach how far performing them goes
+   */
+  record Parts(Code[] stretches, Object[] inputs, Object[] outputs, Reach reach) {}
+
+  Parts build(Instance instance);
+
+  /** The highest p-field that the code names; at least 3. */
+  int highestPField();
+
+  /** Whether the performance pass has anything to do. */
+  boolean performs();
+
+  /** Whether xout hands an output over at init too, which it does unless that is k- or a-rate. */
+  boolean sendsAtInit(int output);
+
+  /** The index of the stretch that holds a label. */
+  int stretchOf(int label);
+
+  /** The place of an instruction. */
+  Site siteOf(int instruction);
+}

@@ -1,0 +1,10 @@
+package org.notchwork.engine;
+
+/** Unwinds whatever is running when the host cancels. */
+public final class Cancellation extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  Cancellation() {
+    super(null, null, false, false);
+  }
+}

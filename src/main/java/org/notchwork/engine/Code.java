@@ -1,0 +1,18 @@
+package org.notchwork.engine;
+
+/**
+ * A stretch of an instrument's compiled code, bound to one instance. An instrument is cut into
+ * stretches that are small enough for the JIT compiler.
+ *
+ * <p>Both passes start at a label, or at {@link #TOP}, and return the label to go on at in another
+ * stretch, {@link #FELL_THROUGH} or {@link #DONE}.
+ */
+public abstract class Code {
+  public static final int TOP = -1;
+  public static final int FELL_THROUGH = -1;
+  public static final int DONE = -2;
+
+  public abstract int init(int entry);
+
+  public abstract int perform(int entry, int from, int to);
+}

@@ -1,0 +1,16 @@
+package org.notchwork.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.notchwork.source.Position;
+import org.notchwork.source.Problem;
+
+/** Hears what happens in a performance. Times are in seconds from its start. */
+public interface Listener {
+  void printed(String text);
+
+  void problem(Problem problem);
+
+  void noteStarted(double p1, String instrument, @Nullable Position line, double time);
+
+  void noteEnded(double p1, String instrument, @Nullable Position line, double time);
+}

@@ -1,0 +1,75 @@
+package org.notchwork.engine;
+
+import java.util.Arrays;
+
+/** Conversions and operators that give what Csound's C gives on x86-64. */
+public final class Numbers {
+  /** The most samples in one delay line or other buffer of an opcode. */
+  public static final int MAX_BUFFER = 1 << 25;
+
+  private Numbers() {}
+
+  /** To the nearest integer, halves to even, wrapping to 32 bits; 0 past 64 bits and for NaN. */
+  public static int round(double value) {
+    return Math.abs(value) < 0x1p63 ? (int) (long) Math.rint(value) : 0;
+  }
+
+  /** Toward zero. Where Java saturates, the processor gives the lowest int. */
+  public static int truncate(double value) {
+    return Math.abs(value) < 0x1p31 ? (int) value : Integer.MIN_VALUE;
+  }
+
+  /** The remainder with the dividend's sign, and 0 for a divisor of 0. */
+  public static double modulo(double dividend, double divisor) {
+    return divisor == 0 ? 0 : dividend % divisor;
+  }
+
+  /** As C's pow, which is 1 in two cases where Java's is NaN. */
+  public static double power(double base, double exponent) {
+    return base == 1 || (base == -1 && Double.isInfinite(exponent)) ? 1 : Math.pow(base, exponent);
+  }
+
+  /** The orchestra's power, for which 0^0 is an error. */
+  public static double definedPower(double base, double exponent) {
+    if (base == 0 && exponent == 0) {
+      throw new Fault("0 to the power of 0 has no value");
+    }
+    return power(base, exponent);
+  }
+
+  public static double wholePart(double value) {
+    return value < 0 ? Math.ceil(value) : Math.floor(value);
+  }
+
+  /** With the value's sign, and 0 for an infinity. */
+  public static double fractionalPart(double value) {
+    return Double.isInfinite(value) ? 0 : value - wholePart(value);
+  }
+
+  /** Within a few units in the last place. Math.tanh is slow on JDK 17, and differs on JDK 25. */
+  public static double tanh(double x) {
+    double square = x * x;
+    if (square < 1.0 / 256) {
+      double tail = 62.0 / 2835 + square * (-1382.0 / 155925 + square * (21844.0 / 6081075));
+      return x
+          + x * square * (-1.0 / 3 + square * (2.0 / 15 + square * (-17.0 / 315 + square * tail)));
+    }
+    double decay = Math.exp(-2 * Math.abs(x));
+    return Math.copySign((1 - decay) / (1 + decay), x);
+  }
+
+  /** Zeroed storage for {@code samples}, which is {@code old} again if that is the right size. */
+  public static double[] buffer(double[] old, double samples, String what) {
+    if (samples > MAX_BUFFER) {
+      throw Fault.limit(what + " may be at most " + MAX_BUFFER + " samples long");
+    }
+    if (!(samples >= 0)) {
+      throw new Fault(what + " cannot be " + samples + " samples long");
+    }
+    if (old.length != (int) samples) {
+      return new double[(int) samples];
+    }
+    Arrays.fill(old, 0);
+    return old;
+  }
+}

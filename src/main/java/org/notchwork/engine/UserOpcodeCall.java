@@ -1,0 +1,158 @@
+package org.notchwork.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Storage;
+import org.notchwork.orchestra.Signature;
+
+/** One call of a user-defined opcode. It borrows an instance at init and copies arguments. */
+public final class UserOpcodeCall extends Opcode {
+  /** How deep user-defined opcodes may call each other, or themselves. */
+  public static final int MAX_DEPTH = 2000;
+
+  private final OpcodePool pool;
+  private final Object[] inputs;
+  private final Object[] outputs;
+  private final Control localKsmps;
+  private final boolean last;
+  private int depth;
+  private @Nullable Loan loan;
+
+  private record Loan(OpcodeInstance callee, Transfer in, Transfer out) {}
+
+  /** {@code last} says that nothing follows this call in its body's performance pass. */
+  public UserOpcodeCall(Call call, OpcodePool pool, boolean last) {
+    super(call);
+    this.pool = pool;
+    this.last = last;
+    inputs = new Object[call.inputCount() - 1];
+    outputs = new Object[call.outputCount()];
+    for (int i = 0; i < inputs.length; i++) {
+      inputs[i] = call.input(i);
+    }
+    for (int i = 0; i < outputs.length; i++) {
+      outputs[i] = call.output(i);
+    }
+    localKsmps = call.control(inputs.length);
+  }
+
+  @Override
+  public void init() {
+    OpcodeInstance callee = (loan == null ? borrow() : loan).callee();
+    callee.setRate(instance.ksmps(), instance.controlRate());
+    callee.period = instance.period;
+    callee.extraPeriods = instance.extraPeriods;
+    callee.reinitialising = instance.reinitialising;
+    if (localKsmps.get() != 0) {
+      callee.setKsmps((int) localKsmps.get());
+    }
+    inheritPFields(callee);
+    callee.initPass();
+    callee.reinitialising = false;
+    instance.pField(3).set(callee.pField(3).get());
+    instance.extraPeriods = callee.extraPeriods / (instance.ksmps() / callee.ksmps());
+  }
+
+  private Loan borrow() {
+    instance.checkCancelled();
+    depth = instance instanceof OpcodeInstance caller ? caller.call().depth + 1 : 1;
+    if (depth > MAX_DEPTH) {
+      throw Fault.limit("user-defined opcodes may call each other at most " + MAX_DEPTH + " deep");
+    }
+    instance.environment().countInstance(1);
+    OpcodeInstance callee = pool.take(instance.environment());
+    callee.lendTo(this, instance.note());
+    instance.note().widenReach(callee.parts.reach());
+    instance.adopt(this);
+    Signature signature = pool.signature();
+    loan =
+        new Loan(
+            callee,
+            new Transfer(inputs, callee.parts.inputs(), signature.inputs()),
+            new Transfer(callee.parts.outputs(), outputs, signature.outputs()));
+    return loan;
+  }
+
+  /** Each p-field comes from the nearest caller whose code goes up to it. */
+  private void inheritPFields(OpcodeInstance callee) {
+    Instance source = instance;
+    for (int field = 1; field < callee.pFields.length; field++) {
+      while (field >= source.pFields.length && source instanceof OpcodeInstance inner) {
+        source = inner.call().instance;
+      }
+      if (field < source.pFields.length) {
+        callee.pFields[field].set(source.pFields[field].get());
+      }
+    }
+  }
+
+  void receiveAtInit(OpcodeInstance callee) {
+    for (int i = 0; i < inputs.length; i++) {
+      Storage.copy(inputs[i], callee.parts.inputs()[i]);
+    }
+  }
+
+  void sendAtInit(OpcodeInstance callee) {
+    for (int i = 0; i < outputs.length; i++) {
+      if (callee.blueprint.sendsAtInit(i)) {
+        Storage.copy(callee.parts.outputs()[i], outputs[i]);
+      }
+    }
+  }
+
+  void release() {
+    if (loan != null) {
+      OpcodeInstance callee = loan.callee();
+      loan = null;
+      callee.end();
+      pool.giveBack(callee);
+      instance.environment().countInstance(-1);
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    Loan current = loan;
+    if (current == null) {
+      // Csound lets the last call go uninitialised, and recursive i-rate opcodes rely on it.
+      if (last) {
+        return;
+      }
+      throw Fault.notInitialised();
+    }
+    OpcodeInstance callee = current.callee();
+    if (callee.ksmps() != instance.ksmps()) {
+      performInParts(current, from, to);
+      return;
+    }
+    callee.period++;
+    if (callee.blueprint.performs()) {
+      current.in().copyValues();
+      current.in().copyAudio(0, 0, callee.ksmps());
+      callee.performancePass(0, callee.ksmps());
+      current.out().copyValues();
+      current.out().copyAudio(0, 0, callee.ksmps());
+    }
+  }
+
+  private void performInParts(Loan current, int from, int to) {
+    OpcodeInstance callee = current.callee();
+    Note note = instance.note();
+    int local = callee.ksmps();
+    int first = from % local;
+    int end = Math.max(first, local - (instance.ksmps() - to) % local);
+    int advanced = 0;
+    for (int frame = from / local; frame < to; frame += local) {
+      int frames = Math.min(local, instance.ksmps() - frame);
+      callee.period++;
+      current.in().copyValues();
+      current.in().copyAudio(frame, 0, frames);
+      callee.performancePass(first, end);
+      current.out().copyAudio(0, frame, frames);
+      note.advance(local);
+      advanced += local;
+    }
+    note.advance(-advanced);
+    current.out().copyValues();
+  }
+}

@@ -1,0 +1,50 @@
+package org.notchwork.opcode;
+
+import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.orchestra.Type;
+
+/**
+ * An opcode that is the same at every rate: its one output is i-rate, k-rate or a-rate. It costs a
+ * virtual call per sample, so it suits the opcodes that pieces seldom run at a-rate.
+ */
+public abstract class AnyRate extends Opcode {
+  private final double @Nullable [] samples;
+  private final Control control;
+  private final boolean atInit;
+
+  protected AnyRate(Call call) {
+    super(call);
+    boolean audio = call.outputType(0) == Type.AUDIO;
+    samples = audio ? call.audioOut(0) : null;
+    control = audio ? new Control(0) : call.controlOut(0);
+    atInit = call.outputType(0) == Type.INIT;
+  }
+
+  /** The output at a sample of the block. */
+  protected abstract double at(int sample);
+
+  /** Resets any state. */
+  protected void start() {}
+
+  @Override
+  public final void init() {
+    start();
+    if (atInit) {
+      control.set(at(0));
+    }
+  }
+
+  @Override
+  public final void perform(int from, int to) {
+    if (samples == null) {
+      control.set(at(0));
+      return;
+    }
+    for (int i = from; i < to; i++) {
+      samples[i] = at(i);
+    }
+  }
+}

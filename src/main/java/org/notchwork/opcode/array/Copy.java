@@ -1,0 +1,48 @@
+package org.notchwork.opcode.array;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.value.ArrayValue;
+import org.notchwork.opcode.Step;
+import org.notchwork.orchestra.Passes;
+
+/** = with an array on the left: a copy of another array, or one value in every element. */
+final class Copy extends Step {
+  private final ArrayValue out;
+  private final Object source;
+
+  private Copy(Call call, Passes passes) {
+    super(call, passes);
+    out = (ArrayValue) call.output(0);
+    source = call.input(0);
+  }
+
+  static List<Form> forms() {
+    return List.of(
+        form(Passes.INIT, "iOut[] <- iIn[]", Copy::new),
+        form(Passes.INIT, "iOut[] <- kIn[]", Copy::new),
+        form(Passes.BOTH, "kOut[] <- iIn[]", Copy::new),
+        form(Passes.BOTH, "kOut[] <- kIn[]", Copy::new),
+        form(Passes.BOTH, "aOut[] <- aIn[]", Copy::new),
+        form(Passes.BOTH, "SOut[] <- SIn[]", Copy::new),
+        form(Passes.BOTH, "kOut[] <- kIn", Copy::new),
+        form(Passes.PERFORMANCE, "aOut[] <- aIn", Copy::new));
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (source instanceof ArrayValue array) {
+      out.copyFrom(Element.shaped(array));
+      return;
+    }
+    // Csound adds the sizes of the dimensions where it should multiply them.
+    int count = 0;
+    for (int i = 0; i < out.dimensions(); i++) {
+      count += out.size(i);
+    }
+    for (int i = 0; i < Math.min(count, out.length()); i++) {
+      out.write(i, source);
+    }
+  }
+}

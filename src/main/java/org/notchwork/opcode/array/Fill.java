@@ -1,0 +1,38 @@
+package org.notchwork.opcode.array;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.value.ArrayValue;
+import org.notchwork.opcode.Step;
+import org.notchwork.orchestra.Passes;
+
+/** fillarray. An array that already has several dimensions keeps its shape. */
+final class Fill extends Step {
+  private final ArrayValue out;
+  private final Call call;
+
+  private Fill(Call call, Passes passes) {
+    super(call, passes);
+    this.call = call;
+    out = (ArrayValue) call.output(0);
+  }
+
+  static List<Form> forms() {
+    return List.of(
+        form(Passes.INIT, "kOut[] <- iValue...", Fill::new),
+        form(Passes.INIT, "iOut[] <- iValue...", Fill::new),
+        form(Passes.INIT, "SOut[] <- SValue...", Fill::new),
+        form(Passes.PERFORMANCE, "kOut[] <- kValue...", Fill::new));
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (out.dimensions() == 0 || (out.dimensions() == 1 && out.length() != call.inputCount())) {
+      out.reshape(call.inputCount());
+    }
+    for (int i = 0; i < Math.min(out.length(), call.inputCount()); i++) {
+      out.write(i, call.input(i));
+    }
+  }
+}

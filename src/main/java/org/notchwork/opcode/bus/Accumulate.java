@@ -1,0 +1,27 @@
+package org.notchwork.opcode.bus;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Opcode;
+
+/** vincr: adds one signal to another in place. */
+final class Accumulate extends Opcode {
+  private final double[] sum;
+  private final double[] in;
+
+  Accumulate(Call call) {
+    super(call);
+    sum = call.audio(0);
+    in = call.audio(1);
+  }
+
+  static void add(double[] signal, double[] sum, int offset, int from, int to) {
+    for (int i = from; i < to; i++) {
+      sum[offset + i] += signal[i];
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    add(in, sum, 0, from, to);
+  }
+}

@@ -1,0 +1,68 @@
+package org.notchwork.opcode.bus;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Channels;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.TextOrNumber;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Text;
+import org.notchwork.opcode.Step;
+import org.notchwork.orchestra.Passes;
+
+/**
+ * invalue and outvalue, which talk to the host alone. With no host, as in Csound's own command
+ * line, every number that comes in is 0; a string always comes in empty.
+ */
+final class HostValue extends Step {
+  private final Channels channels;
+  private final TextOrNumber name;
+  private final Object variable;
+  private final boolean writes;
+  private Channels.@Nullable Port port;
+
+  private HostValue(Call call, Passes passes) {
+    super(call, passes);
+    channels = call.shared(Channels.KEY);
+    name = call.textOrNumber(0);
+    writes = call.outputCount() == 0;
+    variable = writes ? call.input(1) : call.output(0);
+  }
+
+  static List<Form> readers() {
+    return List.of(
+        form(Passes.INIT, "iOut <- SName", HostValue::new),
+        form(Passes.BOTH, "kOut <- TName", HostValue::new),
+        form(Passes.INIT, "iOut <- iName", HostValue::new),
+        form(Passes.BOTH, "SOut <- TName", HostValue::new));
+  }
+
+  static Form writers() {
+    return form(Passes.BOTH, "TName, UIn", HostValue::new);
+  }
+
+  @Override
+  public void init() {
+    String text = name.text();
+    port = channels.port(text != null ? text : Integer.toString(Numbers.round(name.number())));
+    super.init();
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (port == null) {
+      return;
+    }
+    if (variable instanceof Control control) {
+      if (writes) {
+        port.send(control.get());
+      } else {
+        control.set(port.fromHost());
+      }
+    } else if (!writes) {
+      ((Text) variable).set("");
+    }
+  }
+}

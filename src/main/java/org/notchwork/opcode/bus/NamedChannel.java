@@ -1,0 +1,30 @@
+package org.notchwork.opcode.bus;
+
+import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Channels;
+import org.notchwork.engine.value.Text;
+import org.notchwork.orchestra.Type;
+
+/** The channel that a string argument names, looked up again only when the string changes. */
+final class NamedChannel {
+  private final Channels channels;
+  private final Text name;
+  private final Type type;
+  private String knownName = "";
+  private @Nullable Object storage;
+
+  NamedChannel(Call call, int argument, Type type) {
+    this.channels = call.shared(Channels.KEY);
+    this.name = call.text(argument);
+    this.type = type;
+  }
+
+  Object storage() {
+    if (storage == null || !knownName.equals(name.get())) {
+      storage = channels.channel(name.get(), type);
+      knownName = name.get();
+    }
+    return storage;
+  }
+}

@@ -1,0 +1,43 @@
+package org.notchwork.opcode.bus;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.value.Storage;
+import org.notchwork.opcode.Step;
+import org.notchwork.orchestra.Passes;
+
+/** chnget and chnset of a number or a string. */
+final class ValueChannel extends Step {
+  private final Object variable;
+  private final NamedChannel channel;
+  private final boolean writes;
+
+  private ValueChannel(Call call, Passes passes) {
+    super(call, passes);
+    writes = call.outputCount() == 0;
+    variable = writes ? call.input(0) : call.output(0);
+    channel =
+        new NamedChannel(call, writes ? 1 : 0, writes ? call.inputType(0) : call.outputType(0));
+  }
+
+  static List<Form> readers() {
+    return List.of(
+        form(Passes.INIT, "iOut <- SName", ValueChannel::new),
+        form(Passes.PERFORMANCE, "kOut <- SName", ValueChannel::new),
+        form(Passes.BOTH, "SOut <- SName", ValueChannel::new));
+  }
+
+  static List<Form> writers() {
+    return List.of(
+        form(Passes.INIT, "iIn, SName", ValueChannel::new),
+        form(Passes.PERFORMANCE, "kIn, SName", ValueChannel::new),
+        form(Passes.BOTH, "SIn, SName", ValueChannel::new));
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    Object storage = channel.storage();
+    Storage.copy(writes ? variable : storage, writes ? storage : variable);
+  }
+}

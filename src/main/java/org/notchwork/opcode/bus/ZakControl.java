@@ -1,0 +1,51 @@
+package org.notchwork.opcode.bus;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.Step;
+import org.notchwork.orchestra.Passes;
+
+/** zkr, zkw, zir and ziw. Reading outside the space gives 0; writing there is an error. */
+final class ZakControl extends Step {
+  private final Zak zak;
+  private final Control value;
+  private final Control index;
+  private final boolean writes;
+  private boolean warned;
+
+  private ZakControl(Call call, Passes passes) {
+    super(call, passes);
+    zak = call.shared(Zak.KEY);
+    writes = call.outputCount() == 0;
+    value = writes ? call.control(0) : call.controlOut(0);
+    index = call.control(writes ? 1 : 0);
+  }
+
+  static Form access(Passes passes, String signature) {
+    return form(passes, signature, ZakControl::new);
+  }
+
+  @Override
+  public void init() {
+    zak.checkExists();
+    super.init();
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    double[] values = zak.values();
+    if (writes) {
+      values[zak.valueIndex(index.get())] = value.get();
+      return;
+    }
+    int whole = Numbers.truncate(index.get());
+    boolean inside = whole >= 0 && whole < values.length;
+    value.set(inside ? values[whole] : 0);
+    if (!inside && !warned) {
+      warned = true;
+      instance.warn("index " + whole + " is outside the zak space, and reads as 0");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Channels, global accumulators and the zak space. */
+@NullMarked
+package org.notchwork.opcode.bus;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Envelopes and glides. */
+@NullMarked
+package org.notchwork.opcode.envelope;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Starting and stopping notes, time and triggers. */
+@NullMarked
+package org.notchwork.opcode.event;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Filters. */
+@NullMarked
+package org.notchwork.opcode.filter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package org.notchwork.opcode.flow;
+
+import java.util.Arrays;
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/** init, and = with several variables. The last value serves any further variables. */
+final class SetMany extends Opcode {
+  private final Object[] outputs;
+  private final Control[] inputs;
+  private final double[] values;
+  private final boolean atInit;
+
+  private SetMany(Call call, boolean atInit) {
+    super(call);
+    this.atInit = atInit;
+    inputs = call.controls(0);
+    values = new double[inputs.length];
+    outputs = new Object[call.outputCount()];
+    for (int i = 0; i < outputs.length; i++) {
+      outputs[i] = call.output(i);
+    }
+  }
+
+  static List<Form> initialisers() {
+    return List.of(atInit("iOut, iOut..."), atInit("kOut, kOut..."), atInit("aOut, aOut..."));
+  }
+
+  static List<Form> assignments() {
+    return List.of(
+        atInit("iOut, iOut..."),
+        Form.of("kOut, kOut... <- kValue, kValue...", call -> new SetMany(call, false)));
+  }
+
+  private static Form atInit(String outputs) {
+    return Form.initOnly(outputs + " <- iValue, iValue...", call -> new SetMany(call, true));
+  }
+
+  @Override
+  public void init() {
+    if (atInit) {
+      perform(0, instance.ksmps());
+    }
+  }
+
+  /** Reads them all first, so that two variables can be swapped. */
+  @Override
+  public void perform(int from, int to) {
+    if (inputs.length > outputs.length) {
+      throw new Fault("there are more values than variables");
+    }
+    for (int i = 0; i < inputs.length; i++) {
+      values[i] = inputs[i].get();
+    }
+    for (int i = 0; i < outputs.length; i++) {
+      double value = values[Math.min(i, values.length - 1)];
+      if (outputs[i] instanceof double[] signal) {
+        Arrays.fill(signal, from, to, value);
+      } else {
+        ((Control) outputs[i]).set(value);
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.notchwork.opcode.flow;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/** The clock of timout: after a delay, it asks for the jump for some duration. */
+final class Timeout extends Opcode {
+  private final Control jump;
+  private final Control delay;
+  private final Control duration;
+  private int periodsToWait;
+  private int periodsToJump;
+
+  Timeout(Call call) {
+    super(call);
+    jump = call.controlOut(0);
+    delay = call.control(0);
+    duration = call.control(1);
+  }
+
+  @Override
+  public void init() {
+    periodsToWait = Numbers.truncate(delay.get() * instance.controlRate() + 0.5);
+    periodsToJump = Numbers.truncate(duration.get() * instance.controlRate() + 0.5);
+    if (periodsToWait < 0 || periodsToJump < 0) {
+      throw new Fault("a time is negative, or too long to count");
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    boolean jumps = periodsToWait == 0 && periodsToJump > 0;
+    periodsToWait -= periodsToWait > 0 ? 1 : 0;
+    periodsToJump -= jumps ? 1 : 0;
+    jump.set(jumps ? 1 : 0);
+  }
+}

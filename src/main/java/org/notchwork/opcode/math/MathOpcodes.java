@@ -1,0 +1,82 @@
+package org.notchwork.opcode.math;
+
+import java.util.function.DoubleUnaryOperator;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.opcode.Entries;
+
+/** The table of the math family. */
+public final class MathOpcodes {
+  /** Csound's ln(10) / 20, which it keeps to eight places. */
+  private static final double NEPERS_PER_DECIBEL = 0.11512925;
+
+  private static final double DOUBLINGS_PER_DECIBEL = 0.166096404744368117393515971474;
+
+  /** Csound's floor and ceil take what is within 1e-8 of a whole number for that number. */
+  private static final double ALMOST_ONE = 0.99999999;
+
+  private MathOpcodes() {}
+
+  public static void list(Entries table) {
+    if (table.wants("abs")) table.add(Form.pure("ika", setup -> Math::abs));
+    if (table.wants("int")) table.add(Form.pure("ika", setup -> Numbers::wholePart));
+    if (table.wants("frac")) table.add(Form.pure("ika", setup -> Numbers::fractionalPart));
+    if (table.wants("round")) table.add(Form.pure("ika", setup -> Numbers::round));
+    if (table.wants("floor")) table.add(Form.pure("ika", setup -> MathOpcodes::floor));
+    if (table.wants("ceil")) table.add(Form.pure("ika", setup -> MathOpcodes::ceil));
+    if (table.wants("sqrt")) table.add(Form.pure("ika", setup -> Math::sqrt));
+    if (table.wants("exp")) table.add(Form.pure("ika", setup -> Math::exp));
+    if (table.wants("log")) table.add(Form.pure("ika", setup -> Math::log));
+    if (table.wants("log2")) table.add(Form.pure("ika", setup -> MathOpcodes::log2));
+    if (table.wants("log10")) table.add(Form.pure("ika", setup -> Math::log10));
+    if (table.wants("sin")) table.add(Form.pure("ika", setup -> Math::sin));
+    if (table.wants("cos")) table.add(Form.pure("ika", setup -> Math::cos));
+    if (table.wants("tan")) table.add(Form.pure("ika", setup -> Math::tan));
+    if (table.wants("sinh")) table.add(Form.pure("ika", setup -> StrictMath::sinh));
+    if (table.wants("cosh")) table.add(Form.pure("ika", setup -> StrictMath::cosh));
+    if (table.wants("tanh")) table.add(Form.pure("ika", setup -> Numbers::tanh));
+    if (table.wants("sininv")) table.add(Form.pure("ika", setup -> StrictMath::asin));
+    if (table.wants("cosinv")) table.add(Form.pure("ika", setup -> StrictMath::acos));
+    if (table.wants("taninv")) table.add(Form.pure("ika", setup -> StrictMath::atan));
+    if (table.wants("taninv2")) table.add(Angle.forms());
+    if (table.wants("pow")) table.add(Power.forms());
+    if (table.wants("min")) table.add(Extreme.forms(false));
+    if (table.wants("max")) table.add(Extreme.forms(true));
+    if (table.wants("divz")) table.add(SafeDivision.forms());
+    if (table.wants("signum")) table.add(Signum.forms());
+    if (table.wants("ampdb")) table.add(Form.pure("aik", setup -> amplitude(1)));
+    if (table.wants("ampdbfs")) table.add(Form.pure("aik", setup -> amplitude(setup.fullScale())));
+    if (table.wants("dbamp")) table.add(Form.pure("ik", setup -> decibels(1)));
+    if (table.wants("dbfsamp")) table.add(Form.pure("ik", setup -> decibels(setup.fullScale())));
+    if (table.wants("db")) table.add(Form.pure("ika", setup -> MathOpcodes::gain));
+  }
+
+  private static double floor(double x) {
+    return Numbers.truncate(x >= 0 ? x : x - ALMOST_ONE);
+  }
+
+  private static double ceil(double x) {
+    return Numbers.truncate(x >= 0 ? x + ALMOST_ONE : x);
+  }
+
+  /** Exact for powers of two, which a quotient of logarithms is not. */
+  private static double log2(double x) {
+    if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+      return Math.log(x) / Math.log(2);
+    }
+    int exponent = Math.getExponent(x * Math.sqrt(2) / 2) + 1;
+    return exponent + Math.log(Math.scalb(x, -exponent)) / Math.log(2);
+  }
+
+  private static double gain(double decibels) {
+    return Math.pow(2, decibels * DOUBLINGS_PER_DECIBEL);
+  }
+
+  private static DoubleUnaryOperator amplitude(double reference) {
+    return decibels -> reference * Math.exp(decibels * NEPERS_PER_DECIBEL);
+  }
+
+  private static DoubleUnaryOperator decibels(double reference) {
+    return amplitude -> Math.log(Math.abs(amplitude) / reference) / NEPERS_PER_DECIBEL;
+  }
+}

@@ -1,0 +1,38 @@
+package org.notchwork.opcode.math;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/** signum: -1, 0 or 1. Unlike other functions, its k-rate form also runs at init. */
+final class Signum extends Opcode {
+  private final Control out;
+  private final Control in;
+
+  private Signum(Call call) {
+    super(call);
+    out = call.controlOut(0);
+    in = call.control(0);
+  }
+
+  static List<Form> forms() {
+    List<Form> pure = Form.pure("ia", setup -> Signum::of);
+    return List.of(pure.get(0), Form.of("kOut <- kIn", Signum::new), pure.get(1));
+  }
+
+  private static double of(double x) {
+    return x == 0 ? 0 : x < 0 ? -1 : 1;
+  }
+
+  @Override
+  public void init() {
+    out.set(of(in.get()));
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    init();
+  }
+}

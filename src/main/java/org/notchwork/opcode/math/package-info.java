@@ -1,0 +1,5 @@
+/** Mathematical functions. */
+@NullMarked
+package org.notchwork.opcode.math;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.notchwork.opcode.phaser;
+
+import org.notchwork.dsp.cascade.Cascade;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.orchestra.Type;
+
+/** What the two opcodes share: their start, their a-rate parameters and their reports. */
+abstract class PhaserOpcode extends Opcode {
+  /** Csound itself takes any order. */
+  static final int MAX_ORDER = 100_000;
+
+  private final double[] out;
+  private final double[] in;
+  private final Cascade cascade;
+  private final boolean modulated;
+  private int storage = -1;
+  private boolean reported;
+
+  PhaserOpcode(Call call, Cascade cascade) {
+    super(call);
+    this.cascade = cascade;
+    out = call.audioOut(0);
+    in = call.audio(0);
+    boolean anyAudio = false;
+    for (int i = 1; i < call.inputCount(); i++) {
+      anyAudio |= call.inputType(i) == Type.AUDIO;
+    }
+    modulated = anyAudio;
+  }
+
+  /** Sets the cascade to the parameters' values at a sample of the block. */
+  abstract void tune(int sample);
+
+  /**
+   * Csound 6.18.1 never clears the sample in the feedback loop, so a note starts with the last one
+   * of the note that had its instance. And iskip keeps the stages only if they fit the old storage.
+   */
+  final void start(double order, boolean skip) {
+    if (Math.rint(order) > MAX_ORDER) {
+      throw Fault.limit("a phaser's order may be at most " + MAX_ORDER);
+    }
+    int stages = Math.max(0, Numbers.round(order));
+    if (stages == 0) {
+      instance.warn(
+          "the order is "
+              + Numbers.round(order)
+              + " at init, so the output is silent;"
+              + " a k-rate order needs an init, since it is read only then");
+    }
+    boolean clean = instance.setup().cleanPhasers();
+    cascade.setOrder(stages);
+    if (clean && !skip) {
+      cascade.clear();
+    } else if (!skip || (!clean && stages > storage)) {
+      cascade.clearStages();
+      storage = stages;
+    }
+    reported = false;
+  }
+
+  @Override
+  public final void perform(int from, int to) {
+    if (modulated) {
+      for (int i = from; i < to; i++) {
+        tune(i);
+        cascade.process(in, out, i, i + 1);
+      }
+    } else {
+      tune(0);
+      cascade.process(in, out, from, to);
+    }
+    // Feedback keeps an inf or a NaN in the loop, even at a gain of 0, so the last sample tells.
+    if (to > from && !Double.isFinite(out[to - 1]) && !reported) {
+      reported = true;
+      instance.warn(
+          "the output has turned to inf or NaN; check the input, Q, and that feedback is from -1 to 1");
+    }
+  }
+}

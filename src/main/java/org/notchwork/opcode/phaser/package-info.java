@@ -1,0 +1,5 @@
+/** The two phasers. */
+@NullMarked
+package org.notchwork.opcode.phaser;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package org.notchwork.opcode.pitch;
+
+import java.util.function.DoubleUnaryOperator;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Setup;
+import org.notchwork.opcode.Entries;
+
+/**
+ * The table of the pitch family. "oct" counts octaves, with middle C at 8; "pch" is an octave with
+ * semitones as two decimals.
+ */
+public final class PitchOpcodes {
+  /** 2^8.75: the frequency of the A above middle C, as a multiple of that of oct 0. */
+  private static final double A4_OVER_OCTAVE_ZERO = 430.5389646099018460319362438314060262605;
+
+  private static final double HIGHEST_MIDI_NOTE = 69 + 32 * 12;
+
+  private PitchOpcodes() {}
+
+  public static void list(Entries table) {
+    if (table.wants("cpspch")) table.add(Form.pure("ik", PitchOpcodes::hertzOfPitch));
+    if (table.wants("cpsoct")) table.add(Form.pure("ika", PitchOpcodes::hertzOfOctave));
+    if (table.wants("octpch")) table.add(Form.pure("ik", setup -> PitchOpcodes::octaveOfPitch));
+    if (table.wants("octcps")) table.add(Form.pure("ik", PitchOpcodes::octaveOfHertz));
+    if (table.wants("pchoct")) table.add(Form.pure("ik", setup -> PitchOpcodes::pitchOfOctave));
+    if (table.wants("cpsmidinn")) table.add(Form.pure("ik", PitchOpcodes::hertzOfMidiNote));
+    if (table.wants("cps2pch")) table.add(Temperament.form());
+    if (table.wants("octave")) table.add(Form.pure("ika", setup -> x -> Math.pow(2, x)));
+    if (table.wants("semitone")) table.add(Form.pure("ika", setup -> PitchOpcodes::semitones));
+    if (table.wants("cent")) table.add(Form.pure("ika", setup -> x -> Math.pow(2, x / 1200)));
+  }
+
+  private static double semitones(double count) {
+    return Math.pow(2, count * (1.0 / 12));
+  }
+
+  private static double octaveOfPitch(double pitch) {
+    return Numbers.wholePart(pitch) + Numbers.fractionalPart(pitch) * (25.0 / 3);
+  }
+
+  private static double pitchOfOctave(double octave) {
+    return Numbers.wholePart(octave) + Numbers.fractionalPart(octave) * 0.12;
+  }
+
+  private static DoubleUnaryOperator hertzOfPitch(Setup setup) {
+    double base = setup.tuning() / A4_OVER_OCTAVE_ZERO;
+    return pitch -> Steps.hertz(base, Numbers.round(octaveOfPitch(pitch) * Steps.PER_OCTAVE));
+  }
+
+  private static DoubleUnaryOperator hertzOfOctave(Setup setup) {
+    double base = setup.tuning() / A4_OVER_OCTAVE_ZERO;
+    return octave -> Steps.hertz(base, Numbers.truncate(octave * Steps.PER_OCTAVE));
+  }
+
+  private static DoubleUnaryOperator octaveOfHertz(Setup setup) {
+    double base = setup.tuning() / A4_OVER_OCTAVE_ZERO;
+    return hertz -> Math.log(hertz / base) / Math.log(2);
+  }
+
+  private static DoubleUnaryOperator hertzOfMidiNote(Setup setup) {
+    return note -> {
+      if (note < 0 || note > HIGHEST_MIDI_NOTE) {
+        throw new Fault("cpsmidinn: MIDI note " + note + " is out of range");
+      }
+      return Math.pow(2, (note - 69) / 12) * setup.tuning();
+    };
+  }
+
+  /** Csound rounds pitches to 8192 steps per octave, so that 8.09 is not quite 440 Hz. */
+  private static final class Steps {
+    static final int PER_OCTAVE = 8192;
+    private static final double[] RATIOS = new double[PER_OCTAVE];
+
+    static {
+      for (int i = 0; i < PER_OCTAVE; i++) {
+        RATIOS[i] = Math.pow(2, (double) i / PER_OCTAVE);
+      }
+    }
+
+    static double hertz(double base, int steps) {
+      return (1 << Math.floorDiv(steps, PER_OCTAVE)) * (RATIOS[steps & (PER_OCTAVE - 1)] * base);
+    }
+  }
+}

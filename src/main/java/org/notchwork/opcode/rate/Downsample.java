@@ -1,0 +1,49 @@
+package org.notchwork.opcode.rate;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/** downsamp: a block's first sample, or the mean of its first few. */
+final class Downsample extends Opcode {
+  private final Control out;
+  private final double[] in;
+  private final Control window;
+  private int length;
+
+  private Downsample(Call call) {
+    super(call);
+    out = call.controlOut(0);
+    in = call.audio(0);
+    window = call.control(1);
+  }
+
+  static Form form() {
+    return Form.of("kOut <- aIn, iWindow=0", Downsample::new);
+  }
+
+  @Override
+  public void init() {
+    length = (int) window.get();
+    if (length < 0 || length > instance.ksmps()) {
+      throw new Fault("the window must be from 0 to ksmps samples long, not " + length);
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    out.set(length <= 1 ? in[from] : mean(from, to));
+  }
+
+  /** In a note's last block Csound shrinks the window to the part that is cut off. */
+  private double mean(int from, int to) {
+    int end = length > to ? instance.ksmps() - to : length;
+    double sum = 0;
+    for (int i = from; i < end; i++) {
+      sum += in[i];
+    }
+    return sum / end;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reverberators. */
+@NullMarked
+package org.notchwork.opcode.reverb;
+
+import org.jspecify.annotations.NullMarked;

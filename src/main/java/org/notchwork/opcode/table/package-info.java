@@ -1,0 +1,5 @@
+/** Making, reading and writing function tables. */
+@NullMarked
+package org.notchwork.opcode.table;
+
+import org.jspecify.annotations.NullMarked;

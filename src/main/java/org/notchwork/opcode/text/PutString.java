@@ -1,0 +1,43 @@
+package org.notchwork.opcode.text;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Environment;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Text;
+
+/** puts: a string, at init and whenever a trigger above 0 differs from the last that printed. */
+final class PutString extends Opcode {
+  private final Environment environment;
+  private final Text text;
+  private final Control trigger;
+  private final Control noLineEnd;
+  private double lastTrigger;
+
+  private PutString(Call call) {
+    super(call);
+    environment = call.environment();
+    text = call.text(0);
+    trigger = call.control(1);
+    noLineEnd = call.control(2);
+  }
+
+  static Form form() {
+    return Form.of("SText, kTrigger, iNoLineEnd=0", PutString::new);
+  }
+
+  @Override
+  public void init() {
+    lastTrigger = 0;
+    perform(0, 0);
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (trigger.get() != lastTrigger && trigger.get() > 0) {
+      lastTrigger = trigger.get();
+      environment.print(noLineEnd.get() == 0 ? text.get() + "\n" : text.get());
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.notchwork.opcode.text;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.TextOrNumber;
+import org.notchwork.opcode.InitStep;
+
+/** strcpy, strcat, strcmp, strget and strset, which all work at init. */
+final class Strings {
+  /** The most characters in a string that an orchestra builds. */
+  static final int MAX_LENGTH = 1 << 20;
+
+  private Strings() {}
+
+  static Form copy() {
+    return InitStep.form(
+        "SOut <- TIn",
+        call ->
+            call.textOut(0).set(call.readOnly(NumberedStrings.KEY).fileName(call.textOrNumber(0))));
+  }
+
+  static Form concatenate() {
+    return InitStep.form(
+        "SOut <- SFirst, SSecond",
+        call -> call.textOut(0).set(bounded(call.text(0).get() + call.text(1).get())));
+  }
+
+  static Form compare() {
+    return InitStep.form(
+        "iOrder <- SFirst, SSecond",
+        call ->
+            call.controlOut(0)
+                .set(Integer.signum(call.text(0).get().compareTo(call.text(1).get()))));
+  }
+
+  static Form get() {
+    return InitStep.form("SOut <- iNumber", Strings::get);
+  }
+
+  private static void get(Call call) {
+    TextOrNumber name = call.textOrNumber(0);
+    String text = name.text();
+    if (text == null) {
+      text = call.readOnly(NumberedStrings.KEY).get((int) Math.round(name.number()));
+    }
+    if (text != null) {
+      call.textOut(0).set(text);
+    }
+  }
+
+  static Form set() {
+    return InitStep.form(
+        "iNumber, SText",
+        call -> {
+          int number = Numbers.round(call.control(0).get());
+          if (number < 0) {
+            throw new Fault("a string's number cannot be negative");
+          }
+          call.readOnly(NumberedStrings.KEY).set(number, call.text(1).get());
+        });
+  }
+
+  static String bounded(String text) {
+    if (text.length() > MAX_LENGTH) {
+      throw tooLong();
+    }
+    return text;
+  }
+
+  static Fault tooLong() {
+    return Fault.limit("a string may be at most " + MAX_LENGTH + " characters long");
+  }
+}

@@ -1,0 +1,67 @@
+package org.notchwork.opcode.text;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Text;
+
+/** The arguments after a format, and the two ways in which Csound fills them in. */
+final class Values {
+  private final Call call;
+  private final int first;
+  private final int count;
+
+  Values(Call call, int first) {
+    this.call = call;
+    this.first = first;
+    this.count = call.inputCount() - first;
+  }
+
+  /** As sprintf and printf do: one value for each conversion, and with none, no conversions. */
+  String strictly(String format) {
+    return count == 0 ? format : fill(format, true);
+  }
+
+  /** As prints and printks do: the last value serves any further conversions. */
+  String loosely(String format) {
+    return fill(format, false);
+  }
+
+  private String fill(String format, boolean strict) {
+    StringBuilder text = new StringBuilder();
+    int used = 0;
+    for (int at = 0; at < format.length(); ) {
+      char c = format.charAt(at);
+      char next = at + 1 < format.length() ? format.charAt(at + 1) : ' ';
+      if (c != '%' || next == '%' || (!strict && Character.isWhitespace(next))) {
+        text.append(c);
+        at += c == '%' && next == '%' ? 2 : 1;
+        continue;
+      }
+      if (strict ? used == count : count == 0) {
+        throw new Fault("the format has more conversions than there are values");
+      }
+      Conversion conversion = Conversion.at(format, at);
+      text.append(convert(conversion, call.input(first + Math.min(used++, count - 1))));
+      at = conversion.end();
+      if (text.length() > Strings.MAX_LENGTH) {
+        throw Strings.tooLong();
+      }
+    }
+    if (strict && used < count) {
+      throw new Fault("the format has fewer conversions than there are values");
+    }
+    return text.toString();
+  }
+
+  private String convert(Conversion conversion, Object value) {
+    if (value instanceof Text text) {
+      if (conversion.letter() != 's') {
+        throw new Fault("a string needs %s, not %" + conversion.letter());
+      }
+      return conversion.string(text.get());
+    }
+    double number = value instanceof double[] signal ? signal[0] : ((Control) value).get();
+    return conversion.letter() == 's' ? conversion.string("??") : conversion.number(number);
+  }
+}

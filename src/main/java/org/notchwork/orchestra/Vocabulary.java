@@ -1,0 +1,13 @@
+package org.notchwork.orchestra;
+
+import java.util.Collection;
+import java.util.List;
+
+/** The opcodes that an orchestra may call without defining them. */
+public interface Vocabulary {
+  /** The forms of an opcode in the order that they are tried; empty for an unknown name. */
+  List<? extends Overload> formsOf(String name);
+
+  /** Every name that an orchestra can write. */
+  Collection<String> names();
+}

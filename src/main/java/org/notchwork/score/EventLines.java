@@ -1,0 +1,75 @@
+package org.notchwork.score;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.score.Lines.Line;
+import org.notchwork.source.FileFinder;
+import org.notchwork.source.MappedText;
+import org.notchwork.source.Preprocessor;
+import org.notchwork.source.Refusal;
+import org.notchwork.source.SourceFile;
+
+/**
+ * Reads the score lines of scoreline_i and of a host: no sorting, no tempo, and only . to carry.
+ */
+public final class EventLines {
+  private EventLines() {}
+
+  /** Throws a Refusal for a line that is not an event. */
+  public static List<ScoreEvent> read(String name, String lines) {
+    MappedText text =
+        Preprocessor.score(
+            SourceFile.of(name, lines), Map.of(), new FileFinder(List.of(), Map.of(), List.of()));
+    Lines parser = new Lines(text, new Lehmer(Lehmer.DEFAULT_SEED));
+    List<ScoreEvent> events = new ArrayList<>();
+    while (!parser.atEnd()) {
+      Line line = parser.next();
+      ScoreEvent.Kind kind = ScoreEvent.Kind.of(line.letter());
+      if (line.junkAt() >= 0
+          || (kind == null && (line.letter() != Lines.NONE || !line.fields().isEmpty()))) {
+        throw new Refusal(
+            text.positionOf(Math.max(line.at(), line.junkAt())),
+            "an event is one of i, d, f, a, q or e, then numbers and strings");
+      }
+      if (kind != null) {
+        events.add(
+            eventOf(kind, line, events.isEmpty() ? null : events.get(events.size() - 1), text));
+      }
+    }
+    return events;
+  }
+
+  private static ScoreEvent eventOf(
+      ScoreEvent.Kind kind, Line line, @Nullable ScoreEvent previous, MappedText text) {
+    List<Field> fields = new ArrayList<>(line.fields());
+    for (String word : line.rest().split(" ")) {
+      if (!word.isBlank()) {
+        fields.add(Field.ofNumber(word.trim()));
+      }
+    }
+    double[] numbers = new double[fields.size()];
+    String[] texts = new String[fields.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      Field field = fields.get(i);
+      if (field.form() == Field.Form.CARRY && previous != null && i < previous.count()) {
+        numbers[i] = previous.number(i + 1);
+        texts[i] = previous.text(i + 1);
+      } else if (field.form() == Field.Form.AFTER_PREVIOUS && previous != null && i == 1) {
+        numbers[i] = previous.number(2) + previous.number(3);
+      } else if (field.form() == Field.Form.NUMBER || field.form() == Field.Form.STRING) {
+        numbers[i] = field.value();
+        texts[i] = field.text();
+      } else {
+        throw new Refusal(
+            text.positionOf(line.at()), "p" + (i + 1) + " is not a number or a string");
+      }
+    }
+    if (line.letter() == 'd' && numbers.length > 0) {
+      numbers[0] = -Math.abs(numbers[0]);
+      texts[0] = texts[0] == null ? null : "-" + texts[0];
+    }
+    return new ScoreEvent(kind, numbers, texts, 0, 0, text, line.at());
+  }
+}

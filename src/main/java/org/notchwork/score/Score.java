@@ -1,0 +1,34 @@
+package org.notchwork.score;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole score, ready to perform.
+ *
+ * @param events section after section, each in order of time; the last is the end
+ * @param seed the state of the generator that the score's ~ drew from, which opcodes go on with
+ */
+public record Score(List<ScoreEvent> events, int seed) {
+  /** What z stands for: some 25,000 years. */
+  public static final double FOREVER = 800_000_000_000.0;
+
+  /** A score with nothing in it waits for events from elsewhere. */
+  public static Score empty() {
+    ScoreEvent wait =
+        new ScoreEvent(ScoreEvent.Kind.TABLE, new double[] {0, FOREVER}, null, FOREVER, 0, null, 0);
+    ScoreEvent end = ScoreEvent.of(ScoreEvent.Kind.END, new double[0], null);
+    return new Score(List.of(wait, end), Lehmer.DEFAULT_SEED);
+  }
+
+  /** The first event that makes the score last for ever, if one does. */
+  public @Nullable ScoreEvent endlessEvent() {
+    for (ScoreEvent event : events) {
+      double length = event.kind() == ScoreEvent.Kind.NOTE ? event.number(3) : 0;
+      if (event.number(2) + Math.max(0, length) >= FOREVER / 1000) {
+        return event;
+      }
+    }
+    return null;
+  }
+}

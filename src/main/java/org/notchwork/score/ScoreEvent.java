@@ -1,0 +1,93 @@
+package org.notchwork.score;
+
+import org.jspecify.annotations.Nullable;
+import org.notchwork.source.MappedText;
+import org.notchwork.source.Position;
+
+/** One event, with its times in seconds from the start of its section. P-fields count from 1. */
+public final class ScoreEvent {
+  /** What an event does. */
+  public enum Kind {
+    NOTE,
+    TABLE,
+    ADVANCE,
+    MUTE,
+    END_OF_SECTION,
+    END;
+
+    /** The kind of a statement's letter, if it is an event. */
+    public static @Nullable Kind of(char letter) {
+      return switch (letter) {
+        case 'i', 'd' -> NOTE;
+        case 'f' -> TABLE;
+        case 'a' -> ADVANCE;
+        case 'q' -> MUTE;
+        case 's' -> END_OF_SECTION;
+        case 'e' -> END;
+        default -> null;
+      };
+    }
+  }
+
+  private final Kind kind;
+  private final double[] numbers;
+  private final @Nullable String @Nullable [] texts;
+  private final double startBeat;
+  private final double beats;
+  private final @Nullable MappedText source;
+  private final int offset;
+
+  ScoreEvent(
+      Kind kind,
+      double[] numbers,
+      @Nullable String @Nullable [] texts,
+      double startBeat,
+      double beats,
+      @Nullable MappedText source,
+      int offset) {
+    this.kind = kind;
+    this.numbers = numbers;
+    this.texts = texts;
+    this.startBeat = startBeat;
+    this.beats = beats;
+    this.source = source;
+    this.offset = offset;
+  }
+
+  /** An event that no score holds. It keeps the arrays, whose first elements are p1. */
+  public static ScoreEvent of(Kind kind, double[] numbers, @Nullable String @Nullable [] texts) {
+    return new ScoreEvent(kind, numbers, texts, 0, 0, null, 0);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public int count() {
+    return numbers.length;
+  }
+
+  /** 0 past the last p-field. */
+  public double number(int field) {
+    return field <= numbers.length ? numbers[field - 1] : 0;
+  }
+
+  /** Null unless the p-field is a string. */
+  public @Nullable String text(int field) {
+    return texts == null || field > texts.length ? null : texts[field - 1];
+  }
+
+  /** p2 before the score's tempo was applied. */
+  public double startBeat() {
+    return startBeat;
+  }
+
+  /** p3 before the score's tempo was applied. */
+  public double beats() {
+    return beats;
+  }
+
+  public @Nullable Position position() {
+    return source == null ? null : source.positionOf(offset);
+  }
+}
