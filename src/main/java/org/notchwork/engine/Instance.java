@@ -84,13 +84,9 @@ public abstract sealed class Instance permits Note, OpcodeInstance {
     return note().releasing;
   }
 
-  /** The local control periods for which the note will go on after its end. */
-  public final int extraPeriods() {
-    return extraPeriods;
-  }
-
-  public final void setExtraPeriods(int periods) {
-    extraPeriods = periods;
+  /** Makes the note go on after its end for at least some local control periods. */
+  public final void extendTo(int periods) {
+    extraPeriods = Math.max(extraPeriods, periods);
   }
 
   /** A p-field that the code names, or one of p1 to p3. */

@@ -58,6 +58,44 @@ public final class Numbers {
     return Math.copySign((1 - decay) / (1 + decay), x);
   }
 
+  /**
+   * The cubic through four evenly spaced points, a fraction of the way from the second to the
+   * third.
+   */
+  public static double cubic(
+      double before, double here, double next, double beyond, double fraction) {
+    double cube = (beyond - before) * (1.0 / 6) + (here - next) * 0.5;
+    double square = (before + next) * 0.5 - here;
+    return ((cube * fraction + square) * fraction + (next - here - square - cube)) * fraction
+        + here;
+  }
+
+  /** Brings a position into [0, length), by exact steps if it is near, as it nearly always is. */
+  public static double wrap(double position, double length) {
+    return position >= 0 && position < length ? position : wrapOutside(position, length);
+  }
+
+  private static double wrapOutside(double position, double length) {
+    double rest =
+        position >= length && position < 2 * length ? position - length : position % length;
+    double wrapped = rest < 0 ? rest + length : rest;
+    return wrapped == length ? 0 : wrapped;
+  }
+
+  /** 1 / (1 + |r| + r² + …) over some terms, given r to that power. */
+  public static double inverseOfSeries(double ratio, double ratioToCount, int count) {
+    double size = Math.abs(ratio);
+    return size > 0.999 && size < 1.001 ? 1.0 / count : (1 - size) / (1 - Math.abs(ratioToCount));
+  }
+
+  /**
+   * 0 for state that is decaying toward the subnormals, which Csound flushes and the JVM is slow
+   * on.
+   */
+  public static double flush(double value) {
+    return Math.abs(value) < 1e-200 ? 0 : value;
+  }
+
   /** Zeroed storage for {@code samples}, which is {@code old} again if that is the right size. */
   public static double[] buffer(double[] old, double samples, String what) {
     if (samples > MAX_BUFFER) {

@@ -81,19 +81,20 @@ public final class Performance implements AutoCloseable {
   }
 
   /**
-   * Renders up to {@code periods} blocks; fewer only at the end of the piece.
+   * Renders up to {@code periods} blocks; none only at the end of the piece.
    *
    * @throws Refusal if the piece goes past a limit, needs what is not supported, or its global code
    *     fails
    */
   public int render(double[] bus, int periods, @Nullable Input input) {
     Arrays.fill(bus, 0, periods * blockLength, 0);
+    int done = 0;
     try {
+      environment.checkCancelled();
       channels.takeHostValues();
       if (globalCode == null) {
         runGlobalCode();
       }
-      int done = 0;
       while (done < periods && !over) {
         environment.checkCancelled();
         if (!player.prepare()) {
@@ -110,9 +111,14 @@ public final class Performance implements AutoCloseable {
       throw fatal("user-defined opcodes call each other too deep for this thread's stack");
     } catch (OutOfMemoryError e) {
       throw fatal("the piece needs more memory than the Java heap's limit (-Xmx)");
-    } catch (Refusal | Cancellation e) {
+    } catch (Refusal e) {
       over = true;
       throw e;
+    } catch (Cancellation e) {
+      if (done == 0) {
+        throw e;
+      }
+      return done; // what was rendered is kept, and the next call throws
     }
   }
 

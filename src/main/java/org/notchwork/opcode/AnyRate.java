@@ -1,14 +1,17 @@
 package org.notchwork.opcode;
 
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
 import org.notchwork.engine.Opcode;
 import org.notchwork.engine.value.Control;
 import org.notchwork.orchestra.Type;
 
 /**
- * An opcode that is the same at every rate: its one output is i-rate, k-rate or a-rate. It costs a
- * virtual call per sample, so it suits the opcodes that pieces seldom run at a-rate.
+ * An opcode that is the same at every rate: its one output is i-rate, k-rate or a-rate. Where the
+ * JIT inlines the loop into an instrument it knows the subclass, so {@link #at} is inlined too.
  */
 public abstract class AnyRate extends Opcode {
   private final double @Nullable [] samples;
@@ -25,6 +28,20 @@ public abstract class AnyRate extends Opcode {
 
   /** The output at a sample of the block. */
   protected abstract double at(int sample);
+
+  /** The k-rate form, then the a-rate form, of an opcode with the same inputs at both. */
+  public static List<Form> both(String inputs, Function<Call, Opcode> factory) {
+    return List.of(Form.of("kOut <- " + inputs, factory), Form.of("aOut <- " + inputs, factory));
+  }
+
+  protected final boolean isAudio() {
+    return samples != null;
+  }
+
+  /** The outputs per second: sr or the local kr. */
+  protected final double rate() {
+    return samples != null ? instance.sampleRate() : instance.controlRate();
+  }
 
   /** Resets any state. */
   protected void start() {}

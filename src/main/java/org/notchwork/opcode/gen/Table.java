@@ -1,18 +1,42 @@
 package org.notchwork.opcode.gen;
 
+import org.jspecify.annotations.Nullable;
+import org.notchwork.audio.SamplerInfo;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Numbers;
+
 /**
  * A function table: {@code length} points and a guard point after them.
  *
  * <p>Oscillators address a table whose length is a power of two with a 28-bit phase, whose top bits
- * are the index and whose other {@link #fractionBits} lie between two points.
+ * are the index and whose other bits lie between two points.
  */
 public final class Table {
+  public static final int MAX_LENGTH = 1 << 24;
   public static final int PHASE_BITS = 28;
 
-  private final double[] points;
+  /** One cycle. */
+  public static final int PHASE_SPAN = 1 << PHASE_BITS;
 
-  public Table(int length) {
+  public static final int PHASE_MASK = PHASE_SPAN - 1;
+
+  /** Stands in until an init has found a table. */
+  public static final Table NONE = new Table(1, false);
+
+  private final double[] points;
+  private final int fractionBits;
+  private final int fractionMask;
+  private final double fractionScale;
+  private @Nullable Sound sound;
+
+  /** What GEN01 knows of the file that it read. */
+  public record Sound(int sampleRate, int channels, int frames, @Nullable SamplerInfo sampler) {}
+
+  Table(int length, boolean takesPhase) {
     points = new double[length + 1];
+    fractionBits = takesPhase ? PHASE_BITS - Integer.numberOfTrailingZeros(length) : 0;
+    fractionMask = (1 << fractionBits) - 1;
+    fractionScale = 1.0 / (1 << fractionBits);
   }
 
   public double[] points() {
@@ -23,12 +47,53 @@ public final class Table {
     return points.length - 1;
   }
 
-  public boolean isPowerOfTwo() {
-    return Integer.bitCount(length()) == 1;
+  /** Whether its length was given as a power of two, so that a phase can address it. */
+  public boolean takesPhase() {
+    return fractionBits > 0;
   }
 
-  /** 0 for a length that is not a power of two. */
-  public int fractionBits() {
-    return isPowerOfTwo() ? PHASE_BITS - Integer.numberOfTrailingZeros(length()) : 0;
+  public int indexOf(int phase) {
+    return phase >> fractionBits;
+  }
+
+  /** The point at or before a phase. */
+  public double at(int phase) {
+    return points[phase >> fractionBits];
+  }
+
+  public double fractionOf(int phase) {
+    return (phase & fractionMask) * fractionScale;
+  }
+
+  public double linear(int phase) {
+    return linear(phase >> fractionBits, fractionOf(phase));
+  }
+
+  public double linear(int index, double fraction) {
+    double here = points[index];
+    return here + (points[index + 1] - here) * fraction;
+  }
+
+  /** Treats the table as one cycle at its two ends. */
+  public double cubic(int index, double fraction) {
+    double before = points[index == 0 ? length() - 1 : index - 1];
+    double beyond = points[index + 2 > length() ? 1 : index + 2];
+    return Numbers.cubic(before, points[index], points[index + 1], beyond, fraction);
+  }
+
+  public @Nullable Sound sound() {
+    return sound;
+  }
+
+  void setSound(@Nullable Sound source) {
+    sound = source;
+  }
+
+  /** This table, or a fault if it is {@link #NONE}. */
+  public Table ready() {
+    if (this == NONE) {
+      throw Fault.notInitialised();
+    }
+    return this;
   }
 }

@@ -2,46 +2,103 @@ package org.notchwork.opcode.gen;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.notchwork.engine.Environment;
 import org.notchwork.engine.Fault;
 import org.notchwork.engine.Numbers;
+import org.notchwork.score.ScoreEvent;
 
 /** The function tables of one performance, by number. Number -1 is a built-in sine. */
 public final class Tables {
   public static final Environment.Key<Tables> KEY = new Environment.Key<>(Tables::new);
 
+  private static final int SINE = -1;
   private static final int SINE_LENGTH = 16384;
+  private static final int FIRST_AUTOMATIC_NUMBER = 101;
 
-  private final Map<Integer, Table> byNumber = new HashMap<>();
+  private final Environment environment;
+  private final Map<Integer, Table> byNumber = new ConcurrentHashMap<>();
+  private final Map<String, Integer> madeOnce = new HashMap<>();
+  private int lowestFree = FIRST_AUTOMATIC_NUMBER;
 
-  private Tables(Environment environment) {}
+  private Tables(Environment environment) {
+    this.environment = environment;
+  }
 
-  /** A table of any length. */
+  /** A table of any length. Notes that are rendered in parallel may call this. */
   public Table find(double number) {
     int rounded = Numbers.round(number);
-    if (rounded == -1 && !byNumber.containsKey(-1)) {
-      byNumber.put(-1, sine());
-    }
     Table table = byNumber.get(rounded);
+    if (table == null && rounded == SINE) {
+      table = sine();
+      byNumber.put(SINE, table);
+    }
     if (table == null) {
       throw new Fault("there is no table " + rounded);
     }
     return table;
   }
 
-  /** A table for an opcode that cannot use other lengths. */
+  /** A table for an opcode that addresses it by phase. */
   public Table findPowerOfTwo(double number) {
     Table table = find(number);
-    if (!table.isPowerOfTwo()) {
-      throw new Fault("the length of table " + Numbers.round(number) + " is not a power of two");
+    if (!table.takesPhase()) {
+      throw new Fault(
+          "table " + Numbers.round(number) + " needs a size that is a power of two, or one more");
     }
     return table;
   }
 
+  /** Carries out an f statement, and returns the table's number; for p1 = 0, a free one. */
+  public int define(ScoreEvent statement) {
+    int number = Numbers.round(statement.number(1));
+    if (number < 0) {
+      find(-number);
+      delete(-number);
+      return 0;
+    }
+    while (number == 0) {
+      number = byNumber.containsKey(lowestFree) ? 0 : lowestFree;
+      lowestFree += number == 0 ? 1 : 0;
+    }
+    Table made = Generators.make(statement, this, environment);
+    Table old = byNumber.get(number);
+    if (old != null && old.length() == made.length() && old.takesPhase() == made.takesPhase()) {
+      // As in Csound, notes that are sounding hear the new contents.
+      System.arraycopy(made.points(), 0, old.points(), 0, made.points().length);
+      old.setSound(made.sound());
+    } else {
+      byNumber.put(number, made);
+    }
+    return number;
+  }
+
+  /** As {@link #define}, unless the same statement has been given to this method before. */
+  public int defineOnce(ScoreEvent statement) {
+    StringBuilder key = new StringBuilder();
+    for (int field = 1; field <= statement.count(); field++) {
+      key.append(statement.number(field)).append(statement.text(field));
+    }
+    Integer number = madeOnce.get(key.toString());
+    if (number == null) {
+      number = define(statement);
+      madeOnce.put(key.toString(), number);
+    }
+    return number;
+  }
+
+  public void delete(int number) {
+    byNumber.remove(number);
+    if (number >= FIRST_AUTOMATIC_NUMBER) {
+      lowestFree = Math.min(lowestFree, number);
+    }
+  }
+
   private static Table sine() {
-    Table table = new Table(SINE_LENGTH);
+    Table table = new Table(SINE_LENGTH, true);
+    double[] points = table.points();
     for (int i = 1; i < SINE_LENGTH; i++) {
-      table.points()[i] = Math.sin(i * (2 * Math.PI / SINE_LENGTH));
+      points[i] = Math.sin(i * (2 * Math.PI / SINE_LENGTH));
     }
     return table;
   }

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Environment;
 import org.notchwork.engine.Numbers;
-import org.notchwork.engine.TextOrNumber;
 
 /** The strings of strset and --strset, which can also name sound files. */
 public final class NumberedStrings {
@@ -23,9 +22,8 @@ public final class NumberedStrings {
   }
 
   /** A string itself; for a number, the string that was set for it or else "soundin.N". */
-  public String fileName(TextOrNumber name) {
-    String text = name.text();
-    int number = Numbers.round(name.number());
+  public String fileName(@Nullable String text, double code) {
+    int number = Numbers.round(code);
     return text != null ? text : strings.getOrDefault(number, "soundin." + number);
   }
 }

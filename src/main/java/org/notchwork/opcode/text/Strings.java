@@ -17,8 +17,10 @@ final class Strings {
   static Form copy() {
     return InitStep.form(
         "SOut <- TIn",
-        call ->
-            call.textOut(0).set(call.readOnly(NumberedStrings.KEY).fileName(call.textOrNumber(0))));
+        call -> {
+          TextOrNumber in = call.textOrNumber(0);
+          call.textOut(0).set(call.readOnly(NumberedStrings.KEY).fileName(in.text(), in.number()));
+        });
   }
 
   static Form concatenate() {

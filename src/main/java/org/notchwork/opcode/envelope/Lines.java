@@ -1,0 +1,64 @@
+package org.notchwork.opcode.envelope;
+
+import org.notchwork.engine.Call;
+
+/** linseg and adsr. At k-rate, a segment of no length still takes a period. */
+final class Lines extends Segments {
+  /** In its last few periods a k-rate segment aims afresh, to arrive exactly. */
+  private static final int AIMING_STEPS = 10;
+
+  private final boolean stages;
+  private double step;
+
+  private Lines(Call call, int count, boolean stages) {
+    super(call, count);
+    this.stages = stages;
+  }
+
+  static Lines ofPoints(Call call) {
+    return new Lines(call, call.inputCount() / 2, false);
+  }
+
+  static Lines ofStages(Call call) {
+    return new Lines(call, 5, true);
+  }
+
+  @Override
+  protected void start() {
+    if (stages) {
+      loadStages();
+    } else {
+      loadPoints();
+    }
+  }
+
+  @Override
+  protected double at(int sample) {
+    double before = value;
+    if (pending == 0) {
+      requireInitialised();
+      return before;
+    }
+    if (--stepsLeft <= 0) {
+      beginSegment();
+    } else if (!isAudio() && stepsLeft < AIMING_STEPS) {
+      step = (targets[segment] - value) / stepsLeft;
+    }
+    double now = value;
+    value = now + step;
+    return isAudio() ? now : before;
+  }
+
+  private void beginSegment() {
+    step = 0;
+    do {
+      if (--pending == 0) {
+        value = segment < 0 ? 0 : targets[segment];
+        return;
+      }
+      stepsLeft = lengths[++segment];
+      value = stepsLeft == 0 ? targets[segment] : value;
+    } while (stepsLeft == 0 && isAudio());
+    step = stepsLeft == 0 ? 0 : (targets[segment] - value) / stepsLeft;
+  }
+}

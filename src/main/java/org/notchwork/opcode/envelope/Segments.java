@@ -1,0 +1,103 @@
+package org.notchwork.opcode.envelope;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.AnyRate;
+
+/** An envelope of several segments, each with a length in steps and a value to reach. */
+abstract class Segments extends AnyRate {
+  /** The length of a segment that never ends. */
+  static final int ENDLESS = Integer.MAX_VALUE;
+
+  final Control[] inputs;
+  final int[] lengths;
+  final double[] targets;
+  double value;
+
+  /** The present segment; -1 before the first. */
+  int segment;
+
+  int stepsLeft;
+
+  /** The segments still to begin, plus one while the last is under way; 0 at the end. */
+  int pending;
+
+  boolean initialised;
+
+  Segments(Call call, int count) {
+    super(call);
+    inputs = call.controls(0);
+    lengths = new int[count];
+    targets = new double[count];
+  }
+
+  static void requireOneSign(double from, double to) {
+    if (!(from * to > 0)) {
+      throw new Fault(
+          "an exponential segment cannot reach or cross 0, as from " + from + " to " + to);
+    }
+  }
+
+  final double input(int index) {
+    return inputs[index].get();
+  }
+
+  final int steps(double seconds) {
+    return Numbers.truncate(seconds * rate() + 0.5);
+  }
+
+  final void requirePairs() {
+    if (inputs.length % 2 == 0) {
+      throw new Fault("there must be a first value, then a duration and a value for each segment");
+    }
+  }
+
+  final void requireInitialised() {
+    if (!initialised) {
+      throw Fault.notInitialised();
+    }
+  }
+
+  /** Reads a value, then durations and values; returns false if the first duration says to skip. */
+  final boolean loadPoints() {
+    requirePairs();
+    initialised = true;
+    segment = -1;
+    if (input(1) <= 0) {
+      return false;
+    }
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] = Math.max(0, steps(input(2 * i + 1)));
+      targets[i] = input(2 * i + 2);
+    }
+    rewind(input(0));
+    return true;
+  }
+
+  /** Reads attack, decay, sustain, release and delay, which Csound ignores at a-rate. */
+  final boolean loadStages() {
+    initialised = true;
+    if (input(0) <= 0) {
+      return false;
+    }
+    double p3 = instance.pField(3).get();
+    double length = p3 > 0 ? p3 : (int) (ENDLESS / instance.sampleRate());
+    double sustained = length - input(4) - input(0) - input(1) - input(3);
+    double[] durations = {isAudio() ? 0 : input(4), input(0), input(1), sustained, input(3)};
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] = isAudio() ? Math.max(0, steps(durations[i])) : steps(durations[i]);
+      targets[i] = i == 1 ? 1 : i == 2 || i == 3 ? input(2) : 0;
+    }
+    rewind(0);
+    return true;
+  }
+
+  final void rewind(double start) {
+    value = start;
+    segment = -1;
+    stepsLeft = 0;
+    pending = lengths.length + 1;
+  }
+}

@@ -1,0 +1,111 @@
+package org.notchwork.opcode.envelope;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.AnyRate;
+import org.notchwork.opcode.gen.Table;
+import org.notchwork.opcode.gen.Tables;
+
+/** envlpx: a rise from a table, an exponential steady state, and an exponential decay. */
+final class TableAttack extends AnyRate {
+  private static final double FARTHEST_ASYMPTOTE = 100;
+
+  private final Tables tables;
+  private final Signal in;
+  private final Control rise;
+  private final Control duration;
+  private final Control decay;
+  private final Control number;
+  private final Control steadyLevel;
+  private final Control decayLevel;
+  private final Control steepness;
+  private Table table = Table.NONE;
+
+  /** Negative once the rise is over. */
+  private int phase;
+
+  private int step;
+  private int steadyLeft;
+  private double level;
+  private double asymptote;
+  private double steadyFactor;
+  private double decayFactor;
+
+  private TableAttack(Call call) {
+    super(call);
+    tables = call.readOnly(Tables.KEY);
+    in = call.signal(0);
+    rise = call.control(1);
+    duration = call.control(2);
+    decay = call.control(3);
+    number = call.control(4);
+    steadyLevel = call.control(5);
+    decayLevel = call.control(6);
+    steepness = call.control(7);
+  }
+
+  static List<Form> forms() {
+    String times = "In, iRise, iDuration, iDecay, iTable, iSteadyLevel, iDecayLevel, iSteepness=0";
+    return List.of(
+        Form.of("kOut <- k" + times, TableAttack::new),
+        Form.of("aOut <- x" + times, TableAttack::new));
+  }
+
+  @Override
+  protected void start() {
+    table = tables.findPowerOfTwo(number.get());
+    if (!(duration.get() > 0)) {
+      return;
+    }
+    double peak = table.points()[table.length()];
+    double steady = Math.abs(steadyLevel.get());
+    if (steady == 0 || peak == 0 || (decay.get() > 0 && decayLevel.get() <= 0)) {
+      throw new Fault("the two levels, and the table's last point, must not be 0");
+    }
+    double share = steady == 1 || steepness.get() == 0 ? 0 : asymptoteFor(steady);
+    asymptote = share * peak;
+    double rising = Math.max(0, rise.get());
+    phase = rising > 0 ? 0 : -1;
+    step = Numbers.truncate(Table.PHASE_SPAN / rate() / rising);
+    level = peak - asymptote;
+    steadyLeft =
+        Numbers.truncate((duration.get() - rising - decay.get()) * rate() + (isAudio() ? 0 : 0.5));
+    boolean perSecond = steadyLevel.get() < 0 || steadyLeft <= 4;
+    steadyFactor = Math.pow((steady - share) / (1 - share), 1 / (perSecond ? rate() : steadyLeft));
+    if (decay.get() > 0) {
+      decayFactor = Math.pow(decayLevel.get(), 1 / rate() / decay.get());
+    }
+  }
+
+  private double asymptoteFor(double steady) {
+    if (Math.abs(steepness.get()) > 0.95) {
+      throw new Fault("the steepness must be from -0.95 to 0.95");
+    }
+    double bend = -Math.sin(Math.sin(steepness.get()));
+    double share = 2 * (bend * steady) / (bend - steady + bend * steady + 1);
+    return Math.abs(share) <= FARTHEST_ASYMPTOTE ? share : FARTHEST_ASYMPTOTE;
+  }
+
+  @Override
+  protected double at(int sample) {
+    double gain = level;
+    table.ready();
+    if (phase >= 0) {
+      // At a-rate Csound interpolates backwards, from the later point to the earlier.
+      double fraction = table.fractionOf(phase);
+      gain = table.linear(table.indexOf(phase), isAudio() ? 1 - fraction : fraction);
+      phase = phase + step >= Table.PHASE_SPAN ? -1 : phase + step;
+    } else if (steadyLeft > 0) {
+      gain += asymptote;
+      level = level * steadyFactor + (--steadyLeft == 0 ? asymptote : 0);
+    } else {
+      level *= decayFactor;
+    }
+    return in.at(sample) * gain;
+  }
+}

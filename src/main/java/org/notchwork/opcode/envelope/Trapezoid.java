@@ -1,0 +1,64 @@
+package org.notchwork.opcode.envelope;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.AnyRate;
+
+/** linen: a linear rise and a linear decay, which goes on below zero past the duration. */
+final class Trapezoid extends AnyRate {
+  private final Signal in;
+  private final Control[] times;
+  private long riseLeft;
+  private long untilDecay;
+  private double rise;
+  private double riseStep;
+  private double decay;
+  private double decayStep;
+
+  private Trapezoid(Call call) {
+    super(call);
+    in = call.signal(0);
+    times = call.controls(1);
+  }
+
+  static List<Form> forms() {
+    return List.of(
+        Form.of("kOut <- kIn, iRise, iDuration, iDecay", Trapezoid::new),
+        Form.of("aOut <- xIn, iRise, iDuration, iDecay", Trapezoid::new));
+  }
+
+  @Override
+  protected void start() {
+    if (!(times[1].get() > 0)) {
+      return;
+    }
+    double whole = times[1].get() * rate() + 0.5;
+    double decaying = times[2].get() * rate() + 0.5;
+    riseLeft = (long) (times[0].get() * rate() + 0.5);
+    riseStep = 1.0 / riseLeft;
+    untilDecay = (long) (decaying >= 1 ? whole - decaying : whole);
+    decayStep = decaying >= 1 ? 1 / decaying : 1;
+    rise = 0;
+    decay = 1;
+  }
+
+  @Override
+  protected double at(int sample) {
+    double level = 1;
+    if (riseLeft > 0) {
+      riseLeft--;
+      level = rise;
+      rise += riseStep;
+    }
+    if (untilDecay > 0) {
+      untilDecay--;
+    } else {
+      level *= decay;
+      decay -= decayStep;
+    }
+    return in.at(sample) * level;
+  }
+}

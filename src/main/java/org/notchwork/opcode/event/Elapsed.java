@@ -1,0 +1,50 @@
+package org.notchwork.opcode.event;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.Step;
+import org.notchwork.orchestra.Passes;
+
+/** times, timeinsts and timeinstk. In the performance pass, the present period counts. */
+final class Elapsed extends Step {
+  private final Control out;
+  private final boolean ofNote;
+  private final boolean inSeconds;
+  private long origin;
+
+  private Elapsed(Call call, Passes passes, boolean ofNote, boolean inSeconds) {
+    super(call, passes);
+    this.ofNote = ofNote;
+    this.inSeconds = inSeconds;
+    out = call.controlOut(0);
+  }
+
+  static List<Form> ofPerformance() {
+    return List.of(
+        form(
+            Passes.PERFORMANCE,
+            "kSeconds <-",
+            (call, passes) -> new Elapsed(call, passes, false, true)),
+        form(Passes.INIT, "iSeconds <-", (call, passes) -> new Elapsed(call, passes, false, true)));
+  }
+
+  static Form ofNote(boolean inSeconds) {
+    return form(
+        Passes.BOTH,
+        inSeconds ? "kSeconds <-" : "kPeriods <-",
+        (call, passes) -> new Elapsed(call, passes, true, inSeconds));
+  }
+
+  @Override
+  public void init() {
+    origin = ofNote ? instance.period() : 0;
+    super.init();
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    out.set((instance.period() - origin) * (inSeconds ? 1 / instance.controlRate() : 1));
+  }
+}

@@ -1,0 +1,36 @@
+package org.notchwork.opcode.event;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.TextOrNumber;
+import org.notchwork.score.ScoreEvent;
+
+/** Makes events out of opcodes' arguments. */
+final class Events {
+  private Events() {}
+
+  /** A name loses any fraction, as in Csound. 0, with a warning, if there is no such instrument. */
+  static double p1(Call call, int index) {
+    TextOrNumber instrument = call.textOrNumber(index);
+    String name = instrument.text();
+    double p1 = name == null ? instrument.number() : Math.max(0, (int) call.notes().numberOf(name));
+    if (call.notes().instrument((int) Math.abs(p1)) == null) {
+      call.instance()
+          .warn("there is no instrument " + (name == null ? (int) p1 : "'" + name + "'"));
+      return 0;
+    }
+    return p1;
+  }
+
+  /** The numbers from one argument on, with the first replaced. */
+  static double[] fields(Call call, int first, double p1) {
+    double[] fields = new double[call.inputCount() - first];
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] = i == 0 ? p1 : call.textOrNumber(first + i).number();
+    }
+    return fields;
+  }
+
+  static ScoreEvent note(double... fields) {
+    return ScoreEvent.of(ScoreEvent.Kind.NOTE, fields, null);
+  }
+}

@@ -1,0 +1,49 @@
+package org.notchwork.opcode.event;
+
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.opcode.InitStep;
+import org.notchwork.score.ScoreEvent;
+
+/** ihold, xtratim, nstrnum and pcount. */
+final class NoteFacts {
+  private NoteFacts() {}
+
+  static Form hold() {
+    return InitStep.form(
+        "",
+        call -> {
+          if (!call.instance().isReinitialising()) {
+            call.instance().note().hold();
+          }
+        });
+  }
+
+  static Form extraTime() {
+    return InitStep.form(
+        "iSeconds",
+        call ->
+            call.instance()
+                .extendTo(
+                    Numbers.truncate(
+                        call.control(0).get() * call.instance().setup().controlRate())));
+  }
+
+  static Form instrumentNumber() {
+    return InitStep.form(
+        "iNumber <- TInstrument",
+        call -> {
+          int number = (int) Events.p1(call, 0);
+          call.controlOut(0).set(number == 0 ? -1 : number);
+        });
+  }
+
+  static Form fieldCount() {
+    return InitStep.form(
+        "iCount <-",
+        call -> {
+          ScoreEvent event = call.instance().note().event();
+          call.controlOut(0).set(event == null ? 0 : event.count());
+        });
+  }
+}

@@ -1,0 +1,78 @@
+package org.notchwork.opcode.event;
+
+import java.util.Arrays;
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.opcode.InitStep;
+import org.notchwork.orchestra.Type;
+import org.notchwork.score.EventLines;
+import org.notchwork.score.ScoreEvent;
+import org.notchwork.score.ScoreReader;
+import org.notchwork.source.Refusal;
+
+/** schedule, scoreline_i, alwayson and turnon, which start notes from the init pass. */
+final class Schedule {
+  private static final double HELD = -1;
+
+  private Schedule() {}
+
+  static Form note() {
+    return InitStep.form("TInstrument, iStart, iDuration, NP...", Schedule::schedule);
+  }
+
+  private static void schedule(Call call) {
+    double p1 = Events.p1(call, 0);
+    double[] fields = Events.fields(call, 0, p1);
+    String[] texts = null;
+    for (int i = 3; i < fields.length; i++) {
+      if (call.inputType(i) == Type.STRING) {
+        texts = texts == null ? new String[fields.length] : texts;
+        texts[i] = call.text(i).get();
+      }
+    }
+    if (p1 != 0 && texts == null) {
+      call.notes().schedule(Events.note(fields));
+    } else if (p1 != 0) {
+      // With a string among them, Csound sends the p-fields as a line of text.
+      Arrays.setAll(fields, i -> ScoreReader.toMicroseconds(fields[i]));
+      call.notes().scheduleLines(List.of(ScoreEvent.of(ScoreEvent.Kind.NOTE, fields, texts)));
+    }
+  }
+
+  static Form lines() {
+    return InitStep.form(
+        "SLines",
+        call -> {
+          try {
+            call.notes().scheduleLines(EventLines.read("scoreline_i", call.text(0).get()));
+          } catch (Refusal refusal) {
+            throw new Fault(refusal.problems().get(0).message());
+          }
+        });
+  }
+
+  static Form alwaysOn() {
+    return InitStep.form(
+        "TInstrument, iP...",
+        call -> {
+          double[] given = Events.fields(call, 0, Events.p1(call, 0));
+          double[] fields = new double[given.length + 2];
+          System.arraycopy(given, 1, fields, 3, given.length - 1);
+          fields[0] = given[0];
+          fields[2] = HELD;
+          if (fields[0] != 0) {
+            call.notes().scheduleFrom(0, Events.note(fields));
+          }
+        });
+  }
+
+  static Form turnOn() {
+    return InitStep.form(
+        "TInstrument, iStart=0",
+        call ->
+            call.notes()
+                .schedule(Events.note((int) Events.p1(call, 0), call.control(1).get(), HELD)));
+  }
+}

@@ -1,0 +1,80 @@
+package org.notchwork.opcode.event;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Instrument;
+import org.notchwork.engine.Note;
+import org.notchwork.engine.Notes;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/**
+ * schedkwhen: a note on each trigger, no closer than some seconds, and no more than some at once.
+ */
+final class TriggeredNotes extends Opcode {
+  private static final int P1 = 3;
+
+  private final Call call;
+  private final Notes notes;
+  private final Control trigger;
+  private final Control spacing;
+  private final Control most;
+  private int periodsToWait;
+
+  private TriggeredNotes(Call call) {
+    super(call);
+    this.call = call;
+    notes = call.notes();
+    trigger = call.control(0);
+    spacing = call.control(1);
+    most = call.control(2);
+  }
+
+  static Form form() {
+    return Form.of("kTrigger, kSpacing, kMost, UInstrument, kStart, kP...", TriggeredNotes::new);
+  }
+
+  /** At the very start Csound fires at init too, so a steady trigger gives two notes there. */
+  @Override
+  public void init() {
+    periodsToWait = 0;
+    if (notes.sample() == 0) {
+      fire(0);
+    } else if (instance.pField(3).get() == 0) {
+      fire(-1);
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    fire(-1);
+  }
+
+  private void fire(int periodsFromNow) {
+    periodsToWait -= periodsToWait > 0 ? 1 : 0;
+    if (trigger.get() == 0) {
+      return;
+    }
+    double seconds = spacing.get();
+    double p1 = Events.p1(call, P1);
+    Instrument instrument = notes.instrument((int) Math.abs(p1));
+    boolean tooSoon = seconds > 0 && periodsToWait > 0;
+    if (instrument == null
+        || (p1 > 0 && (tooSoon || (most.get() >= 1 && sounding((int) p1) >= (int) most.get())))) {
+      return;
+    }
+    double[] fields = Events.fields(call, P1, p1);
+    fields[1] = Math.max(0, fields[1]);
+    periodsToWait = seconds > 0 ? (int) (seconds * instance.controlRate() + 0.5) : 0;
+    double period = notes.sample() / instance.setup().ksmps() + periodsFromNow;
+    notes.scheduleFrom(period * instance.ksmps(), Events.note(fields));
+  }
+
+  private int sounding(int number) {
+    int count = 0;
+    for (Note note = notes.first(); note != null; note = notes.after(note)) {
+      count += note.number() == number ? 1 : 0;
+    }
+    return count;
+  }
+}

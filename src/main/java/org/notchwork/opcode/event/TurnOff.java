@@ -1,0 +1,21 @@
+package org.notchwork.opcode.event;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Notes;
+import org.notchwork.engine.Opcode;
+
+/** turnoff: ends this note, after its release if it has one. */
+final class TurnOff extends Opcode {
+  private final Notes notes;
+
+  TurnOff(Call call) {
+    super(call);
+    notes = call.notes();
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    notes.turnOff(instance.note(), true);
+    notes.leaveIfEnded(instance.note());
+  }
+}

@@ -1,0 +1,70 @@
+package org.notchwork.opcode.event;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Note;
+import org.notchwork.engine.Notes;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.TextOrNumber;
+import org.notchwork.engine.value.Control;
+
+/** turnoff2: ends all notes of an instrument, or its oldest or newest. */
+final class TurnOffOthers extends Opcode {
+  private static final int OLDEST = 1;
+  private static final int NEWEST = 2;
+  private static final int EXACT_P1 = 4;
+  private static final int HELD_ONLY = 8;
+
+  private final Notes notes;
+  private final TextOrNumber instrument;
+  private final Control mode;
+  private final Control release;
+
+  TurnOffOthers(Call call) {
+    super(call);
+    notes = call.notes();
+    instrument = call.textOrNumber(0);
+    mode = call.control(1);
+    release = call.control(2);
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    String name = instrument.text();
+    double p1 = name == null ? instrument.number() : (int) notes.numberOf(name);
+    if (name == null && p1 <= 0) {
+      return;
+    }
+    int flags = (int) (mode.get() + 0.5);
+    if (notes.instrument((int) p1) == null) {
+      throw new Fault("there is no instrument " + (name == null ? (int) p1 : name));
+    }
+    if (flags < 0 || flags > 15 || (flags & (OLDEST | NEWEST)) == (OLDEST | NEWEST)) {
+      throw new Fault("the mode is 0, 1 or 2, plus 4 or 8 or both, not " + flags);
+    }
+    turnOff(p1, flags, release.get() != 0);
+    notes.leaveIfEnded(instance.note());
+  }
+
+  private void turnOff(double p1, int flags, boolean allowRelease) {
+    Note chosen = null;
+    Note next;
+    for (Note note = notes.first(); note != null; note = next) {
+      next = notes.after(note);
+      if (note.number() != (int) p1
+          || ((flags & HELD_ONLY) != 0 && !note.isHeld())
+          || ((flags & EXACT_P1) != 0 && note.pField(1).get() != p1)
+          || (allowRelease && note.isReleasing())) {
+        continue;
+      }
+      if ((flags & (OLDEST | NEWEST)) == 0) {
+        notes.turnOff(note, allowRelease);
+      } else if (chosen == null || (flags & NEWEST) != 0) {
+        chosen = note;
+      }
+    }
+    if (chosen != null) {
+      notes.turnOff(chosen, allowRelease);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.notchwork.opcode.oscillator;
+
+import org.notchwork.engine.Numbers;
+
+/** The 31-bit phase of oscilikt and vco2. */
+final class FinePhase {
+  static final int MASK = Integer.MAX_VALUE;
+
+  private FinePhase() {}
+
+  static int of(double cycles) {
+    return Numbers.round(cycles * 0x1p31) & MASK;
+  }
+
+  /** Reads a table whose length is a power of two, between its points. */
+  static double read(double[] points, int phase) {
+    int fractionBits = Integer.numberOfLeadingZeros(points.length - 2) - 1;
+    int index = phase >> fractionBits;
+    double fraction = (phase << (31 - fractionBits) & MASK) * 0x1p-31;
+    return points[index] + (points[index + 1] - points[index]) * fraction;
+  }
+}

@@ -1,0 +1,64 @@
+package org.notchwork.opcode.oscillator;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.gen.Table;
+
+/** foscil and foscili: one oscillator that modulates the frequency of another, on one table. */
+final class FmPair extends TablePhase {
+  private final double[] out;
+  private final Signal amplitude;
+  private final Control frequency;
+  private final Signal carrierRatio;
+  private final Signal modulatorRatio;
+  private final Control index;
+  private final boolean interpolates;
+  private int modulatorPhase;
+
+  private FmPair(Call call, boolean interpolates) {
+    super(call, 5);
+    this.interpolates = interpolates;
+    out = call.audioOut(0);
+    amplitude = call.signal(0);
+    frequency = call.control(1);
+    carrierRatio = call.signal(2);
+    modulatorRatio = call.signal(3);
+    index = call.control(4);
+  }
+
+  static Form form(boolean interpolates) {
+    return Form.of(
+        "aOut <- xAmplitude, kFrequency, xCarrier, xModulator, kIndex, iTable=-1, iPhase=0",
+        call -> new FmPair(call, interpolates));
+  }
+
+  @Override
+  public void init() {
+    if (restart(1)) {
+      modulatorPhase = phase;
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    Table wave = table.ready();
+    double hertz = frequency.get();
+    double depth = index.get();
+    int carrier = phase;
+    int modulator = modulatorPhase;
+    for (int i = from; i < to; i++) {
+      double modulatorHertz = hertz * modulatorRatio.at(i);
+      double deviation =
+          (interpolates ? wave.linear(modulator) : wave.at(modulator)) * (depth * modulatorHertz);
+      int step = Numbers.truncate((hertz * carrierRatio.at(i) + deviation) * stepPerHertz);
+      out[i] = (interpolates ? wave.linear(carrier) : wave.at(carrier)) * amplitude.at(i);
+      modulator = (modulator + Numbers.truncate(modulatorHertz * stepPerHertz)) & Table.PHASE_MASK;
+      carrier = (carrier + step) & Table.PHASE_MASK;
+    }
+    phase = carrier;
+    modulatorPhase = modulator;
+  }
+}

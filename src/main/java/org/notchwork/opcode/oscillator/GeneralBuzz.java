@@ -1,0 +1,84 @@
+package org.notchwork.opcode.oscillator;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.gen.Table;
+
+/** gbuzz: a run of cosines, each a fixed ratio of the one below, summed in closed form. */
+final class GeneralBuzz extends TablePhase {
+  private final double[] out;
+  private final Signal amplitude;
+  private final Signal frequency;
+  private final Control count;
+  private final Control lowestHarmonic;
+  private final Control ratio;
+  private double knownRatio;
+  private int knownCount;
+  private double lastStrength;
+  private double scale;
+  private double previous;
+
+  private GeneralBuzz(Call call) {
+    super(call, 5);
+    out = call.audioOut(0);
+    amplitude = call.signal(0);
+    frequency = call.signal(1);
+    count = call.control(2);
+    lowestHarmonic = call.control(3);
+    ratio = call.control(4);
+  }
+
+  static Form form() {
+    return Form.of(
+        "aOut <- xAmplitude, xFrequency, kHarmonics, kLowest, kRatio, iCosineTable, iPhase=0",
+        GeneralBuzz::new);
+  }
+
+  @Override
+  public void init() {
+    restart(1);
+    knownCount = 0;
+    previous = 1;
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    Table wave = table.ready();
+    double r = ratio.get();
+    int harmonics = Buzz.harmonics(count.get());
+    if (r != knownRatio || harmonics != knownCount) {
+      knownRatio = r;
+      knownCount = harmonics;
+      lastStrength = Math.pow(r, harmonics);
+      scale = Numbers.inverseOfSeries(r, lastStrength, harmonics);
+    }
+    double[] cosine = wave.points();
+    int mask = cosine.length - 2;
+    int low = Numbers.truncate(lowestHarmonic.get());
+    int high = low + harmonics;
+    double last = lastStrength;
+    double value = previous;
+    int now = phase;
+    for (int i = from; i < to; i++) {
+      int index = wave.indexOf(now);
+      now = (now + Numbers.truncate(frequency.at(i) * stepPerHertz)) & Table.PHASE_MASK;
+      double below = r * r + 1 - (r + r) * cosine[index];
+      double above =
+          cosine[index * low & mask]
+              - r * cosine[index * (low - 1) & mask]
+              - last * cosine[index * high & mask]
+              + last * r * cosine[index * (high - 1) & mask];
+      double peak = amplitude.at(i);
+      value =
+          Math.abs(below) > Buzz.NEAR_ZERO
+              ? above / below * (peak * scale)
+              : value < 0 ? -peak : peak;
+      out[i] = value;
+    }
+    previous = value;
+    phase = now;
+  }
+}

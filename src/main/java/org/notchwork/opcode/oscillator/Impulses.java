@@ -1,0 +1,57 @@
+package org.notchwork.opcode.oscillator;
+
+import java.util.Arrays;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/**
+ * mpulse: single samples, some seconds apart; if that is negative, samples; if it is 0, just one.
+ */
+final class Impulses extends Opcode {
+  private final double[] out;
+  private final Control amplitude;
+  private final Control interval;
+  private final Control delay;
+  private int wait;
+
+  private Impulses(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    amplitude = call.control(0);
+    interval = call.control(1);
+    delay = call.control(2);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- kAmplitude, kInterval, iDelay=0", Impulses::new);
+  }
+
+  @Override
+  public void init() {
+    wait = Numbers.round(delay.get() * instance.sampleRate());
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    Arrays.fill(out, from, to, 0);
+    wait = Math.abs(wait);
+    if (wait >= instance.ksmps()) {
+      wait -= instance.ksmps();
+      return;
+    }
+    double apart = interval.get();
+    int samples =
+        apart == 0
+            ? Integer.MAX_VALUE
+            : Numbers.truncate(apart < 0 ? -apart : apart * instance.sampleRate());
+    for (int i = from; i < to; i++) {
+      if (wait-- == 0) {
+        out[i] = amplitude.get();
+        wait = samples - 1;
+      }
+    }
+  }
+}

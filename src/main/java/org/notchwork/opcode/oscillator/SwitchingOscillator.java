@@ -1,0 +1,57 @@
+package org.notchwork.opcode.oscillator;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.AnyRate;
+import org.notchwork.opcode.gen.Table;
+import org.notchwork.opcode.gen.Tables;
+
+/** oscilikt: oscili with a table that can change at k-rate. */
+final class SwitchingOscillator extends AnyRate {
+  private final Tables tables;
+  private final Signal amplitude;
+  private final Signal frequency;
+  private final Control[] settings;
+  private Table table = Table.NONE;
+  private double tableNumber;
+  private int phase;
+
+  private SwitchingOscillator(Call call) {
+    super(call);
+    tables = call.readOnly(Tables.KEY);
+    amplitude = call.signal(0);
+    frequency = call.signal(1);
+    settings = call.controls(2);
+  }
+
+  static List<Form> forms() {
+    return List.of(
+        Form.of(
+            "aOut <- xAmplitude, xFrequency, kTable, iPhase=0, iSkip=0", SwitchingOscillator::new),
+        Form.of(
+            "kOut <- kAmplitude, kFrequency, kTable, iPhase=0, iSkip=0", SwitchingOscillator::new));
+  }
+
+  @Override
+  protected void start() {
+    if (settings[2].get() == 0) {
+      table = Table.NONE;
+      phase = FinePhase.of(Numbers.fractionalPart(settings[1].get()));
+    }
+  }
+
+  @Override
+  protected double at(int sample) {
+    if (table == Table.NONE || settings[0].get() != tableNumber) {
+      tableNumber = settings[0].get();
+      table = tables.find(tableNumber);
+    }
+    double value = FinePhase.read(table.points(), phase);
+    phase = (phase + FinePhase.of(frequency.at(sample) * (1 / rate()))) & FinePhase.MASK;
+    return value * amplitude.at(sample);
+  }
+}

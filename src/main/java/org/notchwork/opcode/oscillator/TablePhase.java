@@ -1,0 +1,39 @@
+package org.notchwork.opcode.oscillator;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.gen.Table;
+import org.notchwork.opcode.gen.Tables;
+
+/** An oscillator on a table whose length is a power of two, with a 28-bit phase. */
+abstract class TablePhase extends Opcode {
+  /** Turns Hz into a step of the phase per sample. */
+  final double stepPerHertz;
+
+  Table table = Table.NONE;
+  int phase;
+
+  private final Tables tables;
+  private final Control number;
+  private final Control start;
+
+  /** The table is the argument at {@code tableIndex}, and the phase to start at is the next. */
+  TablePhase(Call call, int tableIndex) {
+    super(call);
+    tables = call.readOnly(Tables.KEY);
+    number = call.control(tableIndex);
+    start = call.control(tableIndex + 1);
+    stepPerHertz = Table.PHASE_SPAN / instance.sampleRate();
+  }
+
+  /** Returns whether the phase was set. A negative one carries on from the last note. */
+  final boolean restart(double cyclesPerUnit) {
+    table = tables.findPowerOfTwo(number.get());
+    if (start.get() >= 0) {
+      phase = Numbers.truncate(start.get() * cyclesPerUnit * Table.PHASE_SPAN) & Table.PHASE_MASK;
+    }
+    return start.get() >= 0;
+  }
+}

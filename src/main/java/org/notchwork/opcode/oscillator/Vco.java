@@ -1,0 +1,117 @@
+package org.notchwork.opcode.oscillator;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.gen.Table;
+import org.notchwork.opcode.gen.Tables;
+
+/** vco: a buzz, integrated to a saw, or less a delayed copy of itself to a pulse or triangle. */
+final class Vco extends Opcode {
+  private static final int PULSE = 2;
+  private static final int TRIANGLE = 3;
+
+  private final Tables tables;
+  private final double[] out;
+  private final Signal amplitude;
+  private final Signal frequency;
+  private final Control shape;
+  private final Control width;
+  private final Control number;
+  private final Control longestDelay;
+  private final Control leakGiven;
+  private final Control bandwidth;
+  private final Control startPhase;
+  private final Control skip;
+  private Table sine = Table.NONE;
+  private double[] history = {};
+  private int position;
+  private int phase;
+  private double leak;
+  private double integral;
+  private double secondIntegral;
+
+  private Vco(Call call) {
+    super(call);
+    tables = call.readOnly(Tables.KEY);
+    out = call.audioOut(0);
+    amplitude = call.signal(0);
+    frequency = call.signal(1);
+    shape = call.control(2);
+    width = call.control(3);
+    number = call.control(4);
+    longestDelay = call.control(5);
+    leakGiven = call.control(6);
+    bandwidth = call.control(7);
+    startPhase = call.control(8);
+    skip = call.control(9);
+  }
+
+  static Form form() {
+    return Form.of(
+        "aOut <- xAmplitude, xFrequency, iShape, kWidth=0.5, iSineTable=1, iLongestDelay=1,"
+            + " iLeak=0, iBandwidth=0.5, iPhase=0, iSkipInit=0",
+        Vco::new);
+  }
+
+  @Override
+  public void init() {
+    sine = tables.findPowerOfTwo(number.get());
+    phase =
+        Numbers.truncate(Math.max(0, startPhase.get()) * 0.5 * Table.PHASE_SPAN) & Table.PHASE_MASK;
+    if (skip.get() == 0) {
+      integral = shape.get() == 1 ? -0.5 : 0;
+      secondIntegral = 0;
+    }
+    double length = Math.max(1, Math.floor(longestDelay.get() * instance.sampleRate()));
+    if (Numbers.round(shape.get()) != 1 && (skip.get() == 0 || history.length != length)) {
+      history = Numbers.buffer(history, length, "the delay of vco");
+    }
+    position = 0;
+    double given = leakGiven.get();
+    leak = given > 0 && given < 1 ? given : shape.get() == TRIANGLE ? 0.995 : 0.999;
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    double[] points = sine.ready().points();
+    double rate = instance.sampleRate();
+    int kind = Numbers.round(shape.get());
+    int harmonics = Math.max(1, Numbers.truncate(rate * bandwidth.get() / frequency.at(0)));
+    double nearZero = kind == PULSE ? 0.00001 : Buzz.NEAR_ZERO;
+    double duty = width.get();
+    double hertz = frequency.at(0);
+    for (int i = from; i < to; i++) {
+      int index = sine.indexOf(phase);
+      double above = points[index * (2 * harmonics + 1) & (points.length - 2)];
+      double buzz =
+          Math.abs(points[index]) > nearZero ? (above / points[index] - 1) * (0.5 / harmonics) : 1;
+      // The phase follows an a-rate frequency one sample late.
+      phase =
+          (phase + Numbers.truncate(hertz * (Table.PHASE_SPAN / rate * 0.5))) & Table.PHASE_MASK;
+      hertz = frequency.at(i);
+      boolean differenced = kind == PULSE || kind == TRIANGLE;
+      integral = (differenced ? buzz - delayed(buzz, rate * duty / hertz) : buzz) + leak * integral;
+      if (kind == TRIANGLE) {
+        secondIntegral = integral + leak * secondIntegral;
+        out[i] =
+            secondIntegral * amplitude.at(i) * hertz / (rate * 0.42 * (0.05 + duty - duty * duty));
+      } else {
+        out[i] = (differenced ? (integral + duty - 0.5) * 1.9 : integral * 1.5) * amplitude.at(i);
+      }
+    }
+  }
+
+  private double delayed(double value, double samples) {
+    history[position] = value;
+    double place = position - samples;
+    int whole = Numbers.truncate(place) - (place < 0 ? 1 : 0);
+    int index = Math.floorMod(whole, history.length);
+    double next = history[index + 1 == history.length ? 0 : index + 1];
+    position = position + 1 == history.length ? 0 : position + 1;
+    return history[index] + (place - whole) * (next - history[index]);
+  }
+}

@@ -1,0 +1,86 @@
+package org.notchwork.opcode.random;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.AnyRate;
+
+/** The opcodes that draw each value afresh from a shared generator. */
+final class Draw extends AnyRate {
+  enum Kind {
+    RANGE,
+    FRACTION,
+    SIGNED_FRACTION,
+    UNIFORM,
+    LINEAR,
+    TRIANGULAR,
+    BELL,
+    NORMAL
+  }
+
+  private final RandomSources sources;
+  private final Control[] inputs;
+  private final Kind kind;
+  private double spare = Double.NaN;
+
+  private Draw(Call call, Kind kind) {
+    super(call);
+    this.kind = kind;
+    sources = call.shared(RandomSources.KEY);
+    inputs = call.controls(0);
+  }
+
+  static List<Form> forms(String rates, String names, Kind kind) {
+    List<Form> forms = new ArrayList<>();
+    for (char rate : rates.toCharArray()) {
+      String type = rate == 'i' ? "i" : "k";
+      forms.add(form(rate + "Out <- " + type + names.replace(", ", ", " + type), kind));
+    }
+    return forms;
+  }
+
+  /** These take a k-rate scale even at init. */
+  static List<Form> ofAnyScale(Kind kind) {
+    return List.of(
+        form("iOut <- kScale", kind), form("kOut <- kScale", kind), form("aOut <- kScale", kind));
+  }
+
+  private static Form form(String signature, Kind kind) {
+    Function<Call, Opcode> factory = call -> new Draw(call, kind);
+    return signature.startsWith("i")
+        ? Form.initOnly(signature, factory)
+        : Form.of(signature, factory);
+  }
+
+  @Override
+  protected double at(int sample) {
+    double first = inputs[0].get();
+    return switch (kind) {
+      case RANGE -> sources.unipolar() * (inputs[1].get() - first) + first;
+      case FRACTION -> first * sources.nextFraction();
+      case SIGNED_FRACTION -> first * (2 * sources.nextFraction() - 1);
+      case UNIFORM -> sources.distributions().uniform(first);
+      case LINEAR -> sources.distributions().linear(first);
+      case TRIANGULAR -> sources.distributions().triangular(first);
+      case BELL -> sources.distributions().bell(first);
+      case NORMAL -> inputs[1].get() * normal() + first;
+    };
+  }
+
+  /** Box and Muller's method gives two at a time. */
+  private double normal() {
+    double value = spare;
+    spare = Double.NaN;
+    if (Double.isNaN(value)) {
+      double radius = Math.sqrt(-2 * Math.log(sources.distributions().uniform(1)));
+      double angle = 2 * Math.PI * sources.distributions().uniform(1);
+      value = radius * Math.cos(angle);
+      spare = radius * Math.sin(angle);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,38 @@
+package org.notchwork.opcode.random;
+
+import org.notchwork.engine.Call;
+import org.notchwork.opcode.AnyRate;
+
+/** Random values at some frequency, held or joined by lines, timed by a 28-bit phase. */
+abstract class RandomSteps extends AnyRate {
+  static final int SPAN = 1 << 28;
+
+  final boolean joins;
+  double from;
+  double to;
+  long phase;
+
+  RandomSteps(Call call, boolean joins) {
+    super(call);
+    this.joins = joins;
+  }
+
+  abstract double draw();
+
+  /** Returns the present value, and then moves on. */
+  final double step(double hertz) {
+    double value = joins ? from + phase * ((to - from) / SPAN) : from;
+    phase += (long) (hertz * (SPAN / rate()));
+    if (phase >= SPAN) {
+      renew();
+    }
+    return value;
+  }
+
+  final void renew() {
+    phase &= SPAN - 1;
+    double drawn = draw();
+    from = joins ? to : drawn;
+    to = drawn;
+  }
+}

@@ -1,0 +1,57 @@
+package org.notchwork.opcode.random;
+
+import java.util.List;
+import java.util.function.Function;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+
+/**
+ * randomh and randomi. The mode says how to start: at the least value, a given one, or at random.
+ */
+final class RangeSteps extends RandomSteps {
+  private final RandomSources sources;
+  private final Control least;
+  private final Control most;
+  private final Signal frequency;
+  private final Control mode;
+  private final Control first;
+
+  private RangeSteps(Call call, boolean joins) {
+    super(call, joins);
+    sources = call.shared(RandomSources.KEY);
+    least = call.control(0);
+    most = call.control(1);
+    frequency = call.signal(2);
+    mode = call.control(3);
+    first = call.control(4);
+  }
+
+  static List<Form> forms(boolean joins) {
+    Function<Call, Opcode> factory = call -> new RangeSteps(call, joins);
+    return List.of(
+        Form.of("aOut <- kLeast, kMost, xFrequency, iMode=0, iFirst=0", factory),
+        Form.of("kOut <- kLeast, kMost, kFrequency, iMode=0, iFirst=0", factory));
+  }
+
+  @Override
+  protected void start() {
+    int how = (int) mode.get();
+    double range = most.get() - least.get();
+    phase = 0;
+    from = how == 3 ? draw() : how == 2 && range != 0 ? (first.get() - least.get()) / range : 0;
+    to = joins && how >= 1 && how <= 3 ? draw() : 0;
+  }
+
+  @Override
+  double draw() {
+    return sources.unipolar();
+  }
+
+  @Override
+  protected double at(int sample) {
+    return step(frequency.at(sample)) * (most.get() - least.get()) + least.get();
+  }
+}

@@ -1,0 +1,50 @@
+package org.notchwork.opcode.random;
+
+import java.util.List;
+import java.util.function.Function;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Signal;
+
+/** randh and randi. */
+final class SeededSteps extends RandomSteps {
+  private final Signal amplitude;
+  private final Signal frequency;
+  private final OwnGenerator generator;
+
+  private SeededSteps(Call call, boolean joins) {
+    super(call, joins);
+    amplitude = call.signal(0);
+    frequency = call.signal(1);
+    generator = new OwnGenerator(call, 2);
+  }
+
+  static List<Form> forms(boolean joins) {
+    String inputs = "Out <- xAmplitude, xFrequency, " + OwnGenerator.PARAMETERS;
+    Function<Call, Opcode> factory = call -> new SeededSteps(call, joins);
+    return List.of(Form.of("a" + inputs, factory), Form.of("k" + inputs, factory));
+  }
+
+  @Override
+  protected void start() {
+    if (!generator.restart(joins)) {
+      return;
+    }
+    phase = 0;
+    from = joins && generator.isWide() ? 0 : generator.first();
+    if (joins) {
+      to = generator.isWide() ? generator.nextUncentred() : generator.next();
+    }
+  }
+
+  @Override
+  double draw() {
+    return generator.next();
+  }
+
+  @Override
+  protected double at(int sample) {
+    return generator.offset.get() + step(frequency.at(sample)) * amplitude.at(sample);
+  }
+}

@@ -1,0 +1,70 @@
+package org.notchwork.opcode.random;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.AnyRate;
+import org.notchwork.orchestra.Type;
+import org.notchwork.score.Lehmer;
+
+/** rnd31: 31-bit noise, bent toward zero or toward the ends by a power. */
+final class ShapedNoise extends AnyRate {
+  private static final int PERIOD = Integer.MAX_VALUE - 1;
+
+  private final RandomSources sources;
+  private final Control scale;
+  private final Control power;
+  private final Control seed;
+  private final boolean atInit;
+  private int state;
+
+  private ShapedNoise(Call call) {
+    super(call);
+    sources = call.readOnly(RandomSources.KEY);
+    scale = call.control(0);
+    power = call.control(1);
+    seed = call.control(2);
+    atInit = call.outputType(0) == Type.INIT;
+  }
+
+  static List<Form> forms() {
+    return List.of(
+        Form.initOnly("iOut <- iScale, iPower, iSeed=0", ShapedNoise::new),
+        Form.of("kOut <- kScale, kPower, iSeed=0", ShapedNoise::new),
+        Form.of("aOut <- kScale, kPower, iSeed=0", ShapedNoise::new));
+  }
+
+  /** A seed of 0 comes from the clock; at i-rate, only if none has been given before. */
+  @Override
+  protected void start() {
+    int given = Numbers.truncate(seed.get() + 0.5);
+    if (atInit && given < 1 && sources.sharedMinimalState > 0) {
+      state = sources.sharedMinimalState;
+    } else {
+      state = given < 1 ? Lehmer.seedFromClock() : (given - 1) % PERIOD + 1;
+      state = RandomSources.minimalStandard(RandomSources.minimalStandard(state));
+    }
+  }
+
+  @Override
+  protected double at(int sample) {
+    if (state == 0) {
+      throw Fault.notInitialised();
+    }
+    state = RandomSources.minimalStandard(state);
+    if (atInit) {
+      sources.sharedMinimalState = state;
+    }
+    double x = (state - PERIOD / 2) * (1 / 1073741823.015625);
+    double bend = power.get();
+    if (bend == 0 || Math.abs(bend) == 1) {
+      return scale.get() * x;
+    }
+    double size =
+        bend > 0 ? Math.pow(Math.abs(x), bend) : 1 - Math.pow(Math.abs(1 - Math.abs(x)), -bend);
+    return scale.get() * Math.copySign(size, x);
+  }
+}

@@ -1,0 +1,34 @@
+package org.notchwork.opcode.random;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.AnyRate;
+import org.notchwork.score.Lehmer;
+
+/** noise: white noise through y[n] = β·y[n-1] + √(1 - β²)·x[n]. */
+final class SmoothedNoise extends AnyRate {
+  private final Lehmer generator;
+  private final Signal amplitude;
+  private final Control smoothing;
+  private double value;
+
+  SmoothedNoise(Call call) {
+    super(call);
+    generator = call.shared(RandomSources.KEY).lehmer();
+    amplitude = call.signal(0);
+    smoothing = call.control(1);
+  }
+
+  @Override
+  protected void start() {
+    value = 0;
+  }
+
+  @Override
+  protected double at(int sample) {
+    double beta = smoothing.get();
+    value = value * beta + Math.sqrt(1 - beta * beta) * (2 * generator.nextFraction() - 1);
+    return value * amplitude.at(sample) * (0.785 / (1 + beta));
+  }
+}

@@ -1,0 +1,34 @@
+package org.notchwork.opcode.random;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.AnyRate;
+
+/** rand. */
+final class WhiteNoise extends AnyRate {
+  private final Signal amplitude;
+  private final OwnGenerator generator;
+
+  private WhiteNoise(Call call) {
+    super(call);
+    amplitude = call.signal(0);
+    generator = new OwnGenerator(call, 1);
+  }
+
+  static List<Form> forms() {
+    String inputs = "Out <- xAmplitude, " + OwnGenerator.PARAMETERS;
+    return List.of(Form.of("a" + inputs, WhiteNoise::new), Form.of("k" + inputs, WhiteNoise::new));
+  }
+
+  @Override
+  protected void start() {
+    generator.restart(true);
+  }
+
+  @Override
+  protected double at(int sample) {
+    return generator.offset.get() + generator.next() * amplitude.at(sample);
+  }
+}

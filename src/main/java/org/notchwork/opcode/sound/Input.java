@@ -1,0 +1,67 @@
+package org.notchwork.opcode.sound;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.AudioArray;
+import org.notchwork.engine.value.Control;
+
+/** in, ins and inch. A sample-accurate note hears its first block from the start, as in Csound. */
+final class Input extends Opcode {
+  private final Call call;
+  private final double[] frames;
+  private final Control[] numbers;
+  private final int channels;
+
+  private Input(Call call) {
+    super(call);
+    this.call = call;
+    frames = call.environment().input();
+    numbers = call.controls(0);
+    channels = instance.setup().inputChannels();
+  }
+
+  static Form all(String signature) {
+    return Form.of(signature, Input::new);
+  }
+
+  static Form byNumber() {
+    return Form.of("aOut, aOut... <- kChannel, kChannel...", Input::new);
+  }
+
+  @Override
+  public void init() {
+    if (call.output(0) instanceof AudioArray array && array.dimensions() == 0) {
+      array.reshape(channels);
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (call.output(0) instanceof AudioArray array) {
+      for (int i = 0; i < Math.min(array.length(), channels); i++) {
+        read(i, array.elements()[i], from, to);
+      }
+      return;
+    }
+    int expected = numbers.length > 0 ? numbers.length : channels;
+    if (call.outputCount() != expected) {
+      throw new Fault(
+          "there are " + expected + " input channels and " + call.outputCount() + " outputs");
+    }
+    for (int i = 0; i < expected; i++) {
+      read(
+          numbers.length > 0 ? Numbers.round(numbers[i].get()) - 1 : i, call.audioOut(i), from, to);
+    }
+  }
+
+  private void read(int channel, double[] out, int from, int to) {
+    boolean exists = channel >= 0 && channel < channels;
+    int at = instance.blockOffset() * channels + channel;
+    for (int i = from; i < to; i++, at += channels) {
+      out[i] = exists ? frames[at] : 0;
+    }
+  }
+}

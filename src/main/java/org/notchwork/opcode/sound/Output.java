@@ -1,0 +1,52 @@
+package org.notchwork.opcode.sound;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Mixer;
+import org.notchwork.engine.Opcode;
+
+/**
+ * out, outs, outq, outc, outs1 and outs2: signals to channels in a row. Any past nchnls are left
+ * out.
+ */
+final class Output extends Opcode {
+  private final Mixer mixer;
+  private final double[][] signals;
+  private final int first;
+  private final int count;
+
+  private Output(Call call, int first) {
+    super(call);
+    this.first = first;
+    mixer = call.mixer();
+    signals = call.audios(0);
+    count = Math.min(signals.length, instance.setup().channels() - first);
+  }
+
+  static Form inOrder() {
+    return Form.of("aIn...", call -> new Output(call, 0));
+  }
+
+  static Form toChannel(int channel) {
+    return Form.of("aIn", call -> new Output(call, channel));
+  }
+
+  @Override
+  public void init() {
+    if (count < signals.length) {
+      String problem = "nchnls is " + instance.setup().channels();
+      if (first > 0) {
+        throw new Fault(problem + ", so there is no channel " + (first + 1));
+      }
+      instance.warn(problem + ", so the other signals are left out");
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    for (int i = 0; i < count; i++) {
+      mixer.add(first + i, signals[i], from, to);
+    }
+  }
+}

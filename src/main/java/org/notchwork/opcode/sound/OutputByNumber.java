@@ -1,0 +1,41 @@
+package org.notchwork.opcode.sound;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Mixer;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.orchestra.Type;
+
+/** outch: pairs of a channel's number and a signal. */
+final class OutputByNumber extends Opcode {
+  private final Mixer mixer;
+  private final Call call;
+
+  OutputByNumber(Call call) {
+    super(call);
+    this.call = call;
+    mixer = call.mixer();
+  }
+
+  @Override
+  public void init() {
+    for (int i = 0; i < call.inputCount(); i += 2) {
+      if (i + 1 == call.inputCount()
+          || !call.inputType(i).isScalar()
+          || call.inputType(i + 1) != Type.AUDIO) {
+        throw new Fault("the arguments must be pairs of a channel and a signal");
+      }
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    for (int i = 0; i < call.inputCount(); i += 2) {
+      int channel = Numbers.round(call.control(i).get());
+      if (channel >= 0 && channel <= instance.setup().channels()) {
+        mixer.add(Math.max(0, channel - 1), call.audio(i + 1), from, to);
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.notchwork.opcode.table;
+
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.gen.Table;
+import org.notchwork.opcode.gen.Tables;
+
+/** The table, scale, offset and wrapping with which an index becomes a point. */
+final class Addressing {
+  static final String PARAMETERS = "iTable, iNormalised=0, iOffset=0, iWrap=0";
+
+  Table table = Table.NONE;
+  int wrapMode;
+
+  private final Tables tables;
+  private final Control[] parameters;
+  private double scale;
+
+  Addressing(Tables tables, Control[] parameters) {
+    this.tables = tables;
+    this.parameters = parameters;
+  }
+
+  void start() {
+    table = tables.find(parameters[0].get());
+    scale = parameters[1].get() == 0 ? 1 : table.length();
+    wrapMode = (int) parameters[3].get();
+  }
+
+  double position(double index) {
+    return (index + parameters[2].get()) * scale;
+  }
+
+  /** Wraps or limits the whole part of a position. */
+  int point(double whole) {
+    int point = Numbers.truncate(whole);
+    int length = table.ready().length();
+    if (point >= 0 && point < length) {
+      return point;
+    }
+    return wrapMode != 0 ? Math.floorMod(point, length) : point < 0 ? 0 : length - 1;
+  }
+}

@@ -1,0 +1,58 @@
+package org.notchwork.opcode.table;
+
+import java.util.List;
+import java.util.function.Function;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.AnyRate;
+import org.notchwork.opcode.gen.Interpolation;
+import org.notchwork.opcode.gen.Table;
+import org.notchwork.opcode.gen.Tables;
+
+/** table, tablei and table3. Past the ends only the point is limited; the fraction still counts. */
+final class ReadTable extends AnyRate {
+  private final Signal index;
+  private final Addressing addressing;
+  private final Interpolation interpolation;
+
+  private ReadTable(Call call, Interpolation interpolation) {
+    super(call);
+    this.interpolation = interpolation;
+    index = call.signal(0);
+    addressing = new Addressing(call.readOnly(Tables.KEY), call.controls(1));
+  }
+
+  static List<Form> forms(Interpolation interpolation) {
+    Function<Call, Opcode> factory = call -> new ReadTable(call, interpolation);
+    return List.of(
+        Form.initOnly("iOut <- iIndex, " + Addressing.PARAMETERS, factory),
+        Form.of("kOut <- xIndex, " + Addressing.PARAMETERS, factory),
+        Form.of("aOut <- xIndex, " + Addressing.PARAMETERS, factory));
+  }
+
+  @Override
+  protected void start() {
+    if (index.isAudio() != isAudio() && instance.ksmps() != 1) {
+      throw new Fault("the index and the output must both be a-rate, or neither");
+    }
+    addressing.start();
+  }
+
+  @Override
+  protected double at(int sample) {
+    double position = addressing.position(index.at(sample));
+    double whole = Math.floor(position);
+    int point = addressing.point(whole);
+    Table table = addressing.table;
+    if (interpolation == Interpolation.NONE) {
+      return table.points()[point];
+    }
+    boolean inside = point > 0 && point < table.length() - 1 && table.length() >= 4;
+    return interpolation == Interpolation.CUBIC && inside
+        ? table.cubic(point, position - whole)
+        : table.linear(point, position - whole);
+  }
+}

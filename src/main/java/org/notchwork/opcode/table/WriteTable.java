@@ -1,0 +1,52 @@
+package org.notchwork.opcode.table;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.Step;
+import org.notchwork.opcode.gen.Tables;
+import org.notchwork.orchestra.Passes;
+
+/** tablew. Wrap mode 2 rounds the index, and keeps the guard point equal to the first. */
+final class WriteTable extends Step {
+  private static final int WITH_GUARD = 2;
+
+  private final Signal value;
+  private final Signal index;
+  private final Addressing addressing;
+
+  private WriteTable(Call call, Passes passes) {
+    super(call, passes);
+    value = call.signal(0);
+    index = call.signal(1);
+    addressing = new Addressing(call.exclusive(Tables.KEY), call.controls(2));
+  }
+
+  static List<Form> forms() {
+    return List.of(
+        form(Passes.INIT, "iValue, iIndex, " + Addressing.PARAMETERS, WriteTable::new),
+        form(Passes.PERFORMANCE, "kValue, kIndex, " + Addressing.PARAMETERS, WriteTable::new),
+        form(Passes.PERFORMANCE, "aValue, aIndex, " + Addressing.PARAMETERS, WriteTable::new));
+  }
+
+  @Override
+  public void init() {
+    addressing.start();
+    super.init();
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    double[] points = addressing.table.points();
+    boolean guarded = addressing.wrapMode == WITH_GUARD;
+    for (int i = from; i < (value.isAudio() ? to : from + 1); i++) {
+      int point =
+          addressing.point(Math.floor(addressing.position(index.at(i)) + (guarded ? 0.5 : 0)));
+      points[point] = value.at(i);
+      if (guarded && point == 0) {
+        points[points.length - 1] = points[0];
+      }
+    }
+  }
+}
