@@ -1,0 +1,128 @@
+package org.notchwork.dsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What someone who embeds either phaser may rely on. */
+class PhaserContractTest {
+  enum Kind {
+    FIRST,
+    SECOND;
+
+    Phaser make() {
+      Phaser phaser = this == FIRST ? new Phaser1(44100, 7) : new Phaser2(44100, 3);
+      phaser.setFrequency(5000);
+      phaser.setFeedback(0.4);
+      return phaser;
+    }
+  }
+
+  /** Two bursts of noise, each followed by enough silence for the tail to die. */
+  private static double[] bursts() {
+    Random random = new Random(3);
+    double[] input = new double[40_000];
+    Arrays.setAll(input, n -> n % 20_000 < 300 ? random.nextFloat() - 0.5f : 0);
+    return input;
+  }
+
+  private static double[] bySample(Phaser phaser, double[] input) {
+    return Arrays.stream(input).map(phaser::process).toArray();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anySplitInPlaceEqualsSampleBySample(Kind kind) {
+    double[] samples = bursts();
+    Phaser phaser = kind.make();
+    Random random = new Random(4);
+    for (int from = 0; from < samples.length; ) {
+      int to = Math.min(samples.length, from + random.nextInt(300));
+      phaser.process(samples, samples, from, to);
+      from = to;
+    }
+    assertThat(Arrays.mismatch(samples, bySample(kind.make(), bursts()))).isEqualTo(-1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void floatsAreTheRoundedDoubles(Kind kind) {
+    double[] input = bursts();
+    double[] wet = bySample(kind.make(), input);
+    float[] samples = new float[input.length];
+    float[] expected = new float[input.length];
+    for (int n = 0; n < input.length; n++) {
+      samples[n] = (float) input[n];
+      expected[n] = (float) wet[n];
+    }
+    kind.make().process(samples, samples, 0, samples.length);
+    assertThat(Arrays.mismatch(samples, expected)).isEqualTo(-1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void resetEqualsNew(Kind kind) {
+    Phaser used = kind.make();
+    bySample(used, Arrays.copyOf(bursts(), 77));
+    used.reset();
+    assertThat(bySample(used, bursts())).isEqualTo(bySample(kind.make(), bursts()));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aTailEndsInZerosWithoutPassingThroughSubnormals(Kind kind) {
+    double[] wet = bySample(kind.make(), bursts());
+    assertThat(Arrays.stream(wet).filter(x -> x != 0 && Math.abs(x) < Double.MIN_NORMAL)).isEmpty();
+    assertThat(wet[wet.length - 1]).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void inputThatIsNotFiniteCountsAsZero(Kind kind) {
+    double[] input = bursts();
+    input[400] = Double.NaN;
+    input[500] = Double.NEGATIVE_INFINITY;
+    kind.make().process(input, input, 0, input.length);
+    assertThat(input).isEqualTo(bySample(kind.make(), bursts()));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void processingAllocatesNothing(Kind kind) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Phaser phaser = kind.make();
+    double[] input = bursts();
+    double[] output = new double[input.length];
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 5; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      phaser.setFrequency(1000 + round);
+      phaser.process(input, output, 0, input.length);
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isZero();
+  }
+
+  @Test
+  void refusalsGiveTheRange() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Phaser1(44100, 5000))
+        .withMessageContaining("from 1 to 4999");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Phaser2(44100, 0))
+        .withMessageContaining("from 1 to 2499");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Phaser2(44100, 2).setQ(Double.NaN))
+        .withMessageContaining("above 0");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Phaser2(44100, 2).setSeparation(1001))
+        .withMessageContaining("from 0 to 1000");
+  }
+}
