@@ -66,6 +66,28 @@ class CascadeTest {
     second(8, hertz, q, true, 1, gain).assertSameOverflow();
   }
 
+  @ParameterizedTest
+  @CsvSource({"true, 9, 4, 2, 9", "true, 8, 0, 5, 8", "false, 2, 3, 8, 9"})
+  void stagesJoinTheRowWithTheirOwnState(boolean resume, int a, int b, int c, int d) {
+    int[] orders = {a, b, c, d};
+    FirstOrderCascade cascade = new FirstOrderCascade(RATE);
+    cascade.tune(700, 0);
+    PlainEquations plain = new PlainEquations(RATE, 9);
+    plain.tuneFirstOrder(700, 0);
+    IntConsumer setOrder = resume ? cascade::resumeOrder : cascade::setOrder;
+    int[] now = {0};
+    Outputs outputs =
+        run(
+            cascade,
+            x -> plain.firstOrder(x) * Math.signum(now[0]),
+            n -> {
+              now[0] = orders[n * orders.length / LENGTH];
+              setOrder.accept(now[0]);
+              plain.useStages(now[0]);
+            });
+    assertThat(outputs.decibels()).isLessThan(-200);
+  }
+
   @Test
   void noStagesGiveSilence() {
     FirstOrderCascade cascade = new FirstOrderCascade(RATE);

@@ -7,6 +7,7 @@ public final class PlainEquations {
   private final double[] second;
   private final double[] a;
   private final double[] b;
+  private int stages;
   private double beta;
   private double feedback;
   private double output;
@@ -17,6 +18,12 @@ public final class PlainEquations {
     second = new double[order];
     a = new double[order];
     b = new double[order];
+    stages = order;
+  }
+
+  /** Runs only so many first-order stages; the others keep their state. */
+  void useStages(int count) {
+    stages = count;
   }
 
   public void tuneFirstOrder(double hertz, double gain) {
@@ -27,7 +34,7 @@ public final class PlainEquations {
 
   public double firstOrder(double input) {
     double x = input + output * feedback;
-    for (int j = 0; j < first.length; j++) {
+    for (int j = 0; j < stages; j++) {
       second[j] = beta * (x + second[j]) - first[j];
       first[j] = x;
       x = second[j];

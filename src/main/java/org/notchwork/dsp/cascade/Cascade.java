@@ -32,6 +32,18 @@ public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCasca
   /** Changes the number of stages. Those that stay keep their state, and new ones start at rest. */
   public abstract void setOrder(int stages);
 
+  /**
+   * As {@link #setOrder}, but first-order stages that a lower order left out come back as they
+   * were, as they do under Csound's iskip.
+   */
+  public void resumeOrder(int stages) {
+    setOrder(stages);
+  }
+
+  final void wake() {
+    silent = false;
+  }
+
   /** Clears the stages, but not the sample in the feedback loop. */
   public abstract void clearStages();
 

@@ -13,24 +13,49 @@ public final class FirstOrderCascade extends Cascade {
   private double[] past = {0};
   private double beta;
 
+  // Stages that join the row did not hear their neighbours, so for one sample inputs are kept
+  // apart.
+  private double[] pastInputs = {};
+  private boolean joined;
+
   public FirstOrderCascade(double sampleRate) {
     radiansPerHertz = Math.PI / sampleRate;
   }
 
   @Override
   public void setOrder(int stages) {
+    int before = order;
+    resize(stages);
+    if (before == 0) {
+      clearStages();
+    } else if (stages > before) {
+      Arrays.fill(past, before + 1, stages + 1, 0);
+      Arrays.fill(pastInputs, before, stages, 0);
+    }
+  }
+
+  @Override
+  public void resumeOrder(int stages) {
+    resize(stages);
+    wake();
+  }
+
+  private void resize(int stages) {
     if (stages >= past.length) {
       past = Arrays.copyOf(past, stages + 1);
+      pastInputs = Arrays.copyOf(pastInputs, stages);
     }
-    if (stages > order) {
-      Arrays.fill(past, order + 1, stages + 1, 0);
+    if (!joined) {
+      System.arraycopy(past, 0, pastInputs, 0, order);
     }
+    joined |= stages > order;
     order = stages;
   }
 
   @Override
   public void clearStages() {
     Arrays.fill(past, 0, order + 1, 0);
+    joined = false;
   }
 
   public void tune(double hertz, double gain) {
@@ -42,6 +67,11 @@ public final class FirstOrderCascade extends Cascade {
   /** Four stages on, the output is β⁴·x plus a sum over the state, which does not wait for x. */
   @Override
   void runLookingAhead(double[] in, double[] out, int from, int to) {
+    if (joined) {
+      runPlainly(in, out, from, from + 1);
+      runLookingAhead(in, out, from + 1, to);
+      return;
+    }
     double[] z = past;
     int stages = order;
     double b = beta;
@@ -88,11 +118,12 @@ public final class FirstOrderCascade extends Cascade {
     for (int n = from; n < to; n++) {
       double x = in[n] + lastOutput * feedback;
       for (int j = 0; j < order; j++) {
-        double y = beta * (x + past[j + 1]) - past[j];
+        double y = beta * (x + past[j + 1]) - (joined ? pastInputs[j] : past[j]);
         past[j] = x;
         x = y;
       }
       past[order] = x;
+      joined = false;
       lastOutput = x;
       out[n] = x;
     }
