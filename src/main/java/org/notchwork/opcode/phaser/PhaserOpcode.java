@@ -51,7 +51,11 @@ abstract class PhaserOpcode extends Opcode {
               + " a k-rate order needs an init, since it is read only then");
     }
     boolean clean = instance.setup().cleanPhasers();
-    cascade.setOrder(stages);
+    if (skip && !clean) {
+      cascade.resumeOrder(stages);
+    } else {
+      cascade.setOrder(stages);
+    }
     if (clean && !skip) {
       cascade.clear();
     } else if (!skip || (!clean && stages > storage)) {
