@@ -6,5 +6,10 @@ import org.notchwork.opcode.Entries;
 public final class ReverbOpcodes {
   private ReverbOpcodes() {}
 
-  public static void list(Entries table) {}
+  public static void list(Entries table) {
+    if (table.wants("reverb")) table.add(Schroeder.form());
+    if (table.wants("nreverb", "reverb2")) table.add(DampedReverb.form());
+    if (table.wants("freeverb")) table.add(Freeverb.form());
+    if (table.wants("reverbsc")) table.add(WaveguideReverb.form());
+  }
 }

@@ -1,0 +1,44 @@
+package org.notchwork.opcode.delay;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/** delay: y[n] = x[n-N]. */
+final class Delay extends Opcode {
+  private final double[] out;
+  private final double[] in;
+  private final Control seconds;
+  private final Control skip;
+  private final DelayLine line = new DelayLine();
+
+  private Delay(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    seconds = call.control(1);
+    skip = call.control(2);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, iSeconds, iSkip=0", Delay::new);
+  }
+
+  @Override
+  public void init() {
+    if (skip.get() == 0 || line.length() == 0) {
+      line.reset(Math.rint(seconds.get() * instance.sampleRate()));
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    line.requireInitialised();
+    for (int i = from; i < to; i++) {
+      double delayed = line.oldest();
+      line.push(in[i]);
+      out[i] = delayed;
+    }
+  }
+}

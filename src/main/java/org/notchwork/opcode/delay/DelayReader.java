@@ -1,0 +1,58 @@
+package org.notchwork.opcode.delay;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/** delayr: opens a line for taps and a delayw, and reads its far end. */
+final class DelayReader extends Opcode {
+  private final double[] out;
+  private final Control index;
+  private final Control seconds;
+  private final Control skip;
+  private final OpenLines openLines;
+  private final OpenLines.Entry entry = new OpenLines.Entry();
+  private final DelayLine line = entry.line;
+
+  private DelayReader(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    index = call.outputCount() > 1 ? call.controlOut(1) : new Control(0);
+    seconds = call.control(0);
+    skip = call.control(1);
+    openLines = call.readOnly(OpenLines.KEY);
+  }
+
+  static List<Form> forms() {
+    return List.of(
+        Form.of("aOut <- iSeconds, iSkip=0", DelayReader::new),
+        Form.of("aOut, iIndex <- iSeconds, iSkip=0", DelayReader::new),
+        Form.of("aOut, kIndex <- iSeconds, iSkip=0", DelayReader::new));
+  }
+
+  @Override
+  public void init() {
+    index.set(openLines.open(entry));
+    if (skip.get() != 0 && line.length() > 0) {
+      return;
+    }
+    double length = Math.rint(seconds.get() * instance.sampleRate());
+    if (length < instance.ksmps()) {
+      throw new Fault("the delay must be at least one control period long");
+    }
+    line.reset(length);
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    line.requireInitialised();
+    int place = line.position();
+    for (int i = from; i < to; i++) {
+      out[i] = line.at(place);
+      place = line.after(place);
+    }
+  }
+}

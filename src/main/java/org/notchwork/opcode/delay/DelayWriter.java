@@ -1,0 +1,37 @@
+package org.notchwork.opcode.delay;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+
+/** delayw: feeds the oldest open line, and closes it to later taps. */
+final class DelayWriter extends Opcode {
+  private final double[] in;
+  private final OpenLines openLines;
+  private DelayLine line = new DelayLine();
+
+  private DelayWriter(Call call) {
+    super(call);
+    in = call.audio(0);
+    openLines = call.readOnly(OpenLines.KEY);
+  }
+
+  static Form form() {
+    return Form.of("aIn", DelayWriter::new);
+  }
+
+  @Override
+  public void init() {
+    line = openLines.takeOldest();
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    line.requireInitialised();
+    for (int i = from; i < to; i++) {
+      // The orchestra usually closes a feedback loop here.
+      line.push(Numbers.flush(in[i]));
+    }
+  }
+}

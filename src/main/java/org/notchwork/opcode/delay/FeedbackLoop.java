@@ -1,0 +1,72 @@
+package org.notchwork.opcode.delay;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+
+/**
+ * comb and alpass: a loop whose gain makes it fall by 60 dB in the reverberation time.
+ *
+ * <p>Quirk, samples as seconds: a loop given in samples still has its gain worked out as if that
+ * number were seconds. Quirk, first sample: alpass reads an a-rate time once per block.
+ */
+final class FeedbackLoop extends Opcode {
+  private final double[] out;
+  private final double[] in;
+  private final Signal reverbTime;
+  private final Control loopTime;
+  private final Control skip;
+  private final Control inSamples;
+  private final boolean allpass;
+  private final DelayLine line = new DelayLine();
+  private double designedTime;
+  private double gain;
+
+  private FeedbackLoop(Call call, boolean allpass) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    reverbTime = call.signal(1);
+    loopTime = call.control(2);
+    skip = call.control(3);
+    inSamples = call.control(4);
+    this.allpass = allpass;
+  }
+
+  static Form comb() {
+    return Form.of(
+        "aOut <- aIn, kReverbTime, iLoopTime, iSkip=0, iInSamples=0",
+        call -> new FeedbackLoop(call, false));
+  }
+
+  static Form allpass() {
+    return Form.of(
+        "aOut <- aIn, xReverbTime, iLoopTime, iSkip=0, iInSamples=0",
+        call -> new FeedbackLoop(call, true));
+  }
+
+  @Override
+  public void init() {
+    double length = Math.rint(loopTime.get() * (inSamples.get() == 0 ? instance.sampleRate() : 1));
+    if (skip.get() == 0 || line.length() == 0 || length != line.length()) {
+      line.reset(length);
+      designedTime = 0;
+      gain = 0;
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    line.requireInitialised();
+    if (reverbTime.at(0) != designedTime) {
+      designedTime = reverbTime.at(0);
+      gain = Numbers.flush(Math.exp(DelayLine.LOG_OF_DECAY * loopTime.get() / designedTime));
+    }
+    for (int i = from; i < to; i++) {
+      out[i] = allpass ? line.allpass(in[i], gain) : line.comb(in[i], gain);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.notchwork.opcode.delay;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/** flanger: y[n] = v[n - d], linearly interpolated, where v[n] = x[n] + feedback y[n-1]. */
+final class Flanger extends Opcode {
+  private final double[] out;
+  private final double[] in;
+  private final double[] seconds;
+  private final Control feedback;
+  private final Control longest;
+  private final DelayLine line = new DelayLine();
+  private double last;
+
+  private Flanger(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    seconds = call.audio(1);
+    feedback = call.control(2);
+    longest = call.control(3);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, aSeconds, kFeedback, iLongest=0.5", Flanger::new);
+  }
+
+  @Override
+  public void init() {
+    line.reset(longest.get() * instance.sampleRate());
+    last = 0;
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    line.requireInitialised();
+    double sampleRate = instance.sampleRate();
+    double gain = feedback.get();
+    double y = last;
+    for (int i = from; i < to; i++) {
+      y = line.pushAndRead(Numbers.flush(in[i] + y * gain), seconds[i] * sampleRate, false);
+      out[i] = y;
+    }
+    last = y;
+  }
+}

@@ -1,0 +1,61 @@
+package org.notchwork.opcode.delay;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/**
+ * multitap: a weighted sum of delayed inputs.
+ *
+ * <p>Quirk, early taps: each is one sample short, and a time of 0 reads the longest tap.
+ */
+final class Multitap extends Opcode {
+  private final double[] out;
+  private final double[] in;
+  private final Control[] timesAndGains;
+  private final int[] ages;
+  private final DelayLine line = new DelayLine();
+
+  private Multitap(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    timesAndGains = call.controls(1);
+    ages = new int[timesAndGains.length / 2];
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, iSecondsAndGain...", Multitap::new);
+  }
+
+  @Override
+  public void init() {
+    if (timesAndGains.length % 2 != 0) {
+      throw new Fault("each tap needs both a time and a gain");
+    }
+    int longest = 0;
+    for (int tap = 0; tap < ages.length; tap++) {
+      ages[tap] = (int) (timesAndGains[2 * tap].get() * instance.sampleRate());
+      if (ages[tap] < 0) {
+        throw new Fault("the time of tap " + (tap + 1) + " is negative");
+      }
+      longest = Math.max(longest, ages[tap]);
+    }
+    line.reset(longest);
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    line.requireInitialised();
+    for (int i = from; i < to; i++) {
+      line.push(in[i]);
+      double sum = 0;
+      for (int tap = 0; tap < ages.length; tap++) {
+        sum += line.ago(ages[tap]) * timesAndGains[2 * tap + 1].get();
+      }
+      out[i] = sum;
+    }
+  }
+}

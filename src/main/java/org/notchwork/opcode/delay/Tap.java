@@ -1,0 +1,110 @@
+package org.notchwork.opcode.delay;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+
+/**
+ * deltap, deltapi and deltap3: read an open line. The block is not yet written, so a delay of less
+ * than a control period reads the line's far end. A k-rate delay wraps around the line any number
+ * of times, and an a-rate one once.
+ */
+final class Tap extends Opcode {
+  /** Quirk, silent margin: just before its line Csound reads bookkeeping, which sounds as 0. */
+  private static final int SILENT_MARGIN = 3;
+
+  private final double[] out;
+  private final Signal seconds;
+  private final Control index;
+  private final int points;
+  private final OpenLines openLines;
+  private DelayLine line = new DelayLine();
+
+  private Tap(Call call, int points) {
+    super(call);
+    out = call.audioOut(0);
+    seconds = call.signal(0);
+    index = call.control(1);
+    this.points = points;
+    openLines = call.readOnly(OpenLines.KEY);
+  }
+
+  static Form nearest() {
+    return Form.of("aOut <- kSeconds, iIndex=0", call -> new Tap(call, 1));
+  }
+
+  static Form linear() {
+    return Form.of("aOut <- xSeconds, iIndex=0", call -> new Tap(call, 2));
+  }
+
+  static Form cubic() {
+    return Form.of("aOut <- xSeconds, iIndex=0", call -> new Tap(call, 4));
+  }
+
+  @Override
+  public void init() {
+    line = openLines.find(Numbers.round(index.get()));
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    line.requireInitialised();
+    if (seconds.isAudio()) {
+      sweep(from, to);
+      return;
+    }
+    double delay = delayAt(0);
+    int whole = points == 1 ? Numbers.round(delay) : Numbers.truncate(delay);
+    int place = Math.floorMod((long) line.position() - whole, line.length());
+    for (int i = from; i < to; i++) {
+      out[i] = points == 1 ? line.at(place) : read(place, delay - whole);
+      place = line.after(place);
+    }
+  }
+
+  private void sweep(int from, int to) {
+    int length = line.length();
+    for (int i = from; i < to; i++) {
+      double delay = delayAt(i);
+      int whole = (int) delay;
+      long place = (long) line.position() + (i - from) - whole;
+      place += place < 0 ? length : place >= length ? -length : 0;
+      if (place >= 0 && place < length) {
+        out[i] = read((int) place, delay - whole);
+      } else {
+        out[i] = readMargin(place, delay - whole);
+      }
+    }
+  }
+
+  private double delayAt(int sample) {
+    double delay = seconds.at(sample) * instance.sampleRate();
+    if (points > 1 && !Double.isFinite(delay)) {
+      throw new Fault("the delay time is not a finite number");
+    }
+    return delay;
+  }
+
+  /** The value a fraction of a sample before a place in the line. */
+  private double read(int place, double fraction) {
+    int earlier = line.before(place);
+    return interpolate(line.at(line.after(place)), line.at(place), earlier, fraction);
+  }
+
+  private double readMargin(long place, double fraction) {
+    if (place >= 0 || place < -SILENT_MARGIN || line.length() <= SILENT_MARGIN) {
+      throw new Fault("the delay time is outside the line that delayr opened");
+    }
+    return interpolate(place == -1 ? line.at(0) : 0, 0, (int) place - 1 + line.length(), fraction);
+  }
+
+  private double interpolate(double later, double here, int earlier, double fraction) {
+    return points == 2
+        ? here + (line.at(earlier) - here) * fraction
+        : Numbers.cubic(later, here, line.at(earlier), line.at(line.before(earlier)), fraction);
+  }
+}

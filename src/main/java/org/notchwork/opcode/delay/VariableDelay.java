@@ -1,0 +1,73 @@
+package org.notchwork.opcode.delay;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+
+/**
+ * vdelay and vdelay3: y[n] = x[n - d], interpolated, with d in milliseconds.
+ *
+ * <p>Quirk, short cubic: under four samples long, vdelay3 is linear, and at k-rate takes no input.
+ */
+final class VariableDelay extends Opcode {
+  private static final String SIGNATURE = "aOut <- aIn, xMilliseconds, iLongest, iSkip=0";
+  private static final int CUBIC_POINTS = 4;
+
+  private final double[] out;
+  private final double[] in;
+  private final Signal milliseconds;
+  private final Control longest;
+  private final Control skip;
+  private final boolean wantsCubic;
+  private final double samplesPerMillisecond;
+  private final DelayLine line = new DelayLine();
+
+  private VariableDelay(Call call, boolean wantsCubic) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    milliseconds = call.signal(1);
+    longest = call.control(2);
+    skip = call.control(3);
+    this.wantsCubic = wantsCubic;
+    samplesPerMillisecond = instance.sampleRate() * 0.001;
+  }
+
+  static Form linear() {
+    return Form.of(SIGNATURE, call -> new VariableDelay(call, false));
+  }
+
+  static Form cubic() {
+    return Form.of(SIGNATURE, call -> new VariableDelay(call, true));
+  }
+
+  @Override
+  public void init() {
+    double length = longest.get() * samplesPerMillisecond;
+    if (wantsCubic && Math.abs(length) < 1) {
+      length = 1;
+    }
+    if (skip.get() == 0) {
+      line.reset(length);
+    } else if (line.length() > 0 && line.length() != (int) length) {
+      line.resize(length);
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (line.length() == 0 && skip.get() != 0) {
+      throw new Fault("iSkip is set, but no earlier note has left a delay line to keep");
+    }
+    line.requireInitialised();
+    boolean cubic = wantsCubic && line.length() >= CUBIC_POINTS;
+    boolean deaf = wantsCubic && !cubic && !milliseconds.isAudio();
+    for (int i = from; i < to; i++) {
+      double delay = milliseconds.at(i) * samplesPerMillisecond;
+      out[i] = line.pushAndRead(deaf ? 0 : in[i], delay, cubic);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.notchwork.opcode.filter;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+
+/**
+ * areson: the input, doubled for RMS scaling, less what reson would give.
+ *
+ * <p>Quirk, late sweep: an a-rate parameter counts only by its value at the end of the block
+ * before.
+ */
+final class AntiResonator extends Opcode {
+  private final double[] out;
+  private final double[] in;
+  private final Signal centre;
+  private final Signal width;
+  private final Control scalingArgument;
+  private final Control skip;
+  private final PolePair poles = new PolePair();
+  private Scaling scaling = Scaling.NONE;
+  private double inputGain;
+  private double last;
+  private double beforeLast;
+
+  private AntiResonator(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    centre = call.signal(1);
+    width = call.signal(2);
+    scalingArgument = call.control(3);
+    skip = call.control(4);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, xCentre, xWidth, iScaling=0, iSkip=0", AntiResonator::new);
+  }
+
+  @Override
+  public void init() {
+    scaling = Scaling.of(scalingArgument);
+    poles.forget();
+    if (skip.get() == 0) {
+      last = 0;
+      beforeLast = 0;
+    }
+  }
+
+  private double dryGain() {
+    return scaling == Scaling.RMS ? 2 : 1;
+  }
+
+  /** Takes in either the a-rate parameters or the slower ones. */
+  private void tune(boolean audio, int sample) {
+    double radiansPerHertz = 2 * Math.PI / instance.sampleRate();
+    boolean moved =
+        centre.isAudio() == audio && poles.setCentre(centre.at(sample) * radiansPerHertz);
+    boolean resized =
+        width.isAudio() == audio && poles.setWidth(width.at(sample) * radiansPerHertz);
+    if (moved || resized) {
+      inputGain = dryGain() - poles.gain(scaling);
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    tune(false, 0);
+    double gain = inputGain;
+    double push = poles.push();
+    double drag = poles.drag();
+    double dry = dryGain();
+    tune(true, Math.max(to - 1, 0));
+    double y1 = last;
+    double y2 = beforeLast;
+    for (int i = from; i < to; i++) {
+      double x = in[i];
+      double y = gain * x - drag * y2 + push * y1;
+      out[i] = y;
+      y2 = y1;
+      y1 = y - dry * x;
+    }
+    last = Numbers.flush(y1);
+    beforeLast = Numbers.flush(y2);
+  }
+}

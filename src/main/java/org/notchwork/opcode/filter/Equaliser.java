@@ -1,0 +1,76 @@
+package org.notchwork.opcode.filter;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+
+/**
+ * pareq: Zölzer's peak, low shelf and high shelf, as one biquad.
+ *
+ * <p>Quirk, skipped mode: iSkip also keeps the mode, which in a new instance is the peak.
+ */
+final class Equaliser extends TunedFilter {
+  private static final int LOW_SHELF = 1;
+  private static final int HIGH_SHELF = 2;
+
+  private final Control quality;
+  private final Control modeArgument;
+  private final Control skip;
+  private final Section section = new Section();
+  private int mode;
+  private double designedQuality;
+
+  private Equaliser(Call call) {
+    super(call);
+    quality = call.control(3);
+    modeArgument = call.control(4);
+    skip = call.control(5);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, kFrequency, kGain, kQ, iMode=0, iSkip=0", Equaliser::new);
+  }
+
+  @Override
+  public void init() {
+    if (skip.get() == 0) {
+      section.clear();
+      forgetDesign();
+      mode = Numbers.round(modeArgument.get());
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (quality.get() != designedQuality) {
+      designedQuality = quality.get();
+      forgetDesign();
+    }
+    super.perform(from, to);
+  }
+
+  @Override
+  void design(double hertz, double gain) {
+    double radians = hertz * radiansPerHertz();
+    double warped = Math.tan(0.5 * (mode == HIGH_SHELF ? Math.PI - radians : radians));
+    double square = warped * warped;
+    double poleDamping = warped / designedQuality;
+    boolean shelf = mode == LOW_SHELF || mode == HIGH_SHELF;
+    double zeroDamping = shelf ? Math.sqrt(2 * gain) * warped : gain * poleDamping;
+    double zeroSquare = shelf ? gain * square : square;
+    double twice = mode == HIGH_SHELF ? -2 : 2;
+    section.set(
+        1 + zeroDamping + zeroSquare,
+        twice * (zeroSquare - 1),
+        1 - zeroDamping + zeroSquare,
+        1 + poleDamping + square,
+        twice * (square - 1),
+        1 - poleDamping + square);
+  }
+
+  @Override
+  void filter(int from, int to) {
+    section.filter(in, out, from, to);
+  }
+}

@@ -1,0 +1,89 @@
+package org.notchwork.opcode.filter;
+
+import java.util.Arrays;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/**
+ * dcblock2: the input, delayed, less the result of four moving averages in series.
+ *
+ * <p>Quirk, longest window: a reused instance keeps the longest delays that it has had, although it
+ * scales and clears them for the present order.
+ */
+final class LinearPhaseDcBlocker extends Opcode {
+  static final int MAX_ORDER = 1 << 20;
+  private static final int DEFAULT_ORDER = 128;
+  private static final int LEAST_ORDER = 4;
+  private static final int AVERAGES = 4;
+
+  private final double[] out;
+  private final double[] in;
+  private final Control orderArgument;
+  private final Control skip;
+  private final double[] sums = new double[AVERAGES];
+  private double[] delayed = {};
+
+  /** The windows of the averages, interleaved. */
+  private double[] windows = {};
+
+  private int delayPosition;
+  private int windowPosition;
+  private double scale;
+
+  private LinearPhaseDcBlocker(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    orderArgument = call.control(1);
+    skip = call.control(2);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, iOrder=0, iSkip=0", LinearPhaseDcBlocker::new);
+  }
+
+  @Override
+  public void init() {
+    int wanted = (int) orderArgument.get();
+    if (wanted > MAX_ORDER) {
+      throw Fault.limit("the order may be at most " + MAX_ORDER);
+    }
+    int order = wanted == 0 ? DEFAULT_ORDER : Math.max(wanted, LEAST_ORDER);
+    int delay = 2 * (order - 1);
+    scale = 1.0 / order;
+    if (delayed.length < delay) {
+      delayed = new double[delay];
+      windows = new double[AVERAGES * order];
+    }
+    if (skip.get() == 0) {
+      Arrays.fill(sums, 0);
+      Arrays.fill(delayed, 0, delay, 0);
+      Arrays.fill(windows, 0, AVERAGES * order, 0);
+      delayPosition = 0;
+      windowPosition = 0;
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (delayed.length == 0) {
+      throw Fault.notInitialised();
+    }
+    for (int i = from; i < to; i++) {
+      double mean = in[i];
+      double dry = delayed[delayPosition];
+      delayed[delayPosition] = mean;
+      for (int average = 0; average < AVERAGES; average++) {
+        sums[average] += mean - windows[windowPosition + average];
+        windows[windowPosition + average] = mean;
+        mean = sums[average] * scale;
+      }
+      out[i] = dry - mean;
+      delayPosition = delayPosition + 1 == delayed.length ? 0 : delayPosition + 1;
+      windowPosition = windowPosition + AVERAGES == windows.length ? 0 : windowPosition + AVERAGES;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.notchwork.opcode.filter;
+
+/** The poles of reson and areson: y[n] = g x[n] + push y[n-1] - drag y[n-2]. */
+final class PolePair {
+  private double centre = Double.NaN;
+  private double width = Double.NaN;
+  private double cosine;
+  private double drag;
+
+  /** Makes the next setting of each parameter count as a change. */
+  void forget() {
+    centre = Double.NaN;
+    width = Double.NaN;
+  }
+
+  /** Returns whether this is a change. */
+  boolean setCentre(double radians) {
+    if (radians == centre) {
+      return false;
+    }
+    centre = radians;
+    cosine = Math.cos(radians);
+    return true;
+  }
+
+  /** Returns whether this is a change. */
+  boolean setWidth(double radians) {
+    if (radians == width) {
+      return false;
+    }
+    width = radians;
+    drag = Math.exp(-radians);
+    return true;
+  }
+
+  double push() {
+    return 4 * drag * cosine / (drag + 1);
+  }
+
+  double drag() {
+    return drag;
+  }
+
+  double gain(Scaling scaling) {
+    if (scaling == Scaling.NONE) {
+      return 1;
+    }
+    double push = push();
+    double sum = drag + 1;
+    return scaling == Scaling.PEAK
+        ? (1 - drag) * Math.sqrt(1 - push * push / (4 * drag))
+        : Math.sqrt((sum * sum - push * push) * (1 - drag) / sum);
+  }
+}

@@ -1,0 +1,59 @@
+package org.notchwork.opcode.filter;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.value.Control;
+
+/**
+ * resonr and resonz: y[n] = g (x[n] - z x[n-2]) + 2 r cos(w) y[n-1] - r^2 y[n-2], where z is r for
+ * resonr and 1 for resonz.
+ */
+final class ResonatorWithZeros extends TunedFilter {
+  private static final String SIGNATURE = "aOut <- aIn, xCentre, xWidth, iScaling=0, iSkip=0";
+
+  private final boolean unitZeros;
+  private final Control scalingArgument;
+  private final Control skip;
+  private final Section section = new Section();
+  private Scaling scaling = Scaling.NONE;
+
+  private ResonatorWithZeros(Call call, boolean unitZeros) {
+    super(call);
+    this.unitZeros = unitZeros;
+    scalingArgument = call.control(3);
+    skip = call.control(4);
+  }
+
+  static Form insideTheCircle() {
+    return Form.of(SIGNATURE, call -> new ResonatorWithZeros(call, false));
+  }
+
+  static Form onTheCircle() {
+    return Form.of(SIGNATURE, call -> new ResonatorWithZeros(call, true));
+  }
+
+  @Override
+  public void init() {
+    scaling = Scaling.of(scalingArgument);
+    forgetDesign();
+    if (skip.get() == 0) {
+      section.clear();
+    }
+  }
+
+  @Override
+  void design(double centre, double width) {
+    double radius = Math.exp(-0.5 * width * radiansPerHertz());
+    double square = radius * radius;
+    double peakGain = unitZeros ? (1 - square) * 0.5 : 1 - radius;
+    double gain =
+        scaling == Scaling.NONE ? 1 : scaling == Scaling.PEAK ? peakGain : Math.sqrt(peakGain);
+    double push = 2 * radius * Math.cos(centre * radiansPerHertz());
+    section.set(gain, 0, unitZeros ? -gain : -gain * radius, 1, -push, square);
+  }
+
+  @Override
+  void filter(int from, int to) {
+    section.filter(in, out, from, to);
+  }
+}

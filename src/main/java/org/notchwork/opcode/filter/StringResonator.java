@@ -1,0 +1,63 @@
+package org.notchwork.opcode.filter;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.delay.DelayLine;
+
+/** streson: a feedback loop of a delay, a two-point average and an allpass that tunes it finely. */
+final class StringResonator extends Opcode {
+  private static final double LOWEST_PITCH = 20;
+
+  private final double[] out;
+  private final double[] in;
+  private final Control pitch;
+  private final Control feedback;
+  private final DelayLine string = new DelayLine();
+  private double lastDriven;
+  private double allpassState;
+
+  private StringResonator(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    pitch = call.control(1);
+    feedback = call.control(2);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, kPitch, kFeedback", StringResonator::new);
+  }
+
+  @Override
+  public void init() {
+    string.reset(instance.sampleRate() / LOWEST_PITCH);
+    lastDriven = 0;
+    allpassState = 0;
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    string.requireInitialised();
+    double period = instance.sampleRate() / Math.max(pitch.get(), LOWEST_PITCH);
+    int whole = (int) (period - 0.5);
+    double fraction = period - (whole + 0.5);
+    double coefficient = (1 - fraction) / (1 + fraction);
+    double gain = feedback.get();
+    double previous = lastDriven;
+    double state = allpassState;
+    for (int i = from; i < to; i++) {
+      double driven = in[i] + string.ago(whole);
+      double averaged = (previous + driven) * 0.5;
+      double y = state + averaged * coefficient;
+      previous = driven;
+      state = averaged - y * coefficient;
+      out[i] = y;
+      string.push(Numbers.flush(y * gain));
+    }
+    lastDriven = previous;
+    allpassState = Numbers.flush(state);
+  }
+}

@@ -1,0 +1,86 @@
+package org.notchwork.opcode.filter;
+
+import java.util.Arrays;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+
+/**
+ * tonex: several stages of tone.
+ *
+ * <p>Quirk, late cutoff: a block is filtered with the cutoff that the block before it ended on.
+ */
+final class ToneCascade extends Opcode {
+  static final int MAX_STAGES = 10_000;
+  private static final int DEFAULT_STAGES = 4;
+
+  private final double[] out;
+  private final double[] in;
+  private final Signal cutoff;
+  private final Control stageCount;
+  private final Control skip;
+  private double[] last = {};
+  private int stages;
+  private double designedCutoff = Double.NaN;
+  private double nextPole;
+
+  private ToneCascade(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    cutoff = call.signal(1);
+    stageCount = call.control(2);
+    skip = call.control(3);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, xCutoff, iStages=0, iSkip=0", ToneCascade::new);
+  }
+
+  @Override
+  public void init() {
+    double wanted = stageCount.get() + 0.5;
+    if (wanted >= MAX_STAGES + 1) {
+      throw Fault.limit("the number of stages may be at most " + MAX_STAGES);
+    }
+    stages = wanted >= 1 ? (int) wanted : DEFAULT_STAGES;
+    if (last.length < stages) {
+      last = Arrays.copyOf(last, stages);
+    }
+    if (skip.get() == 0) {
+      Arrays.fill(last, 0, stages, 0);
+    }
+    tune(0);
+  }
+
+  private void tune(int sample) {
+    if (cutoff.at(sample) != designedCutoff) {
+      designedCutoff = cutoff.at(sample);
+      nextPole = OnePole.pole(designedCutoff, instance.sampleRate());
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    double pole = nextPole;
+    double gain = 1 - pole;
+    tune(Math.max(to - 1, 0));
+    System.arraycopy(in, from, out, from, to - from);
+    // With a k-rate cutoff, the stages also ring through the silence before a late start.
+    int start = cutoff.isAudio() ? from : 0;
+    Arrays.fill(out, start, from, 0);
+    for (int stage = 0; stage < stages; stage++) {
+      double y = last[stage];
+      for (int i = start; i < to; i++) {
+        y = gain * out[i] + pole * y;
+        out[i] = y;
+      }
+      last[stage] = Numbers.flush(y);
+    }
+    Arrays.fill(out, start, from, 0);
+  }
+}

@@ -1,0 +1,96 @@
+package org.notchwork.opcode.filter;
+
+import java.util.Arrays;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.value.Control;
+
+/**
+ * moogladder: Huovilainen's model, four stages y += g (tanh(x) - tanh(y)) in a feedback loop, run
+ * twice per sample. Levels inside are in units of the transistors' thermal voltage.
+ *
+ * <p>Quirk, unclamped sweep: a negative resonance counts as 0 only when it is not a-rate. Quirk,
+ * missed return: with both parameters at a-rate, a resonance that returns to the block's first
+ * value is not noticed unless the cutoff moves too.
+ */
+final class TransistorLadder extends TunedFilter {
+  private static final double THERMAL_VOLTAGE = 1.22070315;
+  private static final int STAGES = 4;
+
+  private final Control skip;
+  private final boolean bothSwept;
+  private final double[] levels = new double[STAGES];
+  private final double[] saturated = new double[STAGES];
+  private double lastOutput;
+  private double designedCutoff = Double.NaN;
+  private double gain;
+  private double feedback;
+
+  private TransistorLadder(Call call) {
+    super(call);
+    skip = call.control(3);
+    bothSwept = frequency.isAudio() && shape.isAudio();
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, xCutoff, xResonance, iSkip=0", TransistorLadder::new);
+  }
+
+  @Override
+  public void init() {
+    if (skip.get() == 0) {
+      Arrays.fill(levels, 0);
+      Arrays.fill(saturated, 0);
+      lastOutput = 0;
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (bothSwept) {
+      designedCutoff = Double.NaN;
+      forgetDesign();
+    }
+    super.perform(from, to);
+  }
+
+  @Override
+  void design(double cutoff, double resonance) {
+    if (bothSwept && cutoff == designedCutoff && resonance == shape.at(0)) {
+      return;
+    }
+    designedCutoff = cutoff;
+    double f = cutoff / instance.sampleRate();
+    double tuningCorrection = ((1.8730 * f + 0.4955) * f - 0.6490) * f + 0.9988;
+    double resonanceCorrection = (-3.9364 * f + 1.8409) * f + 0.9968;
+    gain = 1 - Math.exp(-Math.PI * f * tuningCorrection);
+    feedback = 4 * (shape.isAudio() ? resonance : Math.max(resonance, 0)) * resonanceCorrection;
+  }
+
+  @Override
+  void filter(int from, int to) {
+    double unit = THERMAL_VOLTAGE * instance.setup().fullScale();
+    double y = lastOutput;
+    for (int i = from; i < to; i++) {
+      double x = in[i] / unit;
+      y = step(x - feedback * y);
+      y = step(x - feedback * y);
+      out[i] = y * unit;
+    }
+    lastOutput = y;
+  }
+
+  /** Returns the last stage's level half a step ago. */
+  private double step(double input) {
+    double before = levels[STAGES - 1];
+    double drive = Numbers.tanh(input);
+    for (int stage = 0; stage < STAGES; stage++) {
+      double level = Numbers.flush(levels[stage] + gain * (drive - saturated[stage]));
+      levels[stage] = level;
+      drive = Numbers.tanh(level);
+      saturated[stage] = drive;
+    }
+    return (levels[STAGES - 1] + before) * 0.5;
+  }
+}

@@ -1,0 +1,127 @@
+package org.notchwork.opcode.level;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.delay.DelayLine;
+
+/**
+ * compress: a gate and a soft-kneed compressor, led by the envelope of a side chain. Its decibels
+ * are above one 16-bit step, so full scale is about 90.
+ *
+ * <p>Quirk, held gain: new knees or a new ratio count only once the envelope moves.
+ */
+final class Compressor extends Opcode {
+  private static final double NEPERS_PER_DECIBEL = 0.11512925;
+  private static final double LEAST_RATIO = 0.01;
+
+  private final double[] out;
+  private final double[] in;
+  private final double[] sideChain;
+  private final Control threshold;
+  private final Control lowKnee;
+  private final Control highKnee;
+  private final Control ratio;
+  private final HalfLife attack;
+  private final HalfLife release;
+  private final Control lookAhead;
+  private final DelayLine delayed = new DelayLine();
+  private final SlidingPeak coming = new SlidingPeak();
+  private double designedThreshold = Double.NaN;
+  private double designedKnee = Double.NaN;
+  private double gateLevel;
+  private double kneeLevel;
+  private double envelope;
+  private boolean envelopeMoved;
+  private double gain;
+
+  private Compressor(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    sideChain = call.audio(1);
+    threshold = call.control(2);
+    lowKnee = call.control(3);
+    highKnee = call.control(4);
+    ratio = call.control(5);
+    attack = new HalfLife(call.control(6), 1 / instance.sampleRate());
+    release = new HalfLife(call.control(7), 1 / instance.sampleRate());
+    lookAhead = call.control(8);
+  }
+
+  static Form form() {
+    return Form.of(
+        "aOut <- aIn, aSideChain, kThreshold, kLowKnee, kHighKnee, kRatio, kAttack, kRelease,"
+            + " iLookAhead",
+        Compressor::new);
+  }
+
+  @Override
+  public void init() {
+    delayed.reset(Math.max(Math.rint(lookAhead.get() * instance.sampleRate()), 1));
+    coming.reset(delayed.length());
+    envelope = 0;
+    envelopeMoved = false;
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    delayed.requireInitialised();
+    if (threshold.get() != designedThreshold || lowKnee.get() != designedKnee) {
+      designedThreshold = threshold.get();
+      designedKnee = lowKnee.get();
+      gateLevel = Math.exp(designedThreshold * NEPERS_PER_DECIBEL);
+      kneeLevel = Math.exp(designedKnee * NEPERS_PER_DECIBEL);
+    }
+    double toSteps = 32768 / instance.setup().fullScale();
+    double attackPole = attack.pole();
+    double releasePole = release.pole();
+    for (int i = from; i < to; i++) {
+      double level = coming.oldest();
+      double peak = coming.push(Math.abs(sideChain[i] * toSteps));
+      if (level > envelope || envelope > peak) {
+        double pole = level > envelope ? attackPole : releasePole;
+        envelope = Numbers.flush((1 - pole) * level + pole * envelope);
+        envelopeMoved = true;
+      }
+      double sample = delayed.oldest();
+      delayed.push(in[i]);
+      out[i] = envelope > kneeLevel ? sample * gain() : envelope < gateLevel ? 0 : sample;
+    }
+  }
+
+  private double gain() {
+    if (envelopeMoved) {
+      envelopeMoved = false;
+      double limited = Math.max(ratio.get(), LEAST_RATIO);
+      double slope = NEPERS_PER_DECIBEL * (1 - limited) / limited;
+      double knee = Math.max(highKnee.get() - designedKnee, 0);
+      double excess = Math.log(envelope + 0.001) / NEPERS_PER_DECIBEL - designedKnee;
+      gain = Math.exp(slope * (excess < knee ? excess * excess / (2 * knee) : excess - knee / 2));
+    }
+    return gain;
+  }
+
+  /** A time in which the envelope covers half its way. */
+  private static final class HalfLife {
+    private final Control seconds;
+    private final double samplePeriod;
+    private double designedSeconds = Double.NaN;
+    private double pole;
+
+    HalfLife(Control seconds, double samplePeriod) {
+      this.seconds = seconds;
+      this.samplePeriod = samplePeriod;
+    }
+
+    double pole() {
+      if (seconds.get() != designedSeconds) {
+        designedSeconds = seconds.get();
+        pole = designedSeconds < samplePeriod ? 0 : Math.pow(0.5, samplePeriod / designedSeconds);
+      }
+      return pole;
+    }
+  }
+}

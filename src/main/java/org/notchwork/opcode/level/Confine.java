@@ -1,0 +1,69 @@
+package org.notchwork.opcode.level;
+
+import java.util.List;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.AnyRate;
+
+/** limit, wrap and mirror: keep a value between two bounds, or at their mean if they cross. */
+final class Confine extends AnyRate {
+  /** What becomes of a value past a bound. */
+  enum Way {
+    LIMIT,
+    WRAP,
+    MIRROR
+  }
+
+  private final Way way;
+  private final Signal in;
+  private final Control lowBound;
+  private final Control highBound;
+
+  private Confine(Call call, Way way) {
+    super(call);
+    this.way = way;
+    in = call.signal(0);
+    lowBound = call.control(1);
+    highBound = call.control(2);
+  }
+
+  static List<Form> forms(Way way) {
+    return List.of(
+        Form.initOnly("iOut <- iIn, iLow, iHigh", call -> new Confine(call, way)),
+        Form.of("kOut <- kIn, kLow, kHigh", call -> new Confine(call, way)),
+        Form.of("aOut <- aIn, kLow, kHigh", call -> new Confine(call, way)));
+  }
+
+  @Override
+  protected double at(int sample) {
+    double x = in.at(sample);
+    double low = lowBound.get();
+    double high = highBound.get();
+    if (low >= high) {
+      return (low + high) * 0.5;
+    }
+    if (way == Way.WRAP) {
+      return x >= low ? low + (x - low) % (high - low) : high - (high - x) % (high - low);
+    }
+    if (way == Way.MIRROR) {
+      return mirrored(x, low, high);
+    }
+    return x > high ? high : x >= low ? x : low;
+  }
+
+  private static double mirrored(double x, double low, double high) {
+    double once = x > high ? high + high - x : x < low ? low + low - x : x;
+    if (once >= low && once <= high) {
+      return once;
+    }
+    if (Double.isInfinite(x)) {
+      throw new Fault("an infinite value cannot be mirrored");
+    }
+    double span = high - low;
+    double travelled = Math.abs(x - low) % (2 * span);
+    return low + (travelled > span ? 2 * span - travelled : travelled);
+  }
+}

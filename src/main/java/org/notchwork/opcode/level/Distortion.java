@@ -1,0 +1,78 @@
+package org.notchwork.opcode.level;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.gen.Tables;
+
+/**
+ * distort: y = s shape(x / s), where the table spans -1 to 1 and s glides to the input's RMS level
+ * divided by the amount.
+ */
+final class Distortion extends Opcode {
+  private static final double LEAST_AMOUNT = 0.001;
+
+  private final double[] out;
+  private final double[] in;
+  private final Control amount;
+  private final Control tableNumber;
+  private final Control cutoff;
+  private final Control skip;
+  private final Tables tables;
+  private final double leastLevel;
+  private final PowerMeter meter = new PowerMeter();
+  private double[] shape = {};
+  private double lastScale;
+
+  private Distortion(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    amount = call.control(1);
+    tableNumber = call.control(2);
+    cutoff = call.control(3);
+    skip = call.control(4);
+    tables = call.readOnly(Tables.KEY);
+    leastLevel = instance.setup().fullScale() / 32768;
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, kAmount, iTable, iCutoff=10, iSkip=0", Distortion::new);
+  }
+
+  @Override
+  public void init() {
+    shape = tables.find(tableNumber.get()).points();
+    meter.start(cutoff.get(), instance.sampleRate(), skip.get() != 0);
+    if (skip.get() == 0) {
+      lastScale = 1000 * leastLevel;
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (shape.length == 0) {
+      throw Fault.notInitialised();
+    }
+    double level = Math.max(Math.sqrt(meter.measure(in, from, to)), leastLevel);
+    double scale = lastScale;
+    double step = (level / Math.max(amount.get(), LEAST_AMOUNT) - scale) / to;
+    for (int i = from; i < to; i++) {
+      out[i] = shaped(in[i] / scale) * scale;
+      scale += step;
+    }
+    lastScale = scale;
+  }
+
+  private double shaped(double x) {
+    int last = shape.length - 1;
+    double place = last * 0.5 * (1 + x);
+    if (!(place > 0 && place < last)) {
+      return shape[place > 0 ? last : 0];
+    }
+    int index = (int) place;
+    return shape[index] + (shape[index + 1] - shape[index]) * (place - index);
+  }
+}

@@ -1,0 +1,86 @@
+package org.notchwork.opcode.level;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+
+/**
+ * pan2: places a signal by equal power (0), square roots (1), straight lines (2), or equal power
+ * with 0 as the centre (3).
+ *
+ * <p>Quirk, unseen -1: a note that starts at a k-rate position of -1 keeps the instance's last
+ * gains, except with straight lines. Quirk, panned twice: an input that is also the output written
+ * first, the right but for law 3, reaches the other side already scaled.
+ */
+final class Pan extends Opcode {
+  private static final int ROOTS = 1;
+  private static final int LINES = 2;
+  private static final int CENTRED = 3;
+
+  private final double[] left;
+  private final double[] right;
+  private final double[] in;
+  private final Signal position;
+  private final Control lawArgument;
+  private int law;
+  private double designedPosition;
+  private double firstGain;
+  private double secondGain;
+
+  private Pan(Call call) {
+    super(call);
+    left = call.audioOut(0);
+    right = call.audioOut(1);
+    in = call.audio(0);
+    position = call.signal(1);
+    lawArgument = call.control(2);
+  }
+
+  static Form form() {
+    return Form.of("aLeft, aRight <- aIn, xPosition, iLaw=0", Pan::new);
+  }
+
+  @Override
+  public void init() {
+    law = Numbers.round(lawArgument.get());
+    if (law < 0 || law > CENTRED) {
+      throw new Fault("the panning law must be from 0 to 3, not " + law);
+    }
+    designedPosition = position.isAudio() || law == LINES ? Double.NaN : -1;
+  }
+
+  private void moveTo(double place) {
+    if (place == designedPosition) {
+      return;
+    }
+    designedPosition = place;
+    if (law == ROOTS || law == LINES) {
+      firstGain = law == ROOTS ? Math.sqrt(place) : place;
+      secondGain = law == ROOTS ? Math.sqrt(1 - place) : 1 - place;
+      return;
+    }
+    double sine = Math.sin(Math.PI / 2 * place);
+    double cosine = Math.cos(Math.PI / 2 * place);
+    firstGain = law == CENTRED ? Math.sqrt(0.5) * (cosine + sine) : sine;
+    secondGain = law == CENTRED ? Math.sqrt(0.5) * (cosine - sine) : cosine;
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    double[] first = law == CENTRED ? left : right;
+    double[] second = law == CENTRED ? right : left;
+    boolean swept = position.isAudio();
+    moveTo(position.at(0));
+    for (int i = from; i < to; i++) {
+      if (swept) {
+        moveTo(position.at(i));
+      }
+      first[i] = in[i] * firstGain;
+      second[i] = in[i] * secondGain;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.notchwork.opcode.level;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/** follow: the greatest magnitude in the last whole period. */
+final class PeakFollower extends Opcode {
+  private final double[] out;
+  private final double[] in;
+  private final Control seconds;
+  private int period;
+  private int left;
+  private double rising;
+  private double held;
+
+  private PeakFollower(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    seconds = call.control(1);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, iSeconds", PeakFollower::new);
+  }
+
+  @Override
+  public void init() {
+    period = Numbers.truncate(seconds.get() * instance.sampleRate());
+    if (period <= 0) {
+      instance.warn("the period is less than one sample, so one second is used");
+      period = (int) instance.sampleRate();
+    }
+    left = period;
+    rising = 0;
+    held = 0;
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    for (int i = from; i < to; i++) {
+      double magnitude = Math.abs(in[i]);
+      if (magnitude > rising) {
+        rising = magnitude;
+      }
+      if (--left == 0) {
+        held = rising;
+        rising = 0;
+        left = period;
+      }
+      out[i] = held;
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.notchwork.opcode.level;
+
+import org.notchwork.opcode.filter.OnePole;
+
+/** A signal's mean square: q[n] = (1 - p) x[n]^2 + p q[n-1]. */
+final class PowerMeter {
+  private double gain;
+  private double pole;
+  private double power;
+
+  void start(double cutoff, double sampleRate, boolean keep) {
+    pole = OnePole.pole(cutoff, sampleRate);
+    gain = 1 - pole;
+    if (!keep) {
+      power = 0;
+    }
+  }
+
+  /** Takes in a range, and returns the mean square at its end. */
+  double measure(double[] signal, int from, int to) {
+    double mean = power;
+    for (int i = from; i < to; i++) {
+      mean = normal(gain * signal[i] * signal[i]) + normal(pole * mean);
+    }
+    power = mean;
+    return mean;
+  }
+
+  /** balance divides by the power, so it is audible exactly when Csound's underflows to 0. */
+  private static double normal(double term) {
+    return term < Double.MIN_NORMAL ? 0 : term;
+  }
+}

@@ -1,0 +1,37 @@
+package org.notchwork.opcode.level;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/** rms: the root of a signal's smoothed square. */
+final class Rms extends Opcode {
+  private final Control out;
+  private final double[] in;
+  private final Control cutoff;
+  private final Control skip;
+  private final PowerMeter meter = new PowerMeter();
+
+  private Rms(Call call) {
+    super(call);
+    out = call.controlOut(0);
+    in = call.audio(0);
+    cutoff = call.control(1);
+    skip = call.control(2);
+  }
+
+  static Form form() {
+    return Form.of("kOut <- aIn, iCutoff=10, iSkip=0", Rms::new);
+  }
+
+  @Override
+  public void init() {
+    meter.start(cutoff.get(), instance.sampleRate(), skip.get() != 0);
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    out.set(Math.sqrt(meter.measure(in, from, to)));
+  }
+}

@@ -1,0 +1,86 @@
+package org.notchwork.opcode.level;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+
+/**
+ * clip: rounds a signal off toward a limit by de Jong's curve (0), a sine (1) or a tanh (2).
+ *
+ * <p>Quirk, unknown method: any other is de Jong's, with the knee unscaled and the rest of the
+ * curve left from the instance's last note.
+ */
+final class SoftClip extends Opcode {
+  private static final int DE_JONG = 0;
+  private static final int SINE = 1;
+  private static final int TANH = 2;
+
+  private final double[] out;
+  private final double[] in;
+  private final Control methodArgument;
+  private final Control limitArgument;
+  private final Control kneeArgument;
+  private int method;
+  private double limit;
+  private double knee;
+  private double factor;
+  private double ceiling;
+
+  private SoftClip(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    methodArgument = call.control(1);
+    limitArgument = call.control(2);
+    kneeArgument = call.control(3);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn, iMethod, iLimit, iKnee=0.5", SoftClip::new);
+  }
+
+  @Override
+  public void init() {
+    method = Numbers.round(methodArgument.get());
+    limit = limitArgument.get();
+    knee = Math.abs(kneeArgument.get());
+    if (method == DE_JONG) {
+      knee = limit * (knee > 1 ? 0.999 : knee);
+      factor = 1 / ((limit - knee) * (limit - knee));
+      ceiling = (limit + knee) * 0.5;
+    } else if (method == SINE) {
+      factor = Math.PI / (2 * limit);
+    } else if (method == TANH) {
+      factor = 1 / Numbers.tanh(1);
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    boolean deJong = method != SINE && method != TANH;
+    for (int i = from; i < to; i++) {
+      double x = in[i];
+      out[i] = !deJong ? curved(x) : x >= 0 ? deJong(x) : -deJong(-x);
+    }
+  }
+
+  private double deJong(double magnitude) {
+    if (magnitude > limit) {
+      return ceiling;
+    }
+    double excess = magnitude - knee;
+    return excess > 0 ? knee + excess / (1 + excess * excess * factor) : magnitude;
+  }
+
+  private double curved(double x) {
+    if (x >= limit) {
+      return limit;
+    }
+    if (x <= -limit) {
+      return -limit;
+    }
+    return limit * (method == SINE ? Math.sin(factor * x) : factor * Numbers.tanh(x / limit));
+  }
+}

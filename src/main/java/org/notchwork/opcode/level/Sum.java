@@ -1,0 +1,32 @@
+package org.notchwork.opcode.level;
+
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+
+/** sum: adds any number of signals. */
+final class Sum extends Opcode {
+  private final double[] out;
+  private final double[][] terms;
+
+  private Sum(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    terms = call.audios(0);
+  }
+
+  static Form form() {
+    return Form.of("aOut <- aIn...", Sum::new);
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    for (int i = from; i < to; i++) {
+      double total = 0;
+      for (double[] term : terms) {
+        total += term[i];
+      }
+      out[i] = total;
+    }
+  }
+}

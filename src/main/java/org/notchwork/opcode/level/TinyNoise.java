@@ -1,0 +1,48 @@
+package org.notchwork.opcode.level;
+
+import java.util.Arrays;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Environment;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+
+/** denorm: adds to each of its arguments an inaudible random offset, new in every block. */
+final class TinyNoise extends Opcode {
+  private static final Environment.Key<Generator> KEY =
+      new Environment.Key<>(environment -> new Generator());
+
+  private final double[][] signals;
+  private final Generator generator;
+
+  private TinyNoise(Call call) {
+    super(call);
+    signals = call.audios(0);
+    generator = call.shared(KEY);
+  }
+
+  static Form form() {
+    return Form.of("aSignal, aMore...", TinyNoise::new);
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    for (double[] signal : signals) {
+      double offset = generator.next();
+      for (int i = from; i < to; i++) {
+        signal[i] += offset;
+      }
+      Arrays.fill(signal, 0, from, 0);
+      Arrays.fill(signal, to, instance.ksmps(), 0);
+    }
+  }
+
+  /** All calls of denorm share one, which the seed opcode does not reach. */
+  private static final class Generator {
+    private int state;
+
+    double next() {
+      state = (state * 15625 + 1) & 0xFFFF;
+      return (state - 0x8000) * 1e-60;
+    }
+  }
+}

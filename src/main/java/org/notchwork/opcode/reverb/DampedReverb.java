@@ -1,0 +1,121 @@
+package org.notchwork.opcode.reverb;
+
+import java.util.Arrays;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.delay.DelayLine;
+import org.notchwork.opcode.gen.Tables;
+
+/**
+ * nreverb: combs side by side, each with a one-pole low-pass in its loop, then allpasses in series.
+ *
+ * <p>Quirk, cleared damping: any change of time or damping empties the low-passes, and a value out
+ * of range counts as a change in every block.
+ */
+final class DampedReverb extends Opcode {
+  private static final double[] COMBS = {
+    0.055887056, 0.062439062, 0.072813073, 0.080067080, 0.087789088, 0.093561094,
+    0.822, 0.802, 0.773, 0.753, 0.753, 0.753
+  };
+  private static final double[] ALLPASSES = {
+    0.013533014, 0.0044070044, 0.0014430014, 0.0023010023, 0.0016770017, 0.7, 0.7, 0.7, 0.7, 0.7
+  };
+  private static final double SHORTEST_TIME = 0.001;
+
+  private final double[] out;
+  private final double[] in;
+  private final Control reverbTime;
+  private final Control dampingArgument;
+  private final Control skip;
+  private final Tables tables;
+  private final LoopBank combs;
+  private final LoopBank allpasses;
+  private double[] lowPasses = {};
+  private double time;
+  private double damping;
+  private boolean warned;
+
+  private DampedReverb(Call call) {
+    super(call);
+    out = call.audioOut(0);
+    in = call.audio(0);
+    reverbTime = call.control(1);
+    dampingArgument = call.control(2);
+    skip = call.control(3);
+    combs = new LoopBank(COMBS, call.control(4), call.control(5));
+    allpasses = new LoopBank(ALLPASSES, call.control(6), call.control(7));
+    tables = call.readOnly(Tables.KEY);
+  }
+
+  static Form form() {
+    return Form.of(
+        "aOut <- aIn, kReverbTime, kDamping, iSkip=0, iCombs=0, iCombTable=-1, iAllpasses=0,"
+            + " iAllpassTable=-1",
+        DampedReverb::new);
+  }
+
+  @Override
+  public void init() {
+    if (dampingArgument.get() < 0 || dampingArgument.get() > 1) {
+      throw new Fault("the damping must be from 0 to 1, not " + dampingArgument.get());
+    }
+    if (skip.get() == 0 || lowPasses.length == 0) {
+      combs.reset(tables, instance.sampleRate());
+      allpasses.reset(tables, instance.sampleRate());
+      lowPasses = Numbers.buffer(lowPasses, combs.lines().length, "the combs");
+    }
+    warned = false;
+    design(reverbTime.get(), dampingArgument.get());
+  }
+
+  private void design(double newTime, double newDamping) {
+    time = newTime;
+    damping = newDamping;
+    combs.decayIn(time, instance.sampleRate());
+    allpasses.decayIn(time, instance.sampleRate());
+  }
+
+  private void followArguments() {
+    double wantedTime = reverbTime.get();
+    double wantedDamping = dampingArgument.get();
+    if (wantedTime == time && wantedDamping == damping) {
+      return;
+    }
+    design(wantedTime <= 0 ? SHORTEST_TIME : wantedTime, Math.max(0, Math.min(wantedDamping, 1)));
+    Arrays.fill(lowPasses, 0);
+    if (!warned && (time != wantedTime || damping != wantedDamping)) {
+      warned = true;
+      instance.warn("the time must be positive and the damping from 0 to 1, so they are limited");
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (lowPasses.length == 0) {
+      throw Fault.notInitialised();
+    }
+    followArguments();
+    DelayLine[] combLines = combs.lines();
+    double[] combGains = combs.gains();
+    DelayLine[] allpassLines = allpasses.lines();
+    double[] allpassGains = allpasses.gains();
+    for (int i = from; i < to; i++) {
+      double y = 0;
+      for (int loop = 0; loop < combLines.length; loop++) {
+        double echo = combLines[loop].oldest();
+        double dulled = Numbers.flush(echo + lowPasses[loop] * damping);
+        lowPasses[loop] = dulled;
+        combLines[loop].push(dulled * (combGains[loop] * (1 - damping)) + in[i]);
+        y += echo;
+      }
+      for (int loop = 0; loop < allpassLines.length; loop++) {
+        y = allpassLines[loop].allpass(y, allpassGains[loop]);
+      }
+      out[i] = y;
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.notchwork.opcode.reverb;
+
+import java.util.Arrays;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.delay.DelayLine;
+
+/**
+ * freeverb: for each side, Jezar's eight damped combs side by side and then four diffusers.
+ *
+ * <p>Quirk, fixed rate: the loops are sized for 44.1 kHz unless iSampleRate is given. Quirk, whole
+ * blocks: they run from the start of a note's first block, and the left to the end of its last.
+ */
+final class Freeverb extends Opcode {
+  private static final double DESIGN_RATE = 44100;
+  private static final double LOWEST_RATE = 1000;
+  private static final double HIGHEST_RATE = 10_000_000;
+  private static final int[] COMB_LENGTHS = {1116, 1188, 1277, 1356, 1422, 1491, 1557, 1617};
+  private static final int[] DIFFUSER_LENGTHS = {556, 441, 341, 225};
+  private static final int RIGHT_EXTRA_LENGTH = 23;
+  private static final double OUTPUT_GAIN = 0.015;
+
+  private final Side left;
+  private final Side right;
+  private final Control roomSize;
+  private final Control dampingArgument;
+  private final Control rateArgument;
+  private final Control skip;
+  private double rate;
+  private double designedDamping;
+  private double pole;
+
+  private Freeverb(Call call) {
+    super(call);
+    left = new Side(call.audioOut(0), call.audio(0), 0);
+    right = new Side(call.audioOut(1), call.audio(1), RIGHT_EXTRA_LENGTH);
+    roomSize = call.control(2);
+    dampingArgument = call.control(3);
+    rateArgument = call.control(4);
+    skip = call.control(5);
+  }
+
+  static Form form() {
+    return Form.of(
+        "aLeft, aRight <- aLeftIn, aRightIn, kRoomSize, kDamping, iSampleRate=-1, iSkip=0",
+        Freeverb::new);
+  }
+
+  @Override
+  public void init() {
+    double wanted = rateArgument.get() >= LOWEST_RATE ? rateArgument.get() : DESIGN_RATE;
+    if (wanted > HIGHEST_RATE) {
+      throw Fault.limit("the sample rate may be at most " + (int) HIGHEST_RATE);
+    }
+    if (skip.get() == 0 || wanted != rate) {
+      rate = wanted;
+      left.reset(rate);
+      right.reset(rate);
+      designedDamping = Double.NaN;
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (rate == 0) {
+      throw Fault.notInitialised();
+    }
+    if (dampingArgument.get() != designedDamping) {
+      designedDamping = dampingArgument.get();
+      pole = Math.pow(designedDamping * 0.4, Math.pow(DESIGN_RATE / rate, 0.8));
+    }
+    double feedback = roomSize.get() * 0.28 + 0.7;
+    left.run(instance.ksmps(), feedback, pole, from, to);
+    right.run(to, feedback, pole, from, to);
+  }
+
+  private static final class Side {
+    private final double[] out;
+    private final double[] in;
+    private final int extraLength;
+    private final DelayLine[] combs = new DelayLine[COMB_LENGTHS.length];
+    private final DelayLine[] diffusers = new DelayLine[DIFFUSER_LENGTHS.length];
+    private final double[] lowPasses = new double[COMB_LENGTHS.length];
+
+    Side(double[] out, double[] in, int extraLength) {
+      this.out = out;
+      this.in = in;
+      this.extraLength = extraLength;
+    }
+
+    void reset(double rate) {
+      reset(combs, COMB_LENGTHS, rate);
+      reset(diffusers, DIFFUSER_LENGTHS, rate);
+      Arrays.fill(lowPasses, 0);
+    }
+
+    private void reset(DelayLine[] lines, int[] lengths, double rate) {
+      for (int loop = 0; loop < lines.length; loop++) {
+        if (lines[loop] == null) {
+          lines[loop] = new DelayLine();
+        }
+        lines[loop].reset((lengths[loop] + extraLength) / DESIGN_RATE * rate + 0.5);
+      }
+    }
+
+    /** Runs for {@code steps} samples, of which those in the range are heard. */
+    void run(int steps, double feedback, double pole, int from, int to) {
+      for (int i = 0; i < steps; i++) {
+        double y = 0;
+        for (int loop = 0; loop < combs.length; loop++) {
+          double echo = combs[loop].oldest();
+          double dulled = Numbers.flush(lowPasses[loop] * pole + echo * (1 - pole));
+          lowPasses[loop] = dulled;
+          combs[loop].push(dulled * feedback + in[i]);
+          y += echo;
+        }
+        for (DelayLine diffuser : diffusers) {
+          y = diffuser.comb(y, 0.5) - y;
+        }
+        if (i >= from && i < to) {
+          out[i] = y * OUTPUT_GAIN;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.notchwork.opcode.reverb;
+
+import org.notchwork.opcode.delay.DelayLine;
+
+/** A delay line of reverbsc, whose length glides from one random value to the next. */
+final class WanderingLine {
+  private static final int FRACTION_BITS = 28;
+  private static final int ONE_SAMPLE = 1 << FRACTION_BITS;
+
+  private final double meanSeconds;
+  private final double spreadSeconds;
+  private final double glidesPerSecond;
+  private final int seed;
+  private final DelayLine line = new DelayLine();
+  private double rate;
+  private double depth;
+  private short random;
+  private int readIndex;
+  private int readFraction;
+  private int readStep;
+  private int glideLeft;
+
+  WanderingLine(int samplesAt44100, double spreadSeconds, double glidesPerSecond, int seed) {
+    meanSeconds = samplesAt44100 / 44100.0;
+    this.spreadSeconds = spreadSeconds;
+    this.glidesPerSecond = glidesPerSecond;
+    this.seed = seed;
+  }
+
+  /** Takes new settings, and returns whether the line still has the right length for them. */
+  boolean adjust(double newRate, double newDepth) {
+    rate = newRate;
+    depth = newDepth;
+    return line.length() == neededLength();
+  }
+
+  private int neededLength() {
+    return (int) ((meanSeconds + spreadSeconds * depth * 1.125) * rate + 16.5);
+  }
+
+  void reset() {
+    line.reset(neededLength());
+    random = (short) seed;
+    double place = line.length() - targetSeconds() * rate;
+    readIndex = (int) place;
+    readFraction = (int) ((place - readIndex) * ONE_SAMPLE + 0.5);
+    startGlide();
+  }
+
+  private double targetSeconds() {
+    return meanSeconds + random * spreadSeconds / 32768 * depth;
+  }
+
+  private void startGlide() {
+    random = (short) (random * 15625 + 1);
+    glideLeft = (int) (rate / glidesPerSecond + 0.5);
+    double delay = line.position() - (readIndex + (double) readFraction / ONE_SAMPLE);
+    if (delay < 0) {
+      delay += line.length();
+    }
+    double speed = (delay / rate - targetSeconds()) / glideLeft * rate + 1;
+    readStep = (int) (speed * ONE_SAMPLE + 0.5);
+  }
+
+  double next(double input) {
+    line.push(input);
+    readIndex += readFraction >> FRACTION_BITS;
+    readFraction &= ONE_SAMPLE - 1;
+    if (readIndex >= line.length()) {
+      readIndex -= line.length();
+    }
+    double delayed = line.cubic(readIndex, readFraction * (1.0 / ONE_SAMPLE));
+    readFraction += readStep;
+    if (--glideLeft <= 0) {
+      startGlide();
+    }
+    return delayed;
+  }
+}

@@ -1,0 +1,125 @@
+package org.notchwork.opcode.reverb;
+
+import java.util.Arrays;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.opcode.filter.OnePole;
+
+/**
+ * reverbsc: Costello's eight damped waveguides, meeting at one lossless junction. The even ones
+ * belong to the left side and the odd ones to the right.
+ */
+final class WaveguideReverb extends Opcode {
+  private static final int LOWEST_RATE = 5000;
+  private static final int HIGHEST_RATE = 1_000_000;
+  private static final int DEEPEST_WANDER = 20;
+  private static final double OUTPUT_GAIN = 0.35;
+
+  private final WanderingLine[] lines = {
+    new WanderingLine(2473, 0.0010, 3.100, 1966),
+    new WanderingLine(2767, 0.0011, 3.500, 29491),
+    new WanderingLine(3217, 0.0017, 1.110, 22937),
+    new WanderingLine(3557, 0.0006, 3.973, 9830),
+    new WanderingLine(3907, 0.0010, 2.341, 20643),
+    new WanderingLine(4127, 0.0011, 1.897, 22937),
+    new WanderingLine(2143, 0.0017, 0.891, 29491),
+    new WanderingLine(1933, 0.0006, 3.221, 14417)
+  };
+  private final double[] returning = new double[lines.length];
+  private final double[] leftOut;
+  private final double[] rightOut;
+  private final double[] leftIn;
+  private final double[] rightIn;
+  private final Control feedback;
+  private final Control cutoff;
+  private final Control rateArgument;
+  private final Control wander;
+  private final Control skip;
+  private double rate;
+  private double designedCutoff;
+  private double pole;
+
+  private WaveguideReverb(Call call) {
+    super(call);
+    leftOut = call.audioOut(0);
+    rightOut = call.audioOut(1);
+    leftIn = call.audio(0);
+    rightIn = call.audio(1);
+    feedback = call.control(2);
+    cutoff = call.control(3);
+    rateArgument = call.control(4);
+    wander = call.control(5);
+    skip = call.control(6);
+  }
+
+  static Form form() {
+    return Form.of(
+        "aLeft, aRight <- aLeftIn, aRightIn, kFeedback, kCutoff, iSampleRate=-1, iWander=1,"
+            + " iSkip=0",
+        WaveguideReverb::new);
+  }
+
+  @Override
+  public void init() {
+    double wanted = rateArgument.get() <= 0 ? instance.sampleRate() : rateArgument.get();
+    if (!(wanted >= LOWEST_RATE && wanted <= HIGHEST_RATE)) {
+      throw new Fault("the sample rate must be from " + LOWEST_RATE + " to " + HIGHEST_RATE);
+    }
+    if (!(wander.get() >= 0 && wander.get() <= DEEPEST_WANDER)) {
+      throw new Fault("the pitch modulation must be from 0 to " + DEEPEST_WANDER);
+    }
+    rate = wanted;
+    boolean keep = skip.get() != 0;
+    for (WanderingLine line : lines) {
+      keep &= line.adjust(rate, wander.get());
+    }
+    if (!keep) {
+      for (WanderingLine line : lines) {
+        line.reset();
+      }
+      Arrays.fill(returning, 0);
+      designedCutoff = Double.NaN;
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    if (rate == 0) {
+      throw Fault.notInitialised();
+    }
+    if (cutoff.get() != designedCutoff) {
+      designedCutoff = cutoff.get();
+      pole = OnePole.pole(designedCutoff, rate);
+    }
+    double gain = feedback.get();
+    for (int i = from; i < to; i++) {
+      double pressure = 0;
+      for (double wave : returning) {
+        pressure += wave;
+      }
+      pressure *= 2.0 / lines.length;
+      double leftPressure = pressure + leftIn[i];
+      double rightPressure = pressure + rightIn[i];
+      double left = 0;
+      double right = 0;
+      for (int guide = 0; guide < lines.length; guide += 2) {
+        left += travel(guide, leftPressure, gain);
+        right += travel(guide + 1, rightPressure, gain);
+      }
+      leftOut[i] = left * OUTPUT_GAIN;
+      rightOut[i] = right * OUTPUT_GAIN;
+    }
+  }
+
+  private double travel(int guide, double pressure, double gain) {
+    double last = returning[guide];
+    double echo = lines[guide].next(pressure - last) * gain;
+    double dulled = Numbers.flush((last - echo) * pole + echo);
+    returning[guide] = dulled;
+    return dulled;
+  }
+}
