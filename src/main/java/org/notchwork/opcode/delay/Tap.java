@@ -68,8 +68,11 @@ final class Tap extends Opcode {
 
   private void sweep(int from, int to) {
     int length = line.length();
+    // Quirk, shifted times: in a note's late first block, deltap3 reads them from the block's
+    // start.
+    int shift = points == 4 ? from : 0;
     for (int i = from; i < to; i++) {
-      double delay = delayAt(i);
+      double delay = delayAt(i - shift);
       int whole = (int) delay;
       long place = (long) line.position() + (i - from) - whole;
       place += place < 0 ? length : place >= length ? -length : 0;

@@ -43,7 +43,7 @@ final class AntiResonator extends Opcode {
   @Override
   public void init() {
     scaling = Scaling.of(scalingArgument);
-    poles.forget();
+    poles.forget(2 * Math.PI / instance.sampleRate());
     if (skip.get() == 0) {
       last = 0;
       beforeLast = 0;

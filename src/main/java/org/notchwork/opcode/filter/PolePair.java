@@ -2,15 +2,17 @@ package org.notchwork.opcode.filter;
 
 /** The poles of reson and areson: y[n] = g x[n] + push y[n-1] - drag y[n-2]. */
 final class PolePair {
+  private static final double UNSET_HERTZ = -100;
+
   private double centre = Double.NaN;
   private double width = Double.NaN;
   private double cosine;
   private double drag;
 
-  /** Makes the next setting of each parameter count as a change. */
-  void forget() {
-    centre = Double.NaN;
-    width = Double.NaN;
+  /** Quirk, unseen -100: the next setting of each parameter is a change, unless it is -100 Hz. */
+  void forget(double radiansPerHertz) {
+    centre = UNSET_HERTZ * radiansPerHertz;
+    width = centre;
   }
 
   /** Returns whether this is a change. */

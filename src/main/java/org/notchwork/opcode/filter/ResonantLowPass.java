@@ -41,8 +41,9 @@ final class ResonantLowPass extends TunedFilter {
 
   @Override
   public void init() {
-    // So a note may start with both parameters at 0, which is otherwise an error.
+    // Quirk, zero start: both parameters may start at 0, and leave part of the last note's design.
     assumeDesign(0, 0);
+    section.dropSecondPole();
     if (skip.get() == 0) {
       section.clear();
     }

@@ -30,6 +30,7 @@ final class Resonator extends TunedFilter {
   @Override
   public void init() {
     scaling = Scaling.of(scalingArgument);
+    poles.forget(radiansPerHertz());
     forgetDesign();
     if (skip.get() == 0) {
       last = 0;

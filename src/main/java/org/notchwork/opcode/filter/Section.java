@@ -24,6 +24,10 @@ final class Section {
     this.a2 = a2 * scale;
   }
 
+  void dropSecondPole() {
+    a2 = 0;
+  }
+
   void clear() {
     lastIn = 0;
     earlierIn = 0;
