@@ -1,0 +1,189 @@
+package org.notchwork.opcode.synthesis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.audio.SamplerInfo;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
+import org.notchwork.engine.value.Control;
+import org.notchwork.engine.value.Signal;
+import org.notchwork.opcode.gen.Table;
+import org.notchwork.opcode.gen.Tables;
+
+/** loscil: plays a mono or stereo table with a sustain loop, and then a release loop. */
+final class Sampler extends Opcode {
+  private static final double MIDDLE_C = 261.6255653005986;
+  private static final int NOTE_OF_A4 = 69;
+
+  private final Call call;
+  private final double[][] outs;
+  private final Signal amplitude;
+  private final Control frequency;
+  private Table table = Table.NONE;
+  private SampleLoop loop = SampleLoop.whole(0);
+  private SampleLoop release = loop;
+  private double framesPerHertz;
+  private double position;
+  private int mode;
+  private boolean sustaining;
+  private boolean repeats;
+
+  private Sampler(Call call) {
+    super(call);
+    this.call = call;
+    outs = new double[call.outputCount()][];
+    for (int channel = 0; channel < outs.length; channel++) {
+      outs[channel] = call.audioOut(channel);
+    }
+    amplitude = call.signal(0);
+    frequency = call.control(1);
+  }
+
+  static List<Form> forms() {
+    String inputs =
+        " <- xAmplitude, kFrequency, iTable=-1, iBaseFrequency=0, iSustainMode=-1, iSustainStart=0,"
+            + " iSustainEnd=0, iReleaseMode=-1, iReleaseStart=0, iReleaseEnd=0";
+    return List.of(
+        Form.of("aOut" + inputs, Sampler::new), Form.of("aLeft, aRight" + inputs, Sampler::new));
+  }
+
+  @Override
+  public void init() {
+    table = call.readOnly(Tables.KEY).find(call.control(2).get());
+    Table.Sound sound = table.sound();
+    int channels = sound == null ? 1 : sound.channels();
+    if (channels != outs.length) {
+      throw new Fault("the table has " + channels + " channels, and there must be as many outputs");
+    }
+    SamplerInfo info = sound == null ? null : sound.sampler();
+    // Quirk: a table that came from no file has no sample rate, so a base frequency stalls it.
+    tune(sound == null ? 0 : sound.sampleRate() * (1 / instance.sampleRate()), info);
+    loop = sustainLoop(info, table.length() / channels);
+    release = releaseLoop(info, table.length() / channels);
+    position = 0;
+    mode = loop.mode();
+    sustaining = true;
+    repeats = true;
+  }
+
+  private void tune(double rateRatio, @Nullable SamplerInfo info) {
+    double base = call.control(3).get();
+    if (base != 0) {
+      framesPerHertz = rateRatio / base;
+    } else if (info != null) {
+      double semitones = info.baseNote() - NOTE_OF_A4 + info.detuneCents() * 0.01;
+      framesPerHertz = rateRatio / (Math.pow(2, semitones / 12) * instance.setup().tuning());
+    } else {
+      instance.warn("the table has no base frequency, so middle C is assumed");
+      framesPerHertz = 1 / MIDDLE_C;
+    }
+  }
+
+  private SampleLoop sustainLoop(@Nullable SamplerInfo info, int frames) {
+    int asked = (short) Numbers.truncate(call.control(4).get());
+    if (asked >= 0) {
+      double start = call.control(5).get();
+      double end = call.control(6).get();
+      return SampleLoop.given(
+          "sustain", asked, start, start == 0 && end == 0 ? frames : end, frames);
+    }
+    SampleLoop whole = SampleLoop.whole(frames);
+    SampleLoop stored = info == null ? whole : SampleLoop.inFile(info.sustain(), frames);
+    return stored.isEmpty() || stored.mode() == SampleLoop.ONCE ? whole : stored;
+  }
+
+  private SampleLoop releaseLoop(@Nullable SamplerInfo info, int frames) {
+    int asked = (short) Numbers.truncate(call.control(7).get());
+    if (asked >= 0) {
+      return SampleLoop.given(
+          "release", asked, call.control(8).get(), call.control(9).get(), frames);
+    }
+    SampleLoop whole = SampleLoop.whole(frames);
+    SampleLoop stored = info == null ? whole : SampleLoop.inFile(info.release(), frames);
+    if (!stored.isEmpty()) {
+      return stored;
+    }
+    return stored.end() == 0 ? whole : new SampleLoop(SampleLoop.ONCE, 0, stored.end());
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    double[] points = table.ready().points();
+    double step = Math.abs(frequency.get() * framesPerHertz);
+    if (sustaining && instance.isReleasing()) {
+      repeats = false;
+    }
+    int at = from;
+    while (at < to && (position < loop.end() || mode == SampleLoop.RETURNING)) {
+      at = play(points, step, at, to);
+      if (at < 0) {
+        return;
+      }
+    }
+    for (double[] out : outs) {
+      Arrays.fill(out, at, to, 0);
+    }
+  }
+
+  /** Plays up to the end of the block or of the stage. Returns where silence may begin, or −1. */
+  private int play(double[] points, double step, int from, int to) {
+    for (int i = from; i < to; i++) {
+      write(points, i);
+      if (!advance(step)) {
+        if (!sustaining) {
+          return i + 1;
+        }
+        sustaining = false;
+        repeats = true;
+        loop = release;
+        mode = loop.mode();
+        // Quirk: in mono, the rest of this block keeps the samples of the block before.
+        return outs.length == 1 ? -1 : i + 1;
+      }
+    }
+    return to;
+  }
+
+  private void write(double[] points, int sample) {
+    int frame = (int) position;
+    double fraction = position - frame;
+    double gain = amplitude.at(sample);
+    int channels = outs.length;
+    int here = frame * channels;
+    int next = Math.min(here + channels, points.length - channels);
+    for (int channel = 0; channel < channels; channel++) {
+      double value = points[here + channel];
+      outs[channel][sample] = (value + (points[next + channel] - value) * fraction) * gain;
+    }
+  }
+
+  /** Returns false at the end of the stage. */
+  private boolean advance(double step) {
+    if (mode == SampleLoop.RETURNING) {
+      position -= step;
+      if (position < loop.start()) {
+        position += (loop.start() - position) * 2;
+        mode = SampleLoop.TO_AND_FRO;
+      }
+      return true;
+    }
+    position += step;
+    if (position < loop.end()) {
+      return true;
+    }
+    if (mode == SampleLoop.ONCE || !repeats) {
+      return false;
+    }
+    if (mode == SampleLoop.FORWARD) {
+      position -= loop.end() - loop.start();
+    } else {
+      position -= (position - loop.end()) * 2;
+      mode = SampleLoop.RETURNING;
+    }
+    return true;
+  }
+}
