@@ -4,7 +4,7 @@ package org.notchwork.engine;
 public final class Cancellation extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  Cancellation() {
+  public Cancellation() {
     super(null, null, false, false);
   }
 }

@@ -10,7 +10,7 @@ public interface Listener {
 
   void problem(Problem problem);
 
-  void noteStarted(double p1, String instrument, @Nullable Position line, double time);
+  default void noteStarted(double p1, String instrument, @Nullable Position line, double time) {}
 
-  void noteEnded(double p1, String instrument, @Nullable Position line, double time);
+  default void noteEnded(double p1, String instrument, @Nullable Position line, double time) {}
 }

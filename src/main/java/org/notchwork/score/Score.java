@@ -21,11 +21,29 @@ public record Score(List<ScoreEvent> events, int seed) {
     return new Score(List.of(wait, end), Lehmer.DEFAULT_SEED);
   }
 
+  /** The length as written, which release times and the orchestra's own events may add to. */
+  public double seconds() {
+    double before = 0;
+    double section = 0;
+    for (ScoreEvent event : events) {
+      section = Math.max(section, endOf(event));
+      if (event.kind() == ScoreEvent.Kind.END_OF_SECTION) {
+        before += section;
+        section = 0;
+      }
+    }
+    return before + section;
+  }
+
+  private static double endOf(ScoreEvent event) {
+    return event.number(2)
+        + (event.kind() == ScoreEvent.Kind.NOTE ? Math.max(0, event.number(3)) : 0);
+  }
+
   /** The first event that makes the score last for ever, if one does. */
   public @Nullable ScoreEvent endlessEvent() {
     for (ScoreEvent event : events) {
-      double length = event.kind() == ScoreEvent.Kind.NOTE ? event.number(3) : 0;
-      if (event.number(2) + Math.max(0, length) >= FOREVER / 1000) {
+      if (endOf(event) >= FOREVER / 1000) {
         return event;
       }
     }

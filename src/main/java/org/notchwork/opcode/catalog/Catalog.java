@@ -101,6 +101,11 @@ public final class Catalog implements Vocabulary {
     return forms;
   }
 
+  /** Whether the orchestra has used this word. */
+  public boolean wasAskedFor(String name) {
+    return found.containsKey(name);
+  }
+
   @Override
   public Collection<String> names() {
     Set<String> names = new TreeSet<>(hosted.keySet());

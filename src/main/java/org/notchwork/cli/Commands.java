@@ -1,0 +1,71 @@
+package org.notchwork.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The commands that picocli parses, which is all but render, and the help for every command. */
+@Command(
+    name = "notchwork",
+    mixinStandardHelpOptions = true,
+    description = "Csound's phasers, and the language around them. With no command, it renders.",
+    footer = {
+      "%nExample:%n  notchwork examples/phaser-demo.orc examples/phaser-demo.sco -o demo.wav",
+      "%nFor one command: notchwork COMMAND --help"
+    })
+final class Commands {
+  private Commands() {}
+
+  static int run(List<String> arguments, Terminal terminal) {
+    CommandLine line = new CommandLine(new Commands());
+    List<Object> commands =
+        List.of(
+            new RenderHelp(),
+            new OpcodesCommand(terminal),
+            new CompletionCommand(terminal),
+            new CommandLine.HelpCommand());
+    for (Object command : commands) {
+      CommandLine sub = new CommandLine(command);
+      if (!sub.getCommandName().equals("help")) {
+        sub.getCommandSpec()
+            .addOption(
+                CommandLine.Model.OptionSpec.builder("--help")
+                    .usageHelp(true)
+                    .description("Show this help.")
+                    .build());
+      }
+      sub.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+      line.addSubcommand(sub);
+    }
+    line.getCommandSpec().version("notchwork " + version() + " (renders as Csound 6.18.1)");
+    line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+        .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setParameterExceptionHandler((failure, given) -> refuse(failure, terminal))
+        .setExecutionExceptionHandler((failure, command, parsed) -> Main.report(failure, terminal));
+    if (arguments.isEmpty()) {
+      line.usage(line.getErr());
+      return Exit.REFUSED;
+    }
+    return line.execute(arguments.toArray(new String[0]));
+  }
+
+  private static int refuse(CommandLine.ParameterException failure, Terminal terminal) {
+    terminal.error(String.valueOf(failure.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(
+        failure, failure.getCommandLine().getErr());
+    terminal.message(
+        "see " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return Exit.REFUSED;
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Commands.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+}

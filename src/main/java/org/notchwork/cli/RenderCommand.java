@@ -1,0 +1,148 @@
+package org.notchwork.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.notchwork.engine.Cancellation;
+import org.notchwork.options.Argument;
+import org.notchwork.options.FlagParser;
+import org.notchwork.options.Options;
+import org.notchwork.render.Compiled;
+import org.notchwork.render.Host;
+import org.notchwork.render.OutputFile;
+import org.notchwork.render.OutputStage;
+import org.notchwork.render.Run;
+import org.notchwork.render.Sink;
+import org.notchwork.render.Sources;
+import org.notchwork.render.Speaker;
+import org.notchwork.source.Problem;
+import org.notchwork.source.Refusal;
+
+/** Renders a piece, taking Csound's flags. */
+final class RenderCommand {
+  private final Terminal terminal;
+  private final RenderMessages messages;
+
+  RenderCommand(Terminal terminal) {
+    this.terminal = terminal;
+    messages = new RenderMessages(terminal);
+  }
+
+  int run(List<String> arguments) {
+    Options given = new Options(terminal.environment());
+    FlagParser.parse(Argument.ofCommandLine(arguments), given);
+    List<Path> files = new ArrayList<>();
+    for (String name : given.files) {
+      files.add(Path.of(name));
+    }
+    Sources sources = Sources.ofFiles(files);
+    Compiled piece =
+        Compiled.of(
+            sources,
+            sources.optionsWith(arguments, terminal.environment()),
+            Host.COMMAND_LINE,
+            messages);
+    if (piece.options().syntaxCheckOnly) {
+      if (!piece.options().quiet) {
+        terminal.message("no errors in " + String.join(" and ", given.files));
+      }
+      return Exit.SUCCESS;
+    }
+    try (Run run = new Run(piece, messages)) {
+      Interrupt interrupt = Interrupt.calls(run.performance()::cancel);
+      try {
+        return perform(piece, run, files);
+      } finally {
+        messages.endLine();
+        interrupt.close();
+      }
+    } catch (IOException e) {
+      return Main.report(e, terminal);
+    }
+  }
+
+  private int perform(Compiled piece, Run run, List<Path> sourceFiles) throws IOException {
+    Options options = piece.options();
+    String name = options.output == null ? "" : options.output;
+    if (!options.writesSound) {
+      piece.requireEnd();
+      return finish(piece, run, "no sound written", render(piece, run, (samples, frames) -> {}));
+    }
+    if (Options.isDevice(name, "dac")) {
+      try (Speaker speaker = new Speaker(piece.setup())) {
+        return finish(piece, run, "played", render(piece, run, speaker));
+      }
+    }
+    if (name.startsWith("|")) {
+      throw new Refusal(
+          Problem.unsupported(null, "-o cannot run a command; use -o stdout and a pipe"));
+    }
+    boolean piped = name.equals("stdout") || name.equals("-");
+    Path path = OutputFile.pathIn(options);
+    if (!piped) {
+      piece.requireEnd();
+      refuseToReplace(sourceFiles, path);
+    }
+    try (OutputFile file =
+        piped ? OutputFile.on(terminal.out(), "stdout", piece) : OutputFile.at(path, piece)) {
+      if (render(piece, run, file)) {
+        file.writer().commit();
+        return finish(piece, run, piped ? "stdout" : path.toString(), true);
+      }
+      Optional<Path> kept = file.writer().keepPartial();
+      return finish(piece, run, kept.isPresent() ? "kept in " + kept.get() : name, false);
+    }
+  }
+
+  private static void refuseToReplace(List<Path> sourceFiles, Path output) throws IOException {
+    for (Path source : sourceFiles) {
+      if (Files.isRegularFile(output) && Files.isSameFile(source, output)) {
+        throw new Refusal(null, "the output would replace " + source + "; give -o another name");
+      }
+    }
+  }
+
+  /** Returns false if it was interrupted. */
+  private boolean render(Compiled piece, Run run, Sink sink) throws IOException {
+    Options options = piece.options();
+    double total = options.duration > 0 ? options.duration : piece.score().seconds();
+    try {
+      run.renderTo(
+          (samples, frames) -> {
+            sink.write(samples, frames);
+            if (!options.quiet) {
+              messages.progress(run.output().frames() / piece.setup().sampleRate(), total);
+            }
+          });
+      return true;
+    } catch (Cancellation e) {
+      return false;
+    }
+  }
+
+  private int finish(Compiled piece, Run run, String where, boolean complete) {
+    OutputStage output = run.output();
+    int errors = run.performance().errors();
+    messages.endLine();
+    if (!piece.options().quiet || !complete) {
+      terminal.message(
+          (complete ? "" : "interrupted; ")
+              + where
+              + ": "
+              + Figures.fixed(output.frames() / piece.setup().sampleRate(), 3)
+              + " s ("
+              + Figures.count(output.frames(), "frame")
+              + "), peak "
+              + Figures.fixed(20 * Math.log10(output.peak()), 2)
+              + " dBFS, "
+              + Figures.count(output.outOfRange(), "sample")
+              + " out of range"
+              + (output.notNumbers() > 0 ? ", " + output.notNumbers() + " NaN" : "")
+              + (errors > 0 ? ", " + Figures.count(errors, "error") : ""));
+    }
+    return !complete ? Exit.INTERRUPTED : errors > 0 ? Exit.FAILED : Exit.SUCCESS;
+  }
+}

@@ -1,0 +1,56 @@
+package org.notchwork.render;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.Performance;
+
+/** Work on a thread whose stack holds the deepest nesting and recursion that a piece may have. */
+final class BigStack<T> extends Thread {
+  private final Supplier<T> work;
+  private @Nullable T result;
+  private @Nullable Throwable failure;
+
+  BigStack(Supplier<T> work) {
+    super(null, null, "notchwork", Performance.STACK_BYTES);
+    this.work = work;
+    setDaemon(true);
+  }
+
+  static <T> T call(Supplier<T> work) {
+    BigStack<T> thread = new BigStack<>(work);
+    thread.start();
+    return thread.await();
+  }
+
+  @Override
+  public void run() {
+    try {
+      result = work.get();
+    } catch (RuntimeException | Error e) {
+      failure = e;
+    }
+  }
+
+  /** Returns what the work returned, or throws what it threw. An interrupt is kept for later. */
+  T await() {
+    boolean interrupted = false;
+    while (isAlive()) {
+      try {
+        join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      currentThread().interrupt();
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    return Objects.requireNonNull(result);
+  }
+}

@@ -1,0 +1,132 @@
+package org.notchwork.render;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import org.notchwork.engine.Setup;
+import org.notchwork.opcode.catalog.Catalog;
+import org.notchwork.opcode.gen.ScoreTables;
+import org.notchwork.options.Options;
+import org.notchwork.orchestra.Program;
+import org.notchwork.score.Score;
+import org.notchwork.score.ScoreEvent;
+import org.notchwork.score.ScoreReader;
+import org.notchwork.source.FileFinder;
+import org.notchwork.source.MappedText;
+import org.notchwork.source.Preprocessor;
+import org.notchwork.source.Problem;
+import org.notchwork.source.Refusal;
+
+/**
+ * A piece that has been checked, and can be performed any number of times.
+ *
+ * @param readsInput whether the orchestra has an opcode that reads the audio input
+ */
+public record Compiled(
+    Options options,
+    Setup setup,
+    Program program,
+    Score score,
+    FileFinder files,
+    boolean readsInput) {
+  private static final List<String> INPUT_OPCODES =
+      List.of("in", "ins", "inq", "inh", "ino", "inch");
+
+  /** Throws a {@link Refusal} with all that is wrong in the orchestra and in the score. */
+  public static Compiled of(
+      Sources sources, Options options, Host host, Consumer<Problem> warnings) {
+    try {
+      return BigStack.call(new Compilation(sources, options, host, warnings));
+    } catch (OutOfMemoryError e) {
+      throw new Refusal(null, "the piece needs more memory than the Java heap's limit (-Xmx)");
+    }
+  }
+
+  /** Refuses a piece that would fill the disk, or run for ever with nobody listening. */
+  public void requireEnd() {
+    ScoreEvent endless = score.endlessEvent();
+    if (endless != null && options.duration == 0 && !mayEndItself()) {
+      String cause =
+          endless.position() == null
+              ? "with no score, the piece never ends"
+              : "this makes the score last for ever";
+      throw new Refusal(
+          endless.position(), cause + "; say how many seconds to render with --duration");
+    }
+  }
+
+  private boolean mayEndItself() {
+    return Pattern.compile("\\bexitnow\\b|\\b(event|scoreline)(_i)?[\\s(]*(\"|\\{\\{)\\s*e\\b")
+        .matcher(program.text().text())
+        .find();
+  }
+
+  private record Compilation(
+      Sources sources, Options options, Host host, Consumer<Problem> warnings)
+      implements Supplier<Compiled> {
+    @Override
+    public Compiled get() {
+      FileFinder files = new FileFinder(sources.folders(), options.environment, host.readable());
+      Catalog catalog = new Catalog(host.opcodes());
+      Program program;
+      try {
+        program =
+            Program.of(
+                Preprocessor.orchestra(sources.orchestra(), options.orchestraMacros, files),
+                catalog);
+      } catch (Refusal refusal) {
+        throw withThoseOfScore(refusal, files);
+      }
+      Setup setup = Header.resolve(program, options);
+      Map<String, Integer> numbers = new HashMap<>();
+      for (Program.Instrument instrument : program.instruments()) {
+        numbers.putAll(instrument.names());
+      }
+      Score score = readScore(files, name -> numbers.getOrDefault(name, 0));
+      boolean readsInput = false;
+      for (String name : INPUT_OPCODES) {
+        readsInput |= catalog.wasAskedFor(name);
+      }
+      return new Compiled(options, setup, program, score, files, readsInput);
+    }
+
+    /** So that one run names everything that a piece lacks. */
+    private Refusal withThoseOfScore(Refusal ofOrchestra, FileFinder files) {
+      List<Problem> problems = new ArrayList<>(ofOrchestra.problems());
+      try {
+        readScore(files, name -> 1);
+      } catch (Refusal ofScore) {
+        problems.addAll(ofScore.problems());
+      }
+      return new Refusal(problems);
+    }
+
+    private Score readScore(FileFinder files, ToIntFunction<String> numberOfName) {
+      MappedText text = sources.score();
+      if (text == null) {
+        return Score.empty();
+      }
+      Score score =
+          ScoreReader.read(
+              Preprocessor.score(text, options.scoreMacros, files), numberOfName, warnings);
+      Map<String, Problem> lacking = new LinkedHashMap<>();
+      for (ScoreEvent event : score.events()) {
+        String cause =
+            event.kind() == ScoreEvent.Kind.TABLE ? ScoreTables.unsupportedIn(event) : null;
+        if (cause != null) {
+          lacking.putIfAbsent(cause, Problem.unsupported(event.position(), cause));
+        }
+      }
+      if (!lacking.isEmpty()) {
+        throw new Refusal(List.copyOf(lacking.values()));
+      }
+      return score;
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.notchwork.render;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.audio.SoundFormat;
+import org.notchwork.audio.SoundReader;
+import org.notchwork.engine.Listener;
+import org.notchwork.engine.Performance;
+import org.notchwork.engine.Setup;
+import org.notchwork.opcode.sound.SoundFiles;
+import org.notchwork.options.Argument;
+import org.notchwork.options.Options;
+import org.notchwork.source.FileFinder;
+import org.notchwork.source.Problem;
+import org.notchwork.source.Refusal;
+
+/** The file of -i, as the performance's audio input. After its end the input is silent. */
+final class InputFile implements Performance.Input, AutoCloseable {
+  private static final int FRAMES_PER_READ = 4096;
+
+  private final SoundReader reader;
+  private final double scale;
+  private final double[] samples;
+  private int next;
+  private int end;
+
+  private InputFile(SoundReader reader, double fullScale) {
+    this.reader = reader;
+    scale = SoundFiles.isUnscaled(reader.format()) ? 1 : fullScale;
+    samples = new double[FRAMES_PER_READ * reader.format().channels()];
+  }
+
+  /** Null if there is no input, or nothing would read it. */
+  static @Nullable InputFile open(Compiled piece, Listener listener) {
+    Argument name = piece.options().input;
+    if (name == null || !piece.readsInput()) {
+      return null;
+    }
+    if (Options.isDevice(name.text(), "adc")) {
+      throw new Refusal(
+          Problem.unsupported(
+              name.position(), "live audio input is not supported; give a recording with -i FILE"));
+    }
+    SoundReader reader;
+    try {
+      reader =
+          name.text().equals("stdin") && name.position() == null
+              ? SoundReader.open(System.in, "stdin")
+              : SoundReader.open(piece.files().sound(name.text()));
+    } catch (IOException | FileFinder.NotFound e) {
+      throw new Refusal(name.position(), "-i: " + e.getMessage());
+    }
+    SoundFormat format = reader.format();
+    Setup setup = piece.setup();
+    if (format.channels() != setup.inputChannels() || format.sampleRate() != setup.sampleRate()) {
+      String mismatch =
+          name.text()
+              + " has "
+              + format.channels()
+              + " channels at "
+              + format.sampleRate()
+              + " Hz, but the orchestra takes "
+              + setup.inputChannels()
+              + " at "
+              + Math.round(setup.sampleRate())
+              + " Hz; as in Csound, its samples are taken as they come";
+      listener.problem(Problem.warning(name.position(), mismatch));
+    }
+    return new InputFile(reader, setup.fullScale());
+  }
+
+  @Override
+  public void read(double[] frames) {
+    for (int i = 0; i < frames.length; i++) {
+      frames[i] = next < end || refill() ? samples[next++] * scale : 0;
+    }
+  }
+
+  private boolean refill() {
+    if (end >= 0) {
+      try {
+        end = reader.read(samples, FRAMES_PER_READ) * reader.format().channels();
+      } catch (IOException e) {
+        throw new Refusal(null, "-i: " + e.getMessage());
+      }
+      next = 0;
+      end = end > 0 ? end : -1;
+    }
+    return end > 0;
+  }
+
+  @Override
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      // Nothing was written, so nothing is lost.
+    }
+  }
+}

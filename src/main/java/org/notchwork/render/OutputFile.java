@@ -1,0 +1,81 @@
+package org.notchwork.render;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.notchwork.audio.Container;
+import org.notchwork.audio.SoundFormat;
+import org.notchwork.audio.SoundWriter;
+import org.notchwork.engine.Setup;
+import org.notchwork.opcode.sound.SoundFiles;
+import org.notchwork.options.Options;
+
+/** A render's sound file, in the format that the flags and its name ask for. */
+public final class OutputFile implements Sink, Closeable {
+  private final SoundWriter writer;
+  private final double gain;
+
+  private OutputFile(SoundWriter writer, Setup setup) {
+    this.writer = writer;
+    gain = SoundFiles.isUnscaled(writer.format()) ? setup.fullScale() : 1;
+  }
+
+  public static OutputFile at(Path path, Compiled piece) throws IOException {
+    return new OutputFile(
+        SoundWriter.create(path, formatOf(path.toString(), piece)), piece.setup());
+  }
+
+  public static OutputFile on(OutputStream stream, String name, Compiled piece) throws IOException {
+    return new OutputFile(SoundWriter.create(stream, name, formatOf(name, piece)), piece.setup());
+  }
+
+  /** The file that -o names. As in Csound, a bare name goes in the SFDIR folder if there is one. */
+  public static Path pathIn(Options options) {
+    String name = options.output;
+    if (name == null) {
+      name =
+          options.container == Container.AIFF
+              ? "test.aif"
+              : options.container == Container.AU
+                  ? "test.au"
+                  : options.container == Container.RAW ? "test" : "test.wav";
+    }
+    String folders = options.environment.getOrDefault("SFDIR", "");
+    String folder = folders.substring(folders.lastIndexOf(';') + 1);
+    boolean placed = name.startsWith("./") || name.startsWith("../");
+    return placed ? Path.of(name) : Path.of(folder).resolve(name);
+  }
+
+  private static SoundFormat formatOf(String name, Compiled piece) {
+    Options options = piece.options();
+    Container container =
+        options.container != null
+            ? options.container
+            : Container.ofName(name).orElse(Container.WAV);
+    return new SoundFormat(
+        container,
+        options.sampleFormat,
+        (int) Math.round(piece.setup().sampleRate()),
+        piece.setup().channels());
+  }
+
+  public SoundWriter writer() {
+    return writer;
+  }
+
+  @Override
+  public void write(double[] samples, int frames) throws IOException {
+    if (gain != 1) {
+      for (int i = 0; i < frames * writer.format().channels(); i++) {
+        samples[i] *= gain;
+      }
+    }
+    writer.write(samples, frames);
+  }
+
+  @Override
+  public void close() throws IOException {
+    writer.close();
+  }
+}

@@ -1,0 +1,108 @@
+package org.notchwork.render;
+
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.codegen.Linker;
+import org.notchwork.engine.Environment;
+import org.notchwork.engine.Listener;
+import org.notchwork.engine.Performance;
+import org.notchwork.engine.Setup;
+import org.notchwork.opcode.gen.ScoreTables;
+import org.notchwork.opcode.random.RandomSources;
+import org.notchwork.opcode.text.NumberedStrings;
+import org.notchwork.options.Options;
+
+/** One performance of a compiled piece, with its input and output stages. */
+public final class Run implements AutoCloseable {
+  private final Setup setup;
+  private final Performance performance;
+  private final OutputStage output;
+  private final @Nullable InputFile inputFile;
+  private final double[] block;
+  private final long lastFrame;
+
+  public Run(Compiled piece, Listener listener, int threads) {
+    setup = piece.setup();
+    Options options = piece.options();
+    performance =
+        new Performance(
+            setup,
+            new Linker(piece.program(), setup),
+            piece.score().events(),
+            new ScoreTables(),
+            piece.files(),
+            listener,
+            threads);
+    Environment environment = performance.environment();
+    environment.get(RandomSources.KEY).lehmer().seed(piece.score().seed());
+    for (Map.Entry<Integer, String> string : options.numberedStrings.entrySet()) {
+      environment.get(NumberedStrings.KEY).set(string.getKey(), string.getValue());
+    }
+    output = new OutputStage(setup, options.limiter);
+    block = new double[setup.ksmps() * setup.channels()];
+    lastFrame =
+        options.duration > 0 ? Math.round(options.duration * setup.sampleRate()) : Long.MAX_VALUE;
+    inputFile = InputFile.open(piece, listener);
+  }
+
+  /** With as many threads as -j asks for, or else one for each processor. */
+  public Run(Compiled piece, Listener listener) {
+    this(
+        piece,
+        listener,
+        piece.options().threads > 0
+            ? piece.options().threads
+            : Runtime.getRuntime().availableProcessors());
+  }
+
+  public Performance performance() {
+    return performance;
+  }
+
+  public OutputStage output() {
+    return output;
+  }
+
+  /** Renders one control period on the calling thread, and returns its frames: 0 at the end. */
+  public int renderBlock(Performance.@Nullable Input input, double[] out) {
+    long left = lastFrame - output.frames();
+    int frames =
+        left == 0
+            ? 0
+            : (int)
+                Math.min(
+                    left,
+                    performance.render(block, 1, input == null ? inputFile : input)
+                        * setup.ksmps());
+    output.convert(block, frames, out, 0);
+    return frames;
+  }
+
+  /**
+   * Renders the rest. The sink is called on this thread, while another renders ahead.
+   *
+   * @throws Cancellation once all that was rendered before it has been written
+   */
+  public void renderTo(Sink sink) throws IOException {
+    long left = lastFrame - output.frames();
+    try (Relay relay =
+        new Relay(
+            performance, inputFile, left / setup.ksmps() + Long.signum(left % setup.ksmps()))) {
+      double[] frames = new double[relay.capacity()];
+      for (Relay.Batch batch = relay.next(); batch != null; batch = relay.next()) {
+        int count = (int) Math.min(lastFrame - output.frames(), batch.periods * setup.ksmps());
+        output.convert(batch.blocks, count, frames, 0);
+        sink.write(frames, count);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    performance.close();
+    if (inputFile != null) {
+      inputFile.close();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.notchwork.render;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.options.Argument;
+import org.notchwork.options.FlagParser;
+import org.notchwork.options.Options;
+import org.notchwork.source.CsdFile;
+import org.notchwork.source.MappedText;
+import org.notchwork.source.Refusal;
+import org.notchwork.source.SourceFile;
+
+/**
+ * The texts of a piece, before any macro is expanded.
+ *
+ * @param folders where its files are, to look for others beside them
+ */
+public record Sources(
+    @Nullable MappedText options,
+    MappedText orchestra,
+    @Nullable MappedText score,
+    List<Path> folders) {
+
+  /** A .csd, an orchestra, or an orchestra and a score in either order. */
+  public static Sources ofFiles(List<Path> paths) {
+    if (paths.isEmpty() || paths.size() > 2) {
+      throw new Refusal(
+          null,
+          "give one .csd file, or an orchestra and a score"
+              + (paths.isEmpty() ? "" : ", not " + paths));
+    }
+    List<SourceFile> files = new ArrayList<>();
+    for (Path path : paths) {
+      files.add(SourceFile.read(path));
+    }
+    SourceFile first = files.get(0);
+    SourceFile last = files.get(files.size() - 1);
+    if (CsdFile.isCsd(first) || CsdFile.isCsd(last)) {
+      if (files.size() > 1) {
+        throw new Refusal(null, "a .csd file is a whole piece, so give only one of " + paths);
+      }
+      return ofCsd(first);
+    }
+    if (files.size() == 1) {
+      if (hasExtension(first, ".sco")) {
+        throw new Refusal(null, first.name() + " is a score; give its orchestra too");
+      }
+      return ofTexts(first, null);
+    }
+    boolean scoreFirst = hasExtension(first, ".sco") || hasExtension(last, ".orc");
+    if (scoreFirst && (hasExtension(first, ".orc") || hasExtension(last, ".sco"))) {
+      throw new Refusal(null, "give one orchestra and one score, not " + paths);
+    }
+    return scoreFirst ? ofTexts(last, first) : ofTexts(first, last);
+  }
+
+  public static Sources ofCsd(SourceFile file) {
+    CsdFile csd = CsdFile.parse(file);
+    return new Sources(csd.options(), csd.orchestra(), csd.score(), folderOf(file));
+  }
+
+  public static Sources ofTexts(SourceFile orchestra, @Nullable SourceFile score) {
+    List<Path> folders = new ArrayList<>(folderOf(orchestra));
+    if (score != null && !folders.containsAll(folderOf(score))) {
+      folders.addAll(folderOf(score));
+    }
+    return new Sources(null, orchestra, score, folders);
+  }
+
+  private static List<Path> folderOf(SourceFile file) {
+    Path path = file.path();
+    Path folder = path == null ? null : path.toAbsolutePath().getParent();
+    return folder == null ? List.of() : List.of(folder);
+  }
+
+  private static boolean hasExtension(SourceFile file, String extension) {
+    return file.name().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  /** The piece's own options, with the user's flags over them. */
+  public Options optionsWith(List<String> flags, Map<String, String> environment) {
+    Options merged = new Options(environment);
+    if (options != null && !flags.contains("-+ignore_csopts=1")) {
+      FlagParser.parse(Argument.ofSection(options), merged);
+    }
+    FlagParser.parse(Argument.ofCommandLine(flags), merged);
+    return merged;
+  }
+}
