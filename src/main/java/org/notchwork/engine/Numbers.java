@@ -49,10 +49,13 @@ public final class Numbers {
   /** Within a few units in the last place. Math.tanh is slow on JDK 17, and differs on JDK 25. */
   public static double tanh(double x) {
     double square = x * x;
-    if (square < 1.0 / 256) {
-      double tail = 62.0 / 2835 + square * (-1382.0 / 155925 + square * (21844.0 / 6081075));
-      return x
-          + x * square * (-1.0 / 3 + square * (2.0 / 15 + square * (-17.0 / 315 + square * tail)));
+    if (square < 1) {
+      // Lambert's continued fraction to nine terms, paired up so that the products overlap.
+      double fourth = square * square;
+      double over = 34459425 + 4729725 * square + fourth * (135135 + 990 * square + fourth);
+      double under =
+          34459425 + 16216200 * square + fourth * (945945 + 13860 * square + 45 * fourth);
+      return x * over / under;
     }
     double decay = Math.exp(-2 * Math.abs(x));
     return Math.copySign((1 - decay) / (1 + decay), x);

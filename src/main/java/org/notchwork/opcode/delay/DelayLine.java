@@ -95,6 +95,15 @@ public final class DelayLine {
 
   /** The value a fraction of the way from one place in the ring to the next. */
   public double cubic(int index, double fraction) {
+    double[] ring = samples;
+    if (index > 0 && index < ring.length - 2) {
+      return Numbers.cubic(
+          ring[index - 1], ring[index], ring[index + 1], ring[index + 2], fraction);
+    }
+    return cubicAcrossTheSeam(index, fraction);
+  }
+
+  private double cubicAcrossTheSeam(int index, double fraction) {
     int next = after(index);
     return Numbers.cubic(
         samples[before(index)], samples[index], samples[next], samples[after(next)], fraction);
