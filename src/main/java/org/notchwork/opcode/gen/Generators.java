@@ -11,10 +11,31 @@ import org.notchwork.score.ScoreEvent;
 final class Generators {
   static final List<String> NAMES =
       List.of(
-          "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "16", "17",
-          "19", "20", "21", "25", "27", "exp", "sone", "tanh");
-
-  private static final int HIGHEST_IN_CSOUND = 53;
+          "1",
+          "2",
+          "3",
+          "4",
+          "5",
+          "6",
+          "7",
+          "8",
+          "9",
+          "10",
+          "11",
+          "12",
+          "13",
+          "14",
+          "16",
+          "17",
+          "19",
+          "20",
+          "21",
+          "25",
+          "27",
+          "exp",
+          "padsynth",
+          "sone",
+          "tanh");
 
   private Generators() {}
 
@@ -25,12 +46,29 @@ final class Generators {
 
   static @Nullable String unsupportedIn(ScoreEvent statement) {
     String name = nameIn(statement);
-    double number = Math.abs(Math.rint(statement.number(4)));
-    if (NAMES.contains(name) || number == 0 || number > HIGHEST_IN_CSOUND) {
+    if (NAMES.contains(name) || !inCsound(statement)) {
       return null;
     }
     return (statement.text(4) == null ? "GEN" + name : "the GEN routine \"" + name + "\"")
         + " is not supported";
+  }
+
+  /** A number that Csound lacks too is a mistake, which the piece outlives as it does there. */
+  private static boolean inCsound(ScoreEvent statement) {
+    int number = Math.abs(Numbers.round(statement.number(4)));
+    return statement.text(4) != null
+        || switch (number) {
+          case 22, 26, 29, 35, 36, 37, 38, 39, 45, 46, 47, 48, 50 -> false;
+          default -> number >= 1 && number <= 53;
+        };
+  }
+
+  /** Whether a statement gets far enough that, if it then fails, the table it replaces is lost. */
+  static boolean clearsTable(ScoreEvent statement) {
+    String name = nameIn(statement);
+    return statement.count() > 4
+        && NAMES.contains(name)
+        && (Math.rint(statement.number(3)) != 0 || name.equals("1"));
   }
 
   static Table make(ScoreEvent statement, Tables tables, Environment environment) {
@@ -109,6 +147,7 @@ final class Generators {
       case "21" -> RandomTable.fill(recipe, guard);
       case "25" -> Segments.byBreakpoint(recipe, true);
       case "27" -> Segments.byBreakpoint(recipe, false);
+      case "padsynth" -> PadSynth.fill(recipe);
       case "exp", "sone", "tanh" -> {
         Polynomials.named(recipe, name);
         return recipe.argument(name.equals("sone") ? 3 : 2) == 0;

@@ -20,6 +20,7 @@ final class SoundTable {
   static Table whole(ScoreEvent statement, Environment environment) {
     Samples samples = read(statement, environment, Table.MAX_LENGTH + 1);
     int length = samples.count + samples.sound.channels() - 1;
+    Recipe.require(length > 0, "some sound after the time that it skips");
     Generators.checkLength(length);
     return samples.copyTo(new Table(length, false));
   }
@@ -41,7 +42,10 @@ final class SoundTable {
     SoundFiles files = environment.get(SoundFiles.KEY);
     String name = files.nameOf(statement.text(5), statement.number(5));
     int channel = Numbers.round(statement.number(8));
-    try (SoundReader reader = files.open(name, Numbers.round(statement.number(7)), 1)) {
+    int format = Numbers.round(statement.number(7));
+    Recipe.require(format >= -9 && format <= 9, "a format from -9 to 9");
+    // GEN01 numbers the formats of a file with no header one lower than diskin does.
+    try (SoundReader reader = files.open(name, format < 0 ? format - 1 : 0, 1)) {
       int channels = reader.format().channels();
       Recipe.require(
           channel >= 0 && channel <= channels, "a channel from 0 to the file's " + channels);

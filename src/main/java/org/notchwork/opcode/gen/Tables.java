@@ -61,7 +61,15 @@ public final class Tables {
       number = byNumber.containsKey(lowestFree) ? 0 : lowestFree;
       lowestFree += number == 0 ? 1 : 0;
     }
-    Table made = Generators.make(statement, this, environment);
+    Table made;
+    try {
+      made = Generators.make(statement, this, environment);
+    } catch (Fault fault) {
+      if (Generators.clearsTable(statement)) {
+        delete(number);
+      }
+      throw fault;
+    }
     Table old = byNumber.get(number);
     if (old != null && old.length() == made.length() && old.takesPhase() == made.takesPhase()) {
       // As in Csound, notes that are sounding hear the new contents.

@@ -12,9 +12,9 @@ final class FinePhase {
     return Numbers.round(cycles * 0x1p31) & MASK;
   }
 
-  /** Reads a table whose length is a power of two, between its points. */
+  /** Interpolates in as many of a table's points as are a power of two. */
   static double read(double[] points, int phase) {
-    int fractionBits = Integer.numberOfLeadingZeros(points.length - 2) - 1;
+    int fractionBits = Integer.numberOfLeadingZeros(points.length - 1);
     int index = phase >> fractionBits;
     double fraction = (phase << (31 - fractionBits) & MASK) * 0x1p-31;
     return points[index] + (points[index + 1] - points[index]) * fraction;

@@ -80,15 +80,17 @@ final class Vco extends Opcode {
     double[] points = sine.ready().points();
     double rate = instance.sampleRate();
     int kind = Numbers.round(shape.get());
-    int harmonics = Math.max(1, Numbers.truncate(rate * bandwidth.get() / frequency.at(0)));
+    int fitting = Numbers.truncate(rate * bandwidth.get() / frequency.at(0));
+    int harmonics = fitting == 0 ? 1 : fitting;
+    // Csound's count is unsigned, so a negative frequency has billions of all but silent harmonics.
+    double share = 0.5 / Integer.toUnsignedLong(harmonics);
     double nearZero = kind == PULSE ? 0.00001 : Buzz.NEAR_ZERO;
     double duty = width.get();
     double hertz = frequency.at(0);
     for (int i = from; i < to; i++) {
       int index = sine.indexOf(phase);
       double above = points[index * (2 * harmonics + 1) & (points.length - 2)];
-      double buzz =
-          Math.abs(points[index]) > nearZero ? (above / points[index] - 1) * (0.5 / harmonics) : 1;
+      double buzz = Math.abs(points[index]) > nearZero ? (above / points[index] - 1) * share : 1;
       // The phase follows an a-rate frequency one sample late.
       phase =
           (phase + Numbers.truncate(hertz * (Table.PHASE_SPAN / rate * 0.5))) & Table.PHASE_MASK;

@@ -15,6 +15,7 @@ final class Addressing {
   private final Tables tables;
   private final Control[] parameters;
   private double scale;
+  private boolean wrapsToFirst;
 
   Addressing(Tables tables, Control[] parameters) {
     this.tables = tables;
@@ -25,6 +26,8 @@ final class Addressing {
     table = tables.find(parameters[0].get());
     scale = parameters[1].get() == 0 ? 1 : table.length();
     wrapMode = (int) parameters[3].get();
+    // Csound wraps a power of two with a mask, which it leaves at 0 if the size was deferred.
+    wrapsToFirst = wrapMode != 0 && !table.takesPhase() && Integer.bitCount(table.length()) == 1;
   }
 
   double position(double index) {
@@ -35,6 +38,9 @@ final class Addressing {
   int point(double whole) {
     int point = Numbers.truncate(whole);
     int length = table.ready().length();
+    if (wrapsToFirst) {
+      return 0;
+    }
     if (point >= 0 && point < length) {
       return point;
     }

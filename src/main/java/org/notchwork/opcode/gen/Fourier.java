@@ -1,11 +1,11 @@
-package org.notchwork.opcode.oscillator;
+package org.notchwork.opcode.gen;
 
 /** The radix-2 fast Fourier transform. */
-final class Fourier {
+public final class Fourier {
   private Fourier() {}
 
   /** In place and unscaled: point t becomes the sum of bin k times e^(2πi·k·t/length). */
-  static void inverse(double[] real, double[] imaginary) {
+  public static void inverse(double[] real, double[] imaginary) {
     int length = real.length;
     for (int i = 0; i < length; i++) {
       int mirror = Integer.reverse(i) >>> (Integer.numberOfLeadingZeros(length) + 1);
