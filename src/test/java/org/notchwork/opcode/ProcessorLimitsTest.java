@@ -1,0 +1,159 @@
+package org.notchwork.opcode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.notchwork.engine.Listener;
+import org.notchwork.options.Options;
+import org.notchwork.render.Compiled;
+import org.notchwork.render.Host;
+import org.notchwork.render.Run;
+import org.notchwork.render.Sources;
+import org.notchwork.source.Position;
+import org.notchwork.source.Problem;
+import org.notchwork.source.Refusal;
+import org.notchwork.source.SourceFile;
+
+/** The limits, faults and tails of the filter, delay, reverb and level opcodes. */
+class ProcessorLimitsTest {
+  private static final int KSMPS = 10;
+
+  private final List<String> problems = new ArrayList<>();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a1 tonex aIn, 500, 10001                        | at most 10000
+          a1, a2, a3, a4 statevar aIn, 500, 1, 10001      | at most 10000
+          a1 dcblock2 aIn, 1e12                           | at most 1048576
+          a1 delay aIn, 1e9                               | at most 33554432
+          a1 delayr 1e300                                 | at most 33554432
+          a1 vdelay aIn, 1, 1e12                          | at most 33554432
+          a1 flanger aIn, aIn, 0, 1e9                     | at most 33554432
+          a1 multitap aIn, 1e9, 1                         | at most 33554432
+          a1 comb aIn, 1, 1e9                             | at most 33554432
+          a1 compress aIn, aIn, 0, 40, 60, 2, 0, 0, 1e9   | at most 33554432
+          a1 nreverb aIn, 1, 0, 0, 1001, 1                | at most 1000 combs
+          a1 nreverb aIn, 1, 0, 0, 1, 1                   | at most 33554432
+          a1, a2 freeverb aIn, aIn, 0.5, 0.5, 1e8         | at most 10000000
+          """)
+  void refusesWhatIsPastALimit(String code, String message) {
+    assertThatThrownBy(() -> lastBlock(code, 0.01))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a1 reson aIn, 500, 100, 3                       | scaling must be 0, 1 or 2
+          a1 lowres aIn, -1, 1                            | cutoff must be positive
+          a1 lowresx aIn, 100, 1, 11                      | at most 10, not 11
+          a1 delay aIn, 0                                 | at least one sample
+          a1 delayr 0.0001                                | at least one control period
+          a1 deltap 0.01                                  | no open delayr
+          a1 delayr 0.01 / a1 deltap 0.01, 1              | no open delayr has the index 1
+          a1 delayr 0.01 / a1 deltapi aIn + 1             | outside the line
+          a1 delayr 0.01 / a1 deltap3 exp(1000)           | not a finite number
+          a1 vdelay aIn, 1, 0                             | at least one sample
+          a1 vdelay aIn, exp(1000), 10                    | not a finite number
+          a1 vdelay aIn, 1, 10, 1                         | no earlier note
+          a1 multitap aIn, 0.01                           | both a time and a gain
+          a1 multitap aIn, -0.01, 1                       | tap 1 is negative
+          igoto end / a1 reverb aIn, 1 / end:             | not initialised
+          a1 nreverb aIn, 1, 2                            | damping must be from 0 to 1
+          a1 nreverb aIn, 1, 0, 0, 2, 1                   | must hold 2 times
+          a1, a2 reverbsc aIn, aIn, 0.5, 900, 4000        | from 5000 to 1000000
+          a1, a2 reverbsc aIn, aIn, 0.5, 900, 0, 21       | from 0 to 20
+          a1, a2 pan2 aIn, 0.5, 4                         | law must be from 0 to 3
+          a1 ntrpol aIn, aIn, 0.5, 1, 1                   | ends of the range are the same
+          a1 mirror aIn + exp(1000), 0, 1                 | cannot be mirrored
+          a1 follow aIn, 0                                | one second is used
+          """)
+  void namesTheCauseOfAFault(String code, String message) {
+    lastBlock(code, 0.01);
+    assertThat(problems).singleElement().asString().contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a1 tone aIn, 300",
+        "a1 atone aIn, 300",
+        "a1 reson aIn, 900, 600",
+        "a1 butterlp aIn, 900",
+        "a1 moogladder aIn, 900, 0",
+        "a1 comb aIn, 0.005, 0.0002",
+        "a1 reverb aIn, 0.005",
+        "a1 nreverb aIn, 0.005, 0"
+      })
+  void aTailEndsBeforeTheSubnormals(String code) {
+    for (double sample : lastBlock(code, 2)) {
+      assertThat(sample == 0 || Math.abs(sample) >= Double.MIN_NORMAL).as("%s", sample).isTrue();
+      assertThat(Math.abs(sample)).isLessThan(1e-190);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"a1 mirror aIn + 1e15 + 0.25, -1, 0 | -0.25", "a1 vdelay aIn, 1e300, 10 | 0"})
+  void aHugeArgumentTakesNoLongerToWrap(String code, double expected) {
+    assertThat(lastBlock(code, 0.1)).containsOnly(expected);
+  }
+
+  /** Runs statements, parted by " / ", on a click in aIn, and returns the end of a1. */
+  private double[] lastBlock(String code, double seconds) {
+    String orchestra =
+        """
+        sr = 8000
+        ksmps = %d
+        0dbfs = 1
+        instr 1
+        aIn mpulse 1, 0
+        a1 init 0
+        %s
+        out a1
+        endin
+        """
+            .formatted(KSMPS, code.replace(" / ", "\n"));
+    String score = "f 1 0 2 -2 1e9 1\ni 1 0 " + seconds + "\n";
+    Sources sources =
+        Sources.ofTexts(SourceFile.of("test.orc", orchestra), SourceFile.of("test.sco", score));
+    Compiled piece = Compiled.of(sources, new Options(Map.of()), Host.COMMAND_LINE, problem -> {});
+    double[] block = new double[KSMPS];
+    double[] last = block.clone();
+    try (Run run = new Run(piece, new ProblemCollector(), 1)) {
+      while (run.renderBlock(null, block) > 0) {
+        last = block.clone();
+      }
+    }
+    return last;
+  }
+
+  private final class ProblemCollector implements Listener {
+    @Override
+    public void problem(Problem problem) {
+      problems.add(problem.message());
+    }
+
+    @Override
+    public void printed(String text) {}
+
+    @Override
+    public void noteStarted(double p1, String instrument, Position line, double time) {}
+
+    @Override
+    public void noteEnded(double p1, String instrument, Position line, double time) {}
+  }
+}
