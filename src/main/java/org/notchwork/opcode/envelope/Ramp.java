@@ -20,7 +20,12 @@ final class Ramp extends AnyRate {
   }
 
   static List<Form> forms(boolean exponential) {
-    return both("iStart, iDuration, iEnd", call -> new Ramp(call, exponential));
+    return both(
+        "iStart, iDuration, iEnd",
+        call ->
+            !exponential && call.output(0) instanceof double[]
+                ? new AudioLine(call)
+                : new Ramp(call, exponential));
   }
 
   @Override
@@ -35,8 +40,7 @@ final class Ramp extends AnyRate {
       Segments.requireOneSign(from, to);
       step = Math.pow(to / from, 1 / rate() / duration);
     } else {
-      step =
-          (to - from) / duration * (1 / instance.sampleRate()) * (isAudio() ? 1 : instance.ksmps());
+      step = (to - from) / duration * (1 / instance.sampleRate()) * instance.ksmps();
     }
     value = from;
   }

@@ -49,6 +49,8 @@ final class Oscillator extends TablePhase {
     if (samples == null) {
       double hertz = frequency.at(0);
       control.set(read(wave, phase) * amplitude.at(0));
+      // The interpolating kinds read the frequency after writing what may be the same variable.
+      hertz = interpolation == Interpolation.NONE ? hertz : frequency.at(0);
       phase = (phase + Numbers.truncate(hertz * stepPerPeriod)) & Table.PHASE_MASK;
     } else {
       fill(wave, samples, from, to);

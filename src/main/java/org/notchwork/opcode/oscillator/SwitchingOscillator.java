@@ -16,6 +16,7 @@ final class SwitchingOscillator extends AnyRate {
   private final Signal amplitude;
   private final Signal frequency;
   private final Control[] settings;
+  private final boolean feedsItself;
   private Table table = Table.NONE;
   private double tableNumber;
   private int phase;
@@ -26,6 +27,7 @@ final class SwitchingOscillator extends AnyRate {
     amplitude = call.signal(0);
     frequency = call.signal(1);
     settings = call.controls(2);
+    feedsItself = call.output(0) == call.input(1);
   }
 
   static List<Form> forms() {
@@ -50,8 +52,10 @@ final class SwitchingOscillator extends AnyRate {
       tableNumber = settings[0].get();
       table = tables.find(tableNumber);
     }
-    double value = FinePhase.read(table.points(), phase);
-    phase = (phase + FinePhase.of(frequency.at(sample) * (1 / rate()))) & FinePhase.MASK;
-    return value * amplitude.at(sample);
+    double value = FinePhase.read(table.points(), phase) * amplitude.at(sample);
+    // Csound reads the frequency after writing the output, which may be the same variable.
+    double hertz = feedsItself ? value : frequency.at(sample);
+    phase = (phase + FinePhase.of(hertz * (1 / rate()))) & FinePhase.MASK;
+    return value;
   }
 }

@@ -22,10 +22,11 @@ final class Addressing {
     this.parameters = parameters;
   }
 
-  void start() {
+  /** Only an i-rate read takes a wrap argument between -1 and 1 to be set. */
+  void start(boolean anyValueWraps) {
     table = tables.find(parameters[0].get());
     scale = parameters[1].get() == 0 ? 1 : table.length();
-    wrapMode = (int) parameters[3].get();
+    wrapMode = anyValueWraps && parameters[3].get() != 0 ? 1 : (int) parameters[3].get();
     // Csound wraps a power of two with a mask, which it leaves at 0 if the size was deferred.
     wrapsToFirst = wrapMode != 0 && !table.takesPhase() && Integer.bitCount(table.length()) == 1;
   }

@@ -42,6 +42,7 @@ final class MakeTable {
   }
 
   private static ScoreEvent statement(Call call) {
+    call.controlOut(0).set(0); // as in Csound, before reading inputs of which it may be one
     double[] numbers = new double[call.inputCount()];
     String[] texts = new String[numbers.length];
     for (int i = 0; i < numbers.length; i++) {

@@ -11,16 +11,19 @@ import org.notchwork.opcode.AnyRate;
 import org.notchwork.opcode.gen.Interpolation;
 import org.notchwork.opcode.gen.Table;
 import org.notchwork.opcode.gen.Tables;
+import org.notchwork.orchestra.Type;
 
 /** table, tablei and table3. Past the ends only the point is limited; the fraction still counts. */
 final class ReadTable extends AnyRate {
   private final Signal index;
   private final Addressing addressing;
   private final Interpolation interpolation;
+  private final boolean atInit;
 
   private ReadTable(Call call, Interpolation interpolation) {
     super(call);
     this.interpolation = interpolation;
+    atInit = call.outputType(0) == Type.INIT;
     index = call.signal(0);
     addressing = new Addressing(call.readOnly(Tables.KEY), call.controls(1));
   }
@@ -38,7 +41,7 @@ final class ReadTable extends AnyRate {
     if (index.isAudio() != isAudio() && instance.ksmps() != 1) {
       throw new Fault("the index and the output must both be a-rate, or neither");
     }
-    addressing.start();
+    addressing.start(atInit);
   }
 
   @Override

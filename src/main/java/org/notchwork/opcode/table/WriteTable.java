@@ -32,7 +32,7 @@ final class WriteTable extends Step {
 
   @Override
   public void init() {
-    addressing.start();
+    addressing.start(false);
     super.init();
   }
 
