@@ -17,6 +17,7 @@ public abstract class AnyRate extends Opcode {
   private final double @Nullable [] samples;
   private final Control control;
   private final boolean atInit;
+  private int firstSample;
 
   protected AnyRate(Call call) {
     super(call);
@@ -43,6 +44,14 @@ public abstract class AnyRate extends Opcode {
     return samples != null ? instance.sampleRate() : instance.controlRate();
   }
 
+  /**
+   * Where some of Csound's opcodes read their a-rate inputs: from the start of the block, even when
+   * a sample-accurate note starts inside it.
+   */
+  protected final int fromBlockStart(int sample) {
+    return sample - firstSample;
+  }
+
   /** Resets any state. */
   protected void start() {}
 
@@ -60,6 +69,7 @@ public abstract class AnyRate extends Opcode {
       control.set(at(0));
       return;
     }
+    firstSample = from;
     for (int i = from; i < to; i++) {
       samples[i] = at(i);
     }

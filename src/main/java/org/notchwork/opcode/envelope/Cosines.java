@@ -35,10 +35,13 @@ final class Cosines extends Segments {
   protected double at(int sample) {
     requireInitialised();
     if (pending > 0 && --stepsLeft <= 0) {
-      do {
+      from = targets[segment];
+      stepsLeft = --pending == 0 ? 1 : lengths[++segment];
+      if (stepsLeft == 0) {
+        // Csound never gets past a segment of no length, and holds its value.
         from = targets[segment];
-        stepsLeft = --pending == 0 ? 1 : lengths[++segment];
-      } while (stepsLeft == 0);
+        pending = 0;
+      }
       step = 1.0 / stepsLeft;
       progress = 0;
     }

@@ -26,6 +26,8 @@ final class Curves extends Segments {
     }
     initialised = true;
     if (input(1) <= 0) {
+      // Csound skips the set-up, but not before it has made the last segment endless.
+      lengths[lengths.length - 1] = ENDLESS;
       return;
     }
     for (int i = 0; i < lengths.length; i++) {

@@ -1,6 +1,7 @@
 package org.notchwork.opcode.envelope;
 
 import org.notchwork.engine.Call;
+import org.notchwork.engine.Numbers;
 
 /** expseg, expsega and xadsr. Each segment starts from its own value, and the last never ends. */
 final class Exponentials extends Segments {
@@ -84,7 +85,7 @@ final class Exponentials extends Segments {
       beginSegment();
     }
     double now = value;
-    value = now * factor;
+    value = Numbers.flush(now * factor);
     return now;
   }
 

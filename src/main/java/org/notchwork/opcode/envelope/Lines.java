@@ -42,18 +42,23 @@ final class Lines extends Segments {
     if (--stepsLeft <= 0) {
       beginSegment();
     } else if (!isAudio() && stepsLeft < AIMING_STEPS) {
-      step = (targets[segment] - value) / stepsLeft;
+      step = (target() - value) / stepsLeft;
     }
     double now = value;
     value = now + step;
     return isAudio() ? now : before;
   }
 
+  /** After a skipped set-up, what is left of the last note's segment heads for 0. */
+  private double target() {
+    return segment < 0 ? 0 : targets[segment];
+  }
+
   private void beginSegment() {
     step = 0;
     do {
       if (--pending == 0) {
-        value = segment < 0 ? 0 : targets[segment];
+        value = target();
         return;
       }
       stepsLeft = lengths[++segment];

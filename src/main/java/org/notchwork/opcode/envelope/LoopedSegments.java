@@ -2,7 +2,6 @@ package org.notchwork.opcode.envelope;
 
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Form;
-import org.notchwork.engine.Numbers;
 import org.notchwork.engine.Opcode;
 import org.notchwork.engine.value.Control;
 
@@ -45,16 +44,23 @@ final class LoopedSegments extends Opcode {
       total += points[i].get();
     }
     double start = 0;
-    for (int i = 0; i + 1 < points.length; i += 2) {
-      double end = start + points[i + 1].get() / total;
+    for (int i = 0; i < points.length; i += 2) {
+      double end = start + point(i + 1) / total;
       if (start <= phase && phase < end) {
         double value = points[i].get();
-        double next = points[i + 2 < points.length ? i + 2 : 0].get();
+        double next = point(i + 2);
         out.set(holds ? value : value + (next - value) * ((phase - start) / (end - start)));
         break;
       }
       start = end;
     }
-    phase = Numbers.wrap(phase + frequency.get() * (1 / instance.controlRate()), 1);
+    phase += frequency.get() * (1 / instance.controlRate());
+    // Running backwards, this may round to exactly 1, as it does in Csound.
+    phase -= Math.floor(phase);
+  }
+
+  /** The first value comes again after the last argument, and zeros after that. */
+  private double point(int index) {
+    return index > points.length ? 0 : points[index == points.length ? 0 : index].get();
   }
 }

@@ -3,6 +3,7 @@ package org.notchwork.opcode.envelope;
 import java.util.List;
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
 import org.notchwork.engine.value.Control;
 import org.notchwork.opcode.AnyRate;
 
@@ -48,7 +49,7 @@ final class Ramp extends AnyRate {
   @Override
   protected double at(int sample) {
     double now = value;
-    value = exponential ? now * step : now + step;
+    value = exponential ? Numbers.flush(now * step) : now + step;
     return now;
   }
 }

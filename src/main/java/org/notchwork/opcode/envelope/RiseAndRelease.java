@@ -66,7 +66,7 @@ final class RiseAndRelease extends Opcode {
       }
       if (instance.isReleasing()) {
         level = samples != null && riseLeft == 0 ? decay : level * decay;
-        decay *= decayFactor;
+        decay = Numbers.flush(decay * decayFactor);
       }
       if (samples == null) {
         control.set(in.at(i) * level);

@@ -72,9 +72,10 @@ final class TableAttack extends AnyRate {
     double rising = Math.max(0, rise.get());
     phase = rising > 0 ? 0 : -1;
     step = Numbers.truncate(Table.PHASE_SPAN / rate() / rising);
-    level = peak - asymptote;
+    // A rise far shorter than a step overflows the phase, and the level never leaves its start.
+    level = rising > 0 && step < 0 ? table.points()[0] : peak - asymptote;
     steadyLeft =
-        Numbers.truncate((duration.get() - rising - decay.get()) * rate() + (isAudio() ? 0 : 0.5));
+        Numbers.truncate((duration.get() - decay.get() - rising) * rate() + (isAudio() ? 0 : 0.5));
     boolean perSecond = steadyLevel.get() < 0 || steadyLeft <= 4;
     steadyFactor = Math.pow((steady - share) / (1 - share), 1 / (perSecond ? rate() : steadyLeft));
     if (decay.get() > 0) {
@@ -104,7 +105,7 @@ final class TableAttack extends AnyRate {
       gain += asymptote;
       level = level * steadyFactor + (--steadyLeft == 0 ? asymptote : 0);
     } else {
-      level *= decayFactor;
+      level = Numbers.flush(level * decayFactor);
     }
     return in.at(sample) * gain;
   }

@@ -50,7 +50,7 @@ final class OwnGenerator {
 
   /** From -1 to 1. */
   double next() {
-    state = wide ? RandomSources.minimalStandard(state) : state * 15625 + 1;
+    state = wide ? RandomSources.minimalStandard(state) : (short) (state * 15625 + 1);
     return present();
   }
 

@@ -51,6 +51,17 @@ final class Pinker extends AnyRate {
 
   @Override
   protected double at(int sample) {
+    double value = next();
+    if (sample == instance.ksmps() - 1) {
+      // Under a local ksmps, Csound still draws a global block's worth.
+      for (int i = instance.ksmps(); i < instance.setup().ksmps(); i++) {
+        next();
+      }
+    }
+    return value * instance.setup().fullScale();
+  }
+
+  private float next() {
     // Octave k is renewed on every 2^(k+1)th sample, and weighs half as much per sample.
     int octave = Integer.reverse(Integer.lowestOneBit(counter)) >>> (32 - OCTAVES);
     counter = (counter + 1) & (1 << OCTAVES) - 1;
@@ -60,7 +71,7 @@ final class Pinker extends AnyRate {
     float value = Float.intBitsToFloat(mantissa);
     mantissa += rising - falling;
     register = register << 1 ^ bit & 0x46000001;
-    return (value + (NEAR_TAPS[register & 63] + FAR_TAPS[register >> 6 & 63]))
-        * instance.setup().fullScale();
+    // The bias cancels first, as in Csound's binary; the other order rounds at -96 dB.
+    return value + NEAR_TAPS[register & 63] + FAR_TAPS[register >> 6 & 63];
   }
 }

@@ -84,6 +84,9 @@ final class Pinkish extends AnyRate {
     if (method != 0) {
       return filter(method == 1 ? REFINED : ECONOMY, in.at(sample));
     }
+    if (bandCount == 0) {
+      return 0; // The instance's first note asked to skip the set-up.
+    }
     counter = (int) ((counter + 1) & (1L << bandCount) - 1);
     if (counter != 0) {
       int band = Integer.numberOfTrailingZeros(counter);
@@ -91,7 +94,7 @@ final class Pinkish extends AnyRate {
       bands[band] = draw();
       sum += bands[band];
     }
-    return in.at(sample) * (sum + draw()) * (1 / ((bandCount + 30) * 0x1p22));
+    return in.at(fromBlockStart(sample)) * (sum + draw()) * (1 / ((bandCount + 30) * 0x1p22));
   }
 
   private double filter(double[][] design, double x) {

@@ -63,9 +63,12 @@ final class RandomSpline extends AnyRate {
     double cube = startSlope + endSlope - 2 * chord;
     double square = 3 * chord - endSlope - 2 * startSlope;
     double value = ((cube * phase + square) * phase + startSlope) * phase + from;
-    return ranged
-        ? value * (second.at(sample) - first.at(sample)) + first.at(sample)
-        : value * first.at(sample);
+    int at = fromBlockStart(sample);
+    if (!ranged) {
+      return value * first.at(at);
+    }
+    // Csound follows an a-rate upper limit only if the lower one is a-rate too.
+    return value * (second.at(first.isAudio() ? at : 0) - first.at(at)) + first.at(at);
   }
 
   private void beginCurve() {

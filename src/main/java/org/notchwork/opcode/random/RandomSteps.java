@@ -1,6 +1,7 @@
 package org.notchwork.opcode.random;
 
 import org.notchwork.engine.Call;
+import org.notchwork.engine.Numbers;
 import org.notchwork.opcode.AnyRate;
 
 /** Random values at some frequency, held or joined by lines, timed by a 28-bit phase. */
@@ -19,10 +20,15 @@ abstract class RandomSteps extends AnyRate {
 
   abstract double draw();
 
+  /** The next phase. In 32 bits, a negative frequency wraps it round and so still draws. */
+  long advanced(double increment) {
+    return (int) phase + Numbers.truncate(increment);
+  }
+
   /** Returns the present value, and then moves on. */
   final double step(double hertz) {
     double value = joins ? from + phase * ((to - from) / SPAN) : from;
-    phase += (long) (hertz * (SPAN / rate()));
+    phase = advanced(hertz * (SPAN / rate()));
     if (phase >= SPAN) {
       renew();
     }

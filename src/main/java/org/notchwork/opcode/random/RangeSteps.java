@@ -52,6 +52,6 @@ final class RangeSteps extends RandomSteps {
 
   @Override
   protected double at(int sample) {
-    return step(frequency.at(sample)) * (most.get() - least.get()) + least.get();
+    return step(frequency.at(fromBlockStart(sample))) * (most.get() - least.get()) + least.get();
   }
 }

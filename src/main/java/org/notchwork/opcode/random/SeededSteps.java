@@ -38,6 +38,12 @@ final class SeededSteps extends RandomSteps {
     }
   }
 
+  /** These two have 64 bits, so a negative frequency never draws. */
+  @Override
+  long advanced(double increment) {
+    return phase + (long) increment;
+  }
+
   @Override
   double draw() {
     return generator.next();
@@ -45,6 +51,7 @@ final class SeededSteps extends RandomSteps {
 
   @Override
   protected double at(int sample) {
-    return generator.offset.get() + step(frequency.at(sample)) * amplitude.at(sample);
+    return generator.offset.get()
+        + step(frequency.at(fromBlockStart(sample))) * amplitude.at(fromBlockStart(sample));
   }
 }

@@ -29,6 +29,6 @@ final class SmoothedNoise extends AnyRate {
   protected double at(int sample) {
     double beta = smoothing.get();
     value = value * beta + Math.sqrt(1 - beta * beta) * (2 * generator.nextFraction() - 1);
-    return value * amplitude.at(sample) * (0.785 / (1 + beta));
+    return value * amplitude.at(fromBlockStart(sample)) * (0.785 / (1 + beta));
   }
 }

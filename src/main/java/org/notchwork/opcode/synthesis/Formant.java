@@ -17,7 +17,7 @@ import org.notchwork.opcode.gen.Tables;
  * <p>Quirk: a note that starts inside a block reads its a-rate inputs from the block's start.
  */
 final class Formant extends Opcode {
-  private static final int MAX_BURSTS = 100_000;
+  private static final int MAX_BURSTS = 10_000;
 
   private final Call call;
   private final double[] out;

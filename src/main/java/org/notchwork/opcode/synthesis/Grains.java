@@ -125,7 +125,7 @@ final class Grains extends Opcode {
 
   private void addByIndex(int from, int to, double level, int first, double hz, double time) {
     double step = hz * (wave.length() / instance.sampleRate());
-    double windowStep = 1 / time * (window.length() / instance.sampleRate());
+    double windowStep = window.length() / instance.sampleRate() / time;
     double index = first;
     double windowIndex = 0;
     for (int i = from; i < to; i++) {
