@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.notchwork.audio.file.Draft;
 
 /**
  * Writes a sound file. Integers are rounded and clipped as Csound does it, and samples from a file

@@ -24,6 +24,9 @@ final class Commands {
     List<Object> commands =
         List.of(
             new RenderHelp(),
+            new CompareCommand(terminal),
+            new CrosscheckCommand(terminal),
+            new DesignCommand(terminal),
             new OpcodesCommand(terminal),
             new CompletionCommand(terminal),
             new CommandLine.HelpCommand());

@@ -1,7 +1,6 @@
 package org.notchwork.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +83,7 @@ final class RenderCommand {
     Path path = OutputFile.pathIn(options);
     if (!piped) {
       piece.requireEnd();
-      refuseToReplace(sourceFiles, path);
+      Overwriting.refuse(sourceFiles, path);
     }
     try (OutputFile file =
         piped ? OutputFile.on(terminal.out(), "stdout", piece) : OutputFile.at(path, piece)) {
@@ -94,14 +93,6 @@ final class RenderCommand {
       }
       Optional<Path> kept = file.writer().keepPartial();
       return finish(piece, run, kept.isPresent() ? "kept in " + kept.get() : name, false);
-    }
-  }
-
-  private static void refuseToReplace(List<Path> sourceFiles, Path output) throws IOException {
-    for (Path source : sourceFiles) {
-      if (Files.isRegularFile(output) && Files.isSameFile(source, output)) {
-        throw new Refusal(null, "the output would replace " + source + "; give -o another name");
-      }
     }
   }
 

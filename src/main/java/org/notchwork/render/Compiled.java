@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -48,10 +49,14 @@ public record Compiled(
     }
   }
 
+  public boolean isEndless() {
+    return score.endlessEvent() != null && options.duration == 0 && !mayEndItself();
+  }
+
   /** Refuses a piece that would fill the disk, or run for ever with nobody listening. */
   public void requireEnd() {
-    ScoreEvent endless = score.endlessEvent();
-    if (endless != null && options.duration == 0 && !mayEndItself()) {
+    if (isEndless()) {
+      ScoreEvent endless = Objects.requireNonNull(score.endlessEvent());
       String cause =
           endless.position() == null
               ? "with no score, the piece never ends"

@@ -84,7 +84,7 @@ public record Sources(
   /** The piece's own options, with the user's flags over them. */
   public Options optionsWith(List<String> flags, Map<String, String> environment) {
     Options merged = new Options(environment);
-    if (options != null && !flags.contains("-+ignore_csopts=1")) {
+    if (options != null) {
       FlagParser.parse(Argument.ofSection(options), merged);
     }
     FlagParser.parse(Argument.ofCommandLine(flags), merged);

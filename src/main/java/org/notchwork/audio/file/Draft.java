@@ -1,4 +1,4 @@
-package org.notchwork.audio;
+package org.notchwork.audio.file;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,19 +7,20 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 
 /** A temporary file beside its target, which stays as it was until this takes its place. */
-final class Draft extends OutputStream {
+public final class Draft extends OutputStream {
   private static final int MOST_LINKS = 40;
 
   private final Path target;
   private final Path path;
   private final RandomAccessFile file;
 
-  Draft(Path named) throws IOException {
+  public Draft(Path named) throws IOException {
     target = followLinks(named);
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
@@ -28,8 +29,24 @@ final class Draft extends OutputStream {
     file = new RandomAccessFile(path.toFile(), "rw");
   }
 
+  /** Writes a whole file at once. */
+  public static void replace(Path target, byte[] content) throws IOException {
+    Path folder = target.toAbsolutePath().getParent();
+    if (folder != null && !Files.exists(folder)) {
+      throw new NoSuchFileException(folder.toString());
+    }
+    if (isStream(target)) {
+      Files.write(target, content);
+      return;
+    }
+    try (Draft draft = new Draft(target)) {
+      draft.write(content);
+      draft.replaceTarget();
+    }
+  }
+
   /** Whether a target is written as it is: a pipe, a device, or a name for an open descriptor. */
-  static boolean isStream(Path named) throws IOException {
+  public static boolean isStream(Path named) throws IOException {
     Path path = named.toAbsolutePath();
     return (Files.exists(path) && !Files.isRegularFile(path))
         || path.startsWith("/dev/stdout")
@@ -71,7 +88,7 @@ final class Draft extends OutputStream {
   }
 
   /** A longer header, which only a WAV that has become an RF64 needs, moves everything after it. */
-  void replaceHeader(int oldLength, byte[] header) throws IOException {
+  public void replaceHeader(int oldLength, byte[] header) throws IOException {
     int shift = header.length - oldLength;
     byte[] part = new byte[shift == 0 ? 0 : 1 << 22];
     for (long end = file.length(); shift > 0 && end > oldLength; end -= part.length) {
@@ -85,7 +102,7 @@ final class Draft extends OutputStream {
     file.write(header);
   }
 
-  void replaceTarget() throws IOException {
+  public void replaceTarget() throws IOException {
     file.close();
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
         && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
@@ -95,7 +112,7 @@ final class Draft extends OutputStream {
   }
 
   /** Becomes NAME.partial.EXT, or NAME.partial-2.EXT and so on if that is taken. */
-  Path keepBesideTarget() throws IOException {
+  public Path keepBesideTarget() throws IOException {
     file.close();
     String name = String.valueOf(target.getFileName());
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();

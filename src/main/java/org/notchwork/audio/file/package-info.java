@@ -1,0 +1,5 @@
+/** Writing a file so that no failure damages the one it replaces. */
+@NullMarked
+package org.notchwork.audio.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,192 @@
+package org.notchwork.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.crosscheck.CrossCheck;
+import org.notchwork.crosscheck.Judge;
+import org.notchwork.crosscheck.Outcome;
+import org.notchwork.crosscheck.PieceFiles;
+import org.notchwork.crosscheck.RealCsound;
+import org.notchwork.report.Report;
+import org.notchwork.report.SoundPlots;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Renders pieces here and in real Csound, and prints a row for each. */
+@Command(
+    name = "crosscheck",
+    header = "Render pieces with Notchwork and with real Csound, and compare them.",
+    footer = {
+      "%nExits with 0 if every piece matches, 1 if not, or 2 if there is nothing to check with.",
+      "%nExample:%n  notchwork crosscheck examples/ --report check.html"
+    })
+final class CrosscheckCommand implements Callable<Integer> {
+  private static final String ROW = "%-16s  %11s  %9s  %9s  %s";
+  private static final List<String> COLUMNS =
+      List.of("Result", "Residual", "Notchwork", "Csound", "Piece");
+
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PIECE",
+      description = "A .csd file, an .orc or .sco of a pair, or a folder of them.")
+  private List<Path> places = new ArrayList<>();
+
+  @Option(
+      names = "--csound",
+      paramLabel = "PROGRAM",
+      description = "The csound to run (default: the one on the PATH).")
+  private @Nullable Path csound;
+
+  @Option(
+      names = "--references",
+      paramLabel = "DIR",
+      description = "Use the stored renders NAME.wav or NAME.flac there, and no Csound.")
+  private @Nullable Path references;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "For each render (default: 120).")
+  private double timeout = 120;
+
+  @Mixin private JudgingOptions options = new JudgingOptions();
+
+  CrosscheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<PieceFiles> pieces = PieceFiles.find(places);
+    if (pieces.isEmpty()) {
+      throw new IllegalArgumentException(
+          "there is no .csd file and no .orc and .sco pair in " + places);
+    }
+    if (!(timeout > 0 && timeout < 1e9)) {
+      throw new IllegalArgumentException("--timeout must be a number of seconds above 0");
+    }
+    Overwriting.refuse(
+        pieces.stream().flatMap(piece -> piece.paths().stream()).toList(), options.report);
+    Report report = new Report(COLUMNS);
+    List<Json> rows = new ArrayList<>();
+    Map<Outcome.Status, Integer> counts = new EnumMap<>(Outcome.Status.class);
+    try (CrossCheck check =
+        new CrossCheck(
+            judge(),
+            Duration.ofMillis((long) (timeout * 1000)),
+            options.toleranceDb(),
+            terminal.environment())) {
+      show(COLUMNS, List.of());
+      for (PieceFiles piece : pieces) {
+        Outcome outcome = check.check(piece);
+        counts.merge(outcome.status(), 1, Integer::sum);
+        rows.add(describe(outcome));
+        show(cells(outcome), outcome.explanation());
+        if (options.report != null) {
+          addTo(report, outcome, pieces.size() == 1);
+        }
+      }
+    }
+    boolean passed = counts.keySet().equals(Set.of(Outcome.Status.MATCH));
+    String verdict =
+        Figures.count(pieces.size(), "piece")
+            + ": "
+            + counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", "));
+    terminal.result(
+        options.json ? new Json().with("match", passed).with("pieces", rows).toString() : verdict);
+    if (options.report != null) {
+      report.write(options.report, passed, verdict);
+    }
+    return passed ? Exit.SUCCESS : Exit.FAILED;
+  }
+
+  private Judge judge() throws IOException {
+    if (references != null) {
+      return Judge.stored(references);
+    }
+    if (csound != null && Files.isRegularFile(csound) && Files.isExecutable(csound)) {
+      return new RealCsound(csound);
+    }
+    Optional<RealCsound> found =
+        csound == null || csound.toString().equals("csound")
+            ? RealCsound.onPath(terminal.environment())
+            : Optional.empty();
+    return found.orElseThrow(
+        () ->
+            new IOException(
+                (csound == null ? "there is no csound on the PATH" : csound + " is not a program")
+                    + "; install it (apt-get install csound, brew install csound, or from csound.com),"
+                    + " name it with --csound, or check against stored renders with --references DIR"));
+  }
+
+  private void show(List<String> cells, List<String> explanation) {
+    if (!options.json) {
+      terminal.result(String.format(Locale.ROOT, ROW, cells.toArray()));
+      explanation.forEach(line -> terminal.result("    " + line));
+    }
+  }
+
+  private static List<String> cells(Outcome outcome) {
+    String residual =
+        outcome.residualDb() == Double.NEGATIVE_INFINITY
+            ? "none"
+            : figure(outcome.residualDb(), 1, " dB");
+    return List.of(
+        outcome.status().toString(),
+        residual,
+        figure(outcome.ourSeconds(), 2, " s"),
+        figure(outcome.csoundSeconds(), 2, " s"),
+        outcome.piece());
+  }
+
+  private static String figure(double value, int decimals, String unit) {
+    return Double.isNaN(value) ? "-" : Figures.fixed(value, decimals) + unit;
+  }
+
+  private static Json describe(Outcome outcome) {
+    Json row =
+        new Json()
+            .with("piece", outcome.piece())
+            .with("status", outcome.status().toString())
+            .with("match", outcome.status() == Outcome.Status.MATCH);
+    Outcome.Sounds sounds = outcome.sounds();
+    return (sounds == null
+            ? row.with("residual_db", null)
+            : JudgingOptions.describe(sounds.test(), row))
+        .with("notchwork_seconds", outcome.ourSeconds())
+        .with("csound_seconds", outcome.csoundSeconds())
+        .with("findings", outcome.details())
+        .with("notes_sounding", outcome.sounding());
+  }
+
+  private static void addTo(Report report, Outcome outcome, boolean alone) throws IOException {
+    report.addRow(outcome.status() == Outcome.Status.MATCH, cells(outcome));
+    Outcome.Sounds sounds = outcome.sounds();
+    if (sounds != null && (alone || outcome.status() == Outcome.Status.MISMATCH)) {
+      report.addSection(
+          outcome.piece(),
+          outcome.explanation(),
+          SoundPlots.of(sounds.reference(), "Csound", sounds.ours(), "Notchwork", sounds.test()));
+    } else if (!outcome.details().isEmpty()) {
+      report.addSection(outcome.piece(), outcome.explanation(), List.of());
+    }
+  }
+}

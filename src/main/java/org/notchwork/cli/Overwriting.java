@@ -1,0 +1,28 @@
+package org.notchwork.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a command's output off its inputs. */
+final class Overwriting {
+  private Overwriting() {}
+
+  static void refuse(List<Path> inputs, @Nullable Path output) throws IOException {
+    if (output == null || !Files.isRegularFile(output)) {
+      return;
+    }
+    for (Path input : inputs) {
+      if (Files.exists(input) && Files.isSameFile(input, output)) {
+        throw new IOException(
+            "the output "
+                + output
+                + " would replace the input "
+                + input
+                + "; give it another name");
+      }
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.notchwork.crosscheck;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.notchwork.audio.SoundReader;
+
+/** The user's own csound program, run in the piece's folder with no input and a time limit. */
+public record RealCsound(Path program) implements Judge {
+  private static final Pattern OPTIONS = Pattern.compile("(?s)(?<=<CsOptions>).*?(?=</CsOptions>)");
+
+  /** Flags that open a device. Csound has no flag that takes them back. */
+  private static final Pattern LIVE =
+      Pattern.compile(
+          "(?<!\\S)((-i\\s*|--input=)(adc|devaudio)\\S*|-[MQL]\\s*\\S+|--midi-device\\S*|-\\+rt\\S*|--realtime|--sched\\S*)");
+
+  private static final Pattern COMPLAINT =
+      Pattern.compile("(?i).*(error|cannot|could not|failed).*");
+  private static final int LOG_BYTES_READ = 1 << 16;
+
+  public static Optional<RealCsound> onPath(Map<String, String> environment) {
+    return Arrays.stream(environment.getOrDefault("PATH", "").split(File.pathSeparator))
+        .flatMap(folder -> Stream.of(Path.of(folder, "csound"), Path.of(folder, "csound.exe")))
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .findFirst()
+        .map(RealCsound::new);
+  }
+
+  @Override
+  public Rendering render(PieceFiles piece, Path target, Duration limit) throws IOException {
+    Path log = target.resolveSibling("csound.log");
+    Files.deleteIfExists(target);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                program.toAbsolutePath().toString(),
+                "-d",
+                "-W",
+                "--format=double",
+                "-+msg_color=0",
+                "-o",
+                target.toString()));
+    for (Path file : piece.paths()) {
+      command.add(
+          (piece.paths().size() == 1 ? offline(file, target) : file).toAbsolutePath().toString());
+    }
+    Path folder = Objects.requireNonNull(piece.paths().get(0).toAbsolutePath().getParent());
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    try {
+      process.getOutputStream().close();
+      boolean ended = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+      double seconds = (System.nanoTime() - start) * 1e-9;
+      if (!ended) {
+        return new Rendering(
+            null, "Csound was stopped after " + limit.toMillis() / 1000.0 + " s", seconds);
+      }
+      // After failed notes Csound exits with their number, yet has written the sound.
+      boolean crashed = process.exitValue() > 128 && process.exitValue() < 160;
+      return !crashed && holdsSound(target)
+          ? new Rendering(target, "", seconds)
+          : new Rendering(null, complaintIn(log, process.exitValue()), seconds);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+  }
+
+  private static boolean holdsSound(Path file) {
+    try (SoundReader reader = SoundReader.open(file)) {
+      return reader.skip(1) > 0;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** The file itself, or a copy without its real-time flags. */
+  private static Path offline(Path csd, Path target) throws IOException {
+    String text = Files.readString(csd, StandardCharsets.ISO_8859_1);
+    String changed =
+        OPTIONS
+            .matcher(text)
+            .replaceFirst(
+                found -> Matcher.quoteReplacement(LIVE.matcher(found.group()).replaceAll("")));
+    return changed.equals(text)
+        ? csd
+        : Files.writeString(
+            target.resolveSibling("offline.csd"), changed, StandardCharsets.ISO_8859_1);
+  }
+
+  private static String complaintIn(Path log, int status) throws IOException {
+    try (InputStream in = Files.newInputStream(log)) {
+      return new String(in.readNBytes(LOG_BYTES_READ), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> COMPLAINT.matcher(line).matches() && !line.startsWith("0 errors"))
+          .map(line -> line.replaceAll("\\e\\[[0-9;]*m|\\p{Cntrl}", "").strip())
+          .findFirst()
+          .orElse("Csound wrote no sound, and exited with " + status);
+    }
+  }
+}
