@@ -23,13 +23,15 @@ public final class RandomOpcodes {
     if (table.wants("trirand")) table.add(Draw.ofAnyScale(Draw.Kind.TRIANGULAR));
     if (table.wants("gauss")) table.add(Draw.ofAnyScale(Draw.Kind.BELL));
     if (table.wants("gauss")) table.add(Draw.forms("ika", "Mean, Deviation", Draw.Kind.NORMAL));
-    if (table.wants("noise"))
+    if (table.wants("noise")) {
       table.add(Form.of("aOut <- xAmplitude, kSmoothing", SmoothedNoise::new));
+    }
     if (table.wants("pinkish")) table.add(Pinkish.form());
     if (table.wants("pinker")) table.add(Form.of("aOut <-", Pinker::new));
     if (table.wants("rspline")) table.add(RandomSpline.inRange());
     if (table.wants("jspline")) table.add(RandomSpline.aroundZero());
-    if (table.wants("jitter"))
+    if (table.wants("jitter")) {
       table.add(Form.of("kOut <- kAmplitude, kSlowest, kFastest", Jitter::new));
+    }
   }
 }

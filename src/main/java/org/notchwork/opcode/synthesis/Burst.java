@@ -1,5 +1,7 @@
 package org.notchwork.opcode.synthesis;
 
+import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.Numbers;
 import org.notchwork.opcode.gen.Table;
 
 /** One excitation of {@link Formant}: a decaying sinusoid with a shaped rise and fall. */
@@ -15,21 +17,33 @@ final class Burst {
   double amplitude;
   double decay;
 
-  /** The next sample, after which the sinusoid's phase moves on by {@code step}. */
-  double next(Table wave, Table shape, int step) {
-    double sample = wave.linear(phase);
-    phase = phase + step & Table.PHASE_MASK;
-    if (risePhase < Table.PHASE_SPAN) {
-      sample *= shape.at(risePhase);
-      risePhase += riseIncrement;
+  /**
+   * Adds to a stretch of the block, or to as much of it as the burst lasts.
+   *
+   * @param increments the sinusoid's step at each sample, or null to keep its own
+   */
+  void addTo(double[] out, int from, int to, Table wave, Table shape, int @Nullable [] increments) {
+    int left = samplesLeft;
+    int at = phase;
+    double level = amplitude;
+    // Quirk: a burst of no length never ends.
+    int end = left > 0 && left < to - from ? from + left : to;
+    for (int i = from; i < end; i++) {
+      double sample = wave.linear(at);
+      at = at + (increments == null ? increment : increments[i]) & Table.PHASE_MASK;
+      if (risePhase < Table.PHASE_SPAN) {
+        sample *= shape.at(risePhase);
+        risePhase += riseIncrement;
+      }
+      if (left-- <= fallSamples) {
+        sample *= shape.at(fallPhase);
+        fallPhase = Math.max(0, fallPhase - fallIncrement);
+      }
+      out[i] += sample * level;
+      level *= decay;
     }
-    if (samplesLeft <= fallSamples) {
-      sample *= shape.at(fallPhase);
-      fallPhase = Math.max(0, fallPhase - fallIncrement);
-    }
-    sample *= amplitude;
-    amplitude *= decay;
-    samplesLeft--;
-    return sample;
+    samplesLeft = left;
+    phase = at;
+    amplitude = Numbers.flush(level);
   }
 }

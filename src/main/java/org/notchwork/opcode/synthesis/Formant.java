@@ -30,6 +30,7 @@ final class Formant extends Opcode {
   private final Control duration;
   private final Control fallTime;
   private final Control skip;
+  private final int[] increments;
   private Table wave = Table.NONE;
   private Table shape = Table.NONE;
   private Burst[] bursts = {};
@@ -44,6 +45,7 @@ final class Formant extends Opcode {
     super(call);
     this.call = call;
     out = call.audioOut(0);
+    increments = new int[out.length];
     amplitude = call.signal(0);
     fundamental = call.signal(1);
     formant = call.signal(2);
@@ -89,30 +91,35 @@ final class Formant extends Opcode {
   public void perform(int from, int to) {
     wave.ready();
     double phasePerHertz = Table.PHASE_SPAN / instance.sampleRate();
+    int written = from;
     for (int i = from; i < to; i++) {
       double pitch = fundamental.at(i - from);
       double centre = formant.at(i - from);
       if ((phase & Table.PHASE_SPAN) != 0) {
         phase &= Table.PHASE_MASK;
+        mix(written, i);
+        written = i;
         excite(amplitude.at(i - from), pitch, centre, phasePerHertz);
       }
-      int step = Numbers.truncate(centre * phasePerHertz);
-      double sum = 0;
-      for (int j = sounding - 1; j >= 0; j--) {
-        Burst burst = bursts[j];
-        int increment = followsFormant ? step : burst.increment;
-        sum += burst.next(wave, shape, increment);
-        if (burst.samplesLeft == 0) {
-          bursts[j] = bursts[--sounding];
-          bursts[sounding] = burst;
-        }
+      if (followsFormant) {
+        increments[i] = Numbers.truncate(centre * phasePerHertz);
       }
-      out[i] = sum;
       phase += Numbers.truncate(pitch * phasePerHertz);
       samplesLeft--;
     }
-    for (int j = 0; j < sounding; j++) {
-      bursts[j].amplitude = Numbers.flush(bursts[j].amplitude);
+    mix(written, to);
+  }
+
+  /** Writes a stretch in which no burst begins, and retires those that end. */
+  private void mix(int from, int to) {
+    Arrays.fill(out, from, to, 0);
+    for (int j = sounding - 1; j >= 0 && from < to; j--) {
+      Burst burst = bursts[j];
+      burst.addTo(out, from, to, wave, shape, followsFormant ? increments : null);
+      if (burst.samplesLeft == 0) {
+        bursts[j] = bursts[--sounding];
+        bursts[sounding] = burst;
+      }
     }
   }
 
@@ -166,7 +173,7 @@ final class Formant extends Opcode {
       return 0;
     }
     int elapsed = centre < 0 && burst.phase != 0 ? burst.phase - Table.PHASE_SPAN : burst.phase;
-    burst.risePhase = Numbers.truncate(elapsed / centre / seconds);
+    burst.risePhase = Numbers.truncate(elapsed / (centre * seconds));
     burst.riseIncrement = Numbers.truncate(phasePerHertz / seconds);
     if (burst.riseIncrement == 0) {
       throw new Fault("the rise time is too long");
