@@ -110,6 +110,7 @@ final class Generators {
     if (name.equals("2")) {
       Table table = new Table(statement.count() - 4, false);
       Segments.values(new Recipe(table, statement, environment)); // Csound never rescales this
+      table.setSound(new Table.Sound(0, 0, 0, null)); // nor gives it a rate or a channel
       return table;
     }
     Recipe.require(name.equals("1"), "a size; only GEN01 and GEN02 can find their own");

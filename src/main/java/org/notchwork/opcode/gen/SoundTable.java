@@ -44,6 +44,9 @@ final class SoundTable {
     int channel = Numbers.round(statement.number(8));
     int format = Numbers.round(statement.number(7));
     Recipe.require(format >= -9 && format <= 9, "a format from -9 to 9");
+    if (format == -2 || format == -3 || format == -7) {
+      throw Fault.unsupported("GEN01's headerless format " + format + " is not supported");
+    }
     // GEN01 numbers the formats of a file with no header one lower than diskin does.
     try (SoundReader reader = files.open(name, format < 0 ? format - 1 : 0, 1)) {
       int channels = reader.format().channels();

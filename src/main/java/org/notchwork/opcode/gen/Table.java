@@ -29,7 +29,7 @@ public final class Table {
   private final double fractionScale;
   private @Nullable Sound sound;
 
-  /** What GEN01 knows of the file that it read. */
+  /** What GEN01 knows of the file that it read, or what Csound reports in place of that. */
   public record Sound(int sampleRate, int channels, int frames, @Nullable SamplerInfo sampler) {}
 
   Table(int length, boolean takesPhase) {

@@ -104,6 +104,7 @@ public final class Tables {
 
   private static Table sine() {
     Table table = new Table(SINE_LENGTH, true);
+    table.setSound(new Table.Sound(0, 1, 0, null)); // Csound gives it no sample rate
     double[] points = table.points();
     for (int i = 1; i < SINE_LENGTH; i++) {
       points[i] = Math.sin(i * (2 * Math.PI / SINE_LENGTH));

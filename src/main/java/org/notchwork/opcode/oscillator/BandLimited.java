@@ -68,7 +68,7 @@ final class BandLimited extends Opcode {
     int asked = bits >> 1 & 7;
     shifts = (bits & PHASE_MOVES) != 0;
     if (asked >= WAVES.size()) {
-      throw Fault.unsupported("mode 14, a wave made by vco2init, is not supported");
+      throw new Fault("mode 14 needs a wave made by vco2init");
     }
     if (given < (shifts ? 5 : asked == PULSE || asked == RAMP ? 4 : 2)) {
       throw new Fault("mode " + bits + " needs " + (shifts ? "a phase" : "a pulse width"));
