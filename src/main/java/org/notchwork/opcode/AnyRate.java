@@ -70,8 +70,15 @@ public abstract class AnyRate extends Opcode {
       return;
     }
     firstSample = from;
+    fill(samples, from, to);
+  }
+
+  /**
+   * Writes a-rate output. An override may take a short cut through a block with no turning point.
+   */
+  protected void fill(double[] out, int from, int to) {
     for (int i = from; i < to; i++) {
-      samples[i] = at(i);
+      out[i] = at(i);
     }
   }
 }

@@ -80,6 +80,15 @@ final class Exponentials extends Segments {
   }
 
   @Override
+  protected void fill(double[] out, int from, int to) {
+    if (stepsLeft < to - from) {
+      super.fill(out, from, to);
+      return;
+    }
+    multiply(out, from, to, factor);
+  }
+
+  @Override
   protected double at(int sample) {
     if (--stepsLeft < 0) {
       beginSegment();

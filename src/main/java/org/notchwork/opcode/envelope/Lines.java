@@ -33,6 +33,15 @@ final class Lines extends Segments {
   }
 
   @Override
+  protected void fill(double[] out, int from, int to) {
+    if (pending == 0 || stepsLeft <= to - from) {
+      super.fill(out, from, to);
+      return;
+    }
+    add(out, from, to, step);
+  }
+
+  @Override
   protected double at(int sample) {
     double before = value;
     if (pending == 0) {

@@ -79,6 +79,19 @@ final class Released extends Segments {
   }
 
   @Override
+  protected void fill(double[] out, int from, int to) {
+    if (pending == 0 || stepsLeft <= to - from || (pending > 1 && instance.isReleasing())) {
+      super.fill(out, from, to);
+      return;
+    }
+    if (exponential) {
+      multiply(out, from, to, step);
+    } else {
+      add(out, from, to, step);
+    }
+  }
+
+  @Override
   protected double at(int sample) {
     double before = value;
     boolean moves = pending > 0;

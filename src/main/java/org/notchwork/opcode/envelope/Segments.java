@@ -94,6 +94,28 @@ abstract class Segments extends AnyRate {
     return true;
   }
 
+  /** Writes steps that lie inside one straight segment. */
+  final void add(double[] out, int from, int to, double step) {
+    double now = value;
+    for (int i = from; i < to; i++) {
+      out[i] = now;
+      now += step;
+    }
+    value = now;
+    stepsLeft -= to - from;
+  }
+
+  /** Writes steps that lie inside one exponential segment. */
+  final void multiply(double[] out, int from, int to, double factor) {
+    double now = value;
+    for (int i = from; i < to; i++) {
+      out[i] = now;
+      now *= factor;
+    }
+    value = Numbers.flush(now);
+    stepsLeft -= to - from;
+  }
+
   final void rewind(double start) {
     value = start;
     segment = -1;

@@ -46,6 +46,29 @@ final class Trapezoid extends AnyRate {
   }
 
   @Override
+  protected void fill(double[] out, int from, int to) {
+    if ((riseLeft > 0 && riseLeft < to - from) || (untilDecay > 0 && untilDecay < to - from)) {
+      super.fill(out, from, to);
+      return;
+    }
+    boolean rising = riseLeft > 0;
+    boolean decaying = untilDecay <= 0;
+    double up = rising ? rise : 1;
+    double upStep = rising ? riseStep : 0;
+    double down = decaying ? decay : 1;
+    double downStep = decaying ? decayStep : 0;
+    for (int i = from; i < to; i++) {
+      out[i] = in.at(i) * (up * down);
+      up += upStep;
+      down -= downStep;
+    }
+    rise = up;
+    riseLeft -= rising ? to - from : 0;
+    decay = decaying ? down : decay;
+    untilDecay -= decaying ? 0 : to - from;
+  }
+
+  @Override
   protected double at(int sample) {
     double level = 1;
     if (riseLeft > 0) {

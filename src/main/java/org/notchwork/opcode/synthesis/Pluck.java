@@ -156,6 +156,10 @@ final class Pluck extends Opcode {
     instance.checkCancelled();
     double before = points[0];
     points[0] = points[points.length - 1];
+    if (method == Method.AVERAGE) {
+      average(points, before);
+      return;
+    }
     for (int i = 1; i < points.length; i++) {
       double here = points[i];
       double mean = (here + before) * 0.5;
@@ -169,6 +173,16 @@ final class Pluck extends Opcode {
           };
       points[i] = Numbers.flush(smoothed);
       before = method == Method.RECURSIVE ? smoothed : here;
+    }
+  }
+
+  /** The usual method has a loop to itself, for speed. */
+  private static void average(double[] points, double oldFirst) {
+    double before = oldFirst;
+    for (int i = 1; i < points.length; i++) {
+      double here = points[i];
+      points[i] = (here + before) * 0.5;
+      before = here;
     }
   }
 
