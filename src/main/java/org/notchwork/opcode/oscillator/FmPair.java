@@ -44,7 +44,32 @@ final class FmPair extends TablePhase {
 
   @Override
   public void perform(int from, int to) {
-    Table wave = table.ready();
+    if (interpolates && !carrierRatio.isAudio() && !modulatorRatio.isAudio()) {
+      fillSteady(table.ready(), from, to);
+    } else {
+      fill(table.ready(), from, to);
+    }
+  }
+
+  /** The usual case, with all that the block has in common outside the loop. */
+  private void fillSteady(Table wave, int from, int to) {
+    double carrierHertz = frequency.get() * carrierRatio.at(0);
+    double modulatorHertz = frequency.get() * modulatorRatio.at(0);
+    double deviation = index.get() * modulatorHertz;
+    int modulatorStep = Numbers.truncate(modulatorHertz * stepPerHertz);
+    int carrier = phase;
+    int modulator = modulatorPhase;
+    for (int i = from; i < to; i++) {
+      double hertz = carrierHertz + wave.linear(modulator) * deviation;
+      out[i] = wave.linear(carrier) * amplitude.at(i);
+      modulator = (modulator + modulatorStep) & Table.PHASE_MASK;
+      carrier = (carrier + Numbers.truncate(hertz * stepPerHertz)) & Table.PHASE_MASK;
+    }
+    phase = carrier;
+    modulatorPhase = modulator;
+  }
+
+  private void fill(Table wave, int from, int to) {
     double hertz = frequency.get();
     double depth = index.get();
     int carrier = phase;

@@ -1,25 +1,30 @@
 package org.notchwork.opcode.oscillator;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Form;
 import org.notchwork.engine.Numbers;
+import org.notchwork.engine.Opcode;
 import org.notchwork.engine.value.Control;
 import org.notchwork.engine.value.Signal;
-import org.notchwork.opcode.AnyRate;
 
-/** phasor: a ramp from 0 to 1. */
-final class Phasor extends AnyRate {
+/** phasor: a ramp from 0 to 1. It wraps by one cycle at most, so above its rate it runs away. */
+final class Phasor extends Opcode {
+  private final double @Nullable [] samples;
+  private final Control control;
   private final Signal frequency;
   private final Control startPhase;
-  private double secondsPerStep;
+  private final double secondsPerSample;
   private double phase;
 
   private Phasor(Call call) {
     super(call);
+    samples = call.output(0) instanceof double[] signal ? signal : null;
+    control = samples == null ? call.controlOut(0) : new Control(0);
     frequency = call.signal(0);
     startPhase = call.control(1);
-    secondsPerStep = 1 / (isAudio() ? instance.sampleRate() : instance.setup().controlRate());
+    secondsPerSample = 1 / instance.sampleRate();
   }
 
   static List<Form> forms() {
@@ -29,23 +34,35 @@ final class Phasor extends AnyRate {
   }
 
   @Override
-  protected void start() {
-    secondsPerStep = 1 / rate();
+  public void init() {
     if (startPhase.get() >= 0) {
       phase = Numbers.fractionalPart(startPhase.get());
     }
   }
 
   @Override
-  protected double at(int sample) {
-    double value = phase;
-    double next = value + frequency.at(sample) * secondsPerStep;
-    if (next >= 1) {
-      next -= 1;
-    } else if (next < 0) {
-      next += 1;
+  public void perform(int from, int to) {
+    double[] out = samples;
+    if (out == null) {
+      control.set(phase);
+      phase = wrapOnce(phase + frequency.at(0) * (1 / instance.controlRate()));
+      return;
     }
-    phase = next;
-    return value;
+    boolean modulated = frequency.isAudio();
+    double step = frequency.at(0) * secondsPerSample;
+    double now = phase;
+    for (int i = from; i < to; i++) {
+      step = modulated ? frequency.at(i) * secondsPerSample : step;
+      out[i] = now;
+      now = wrapOnce(now + step);
+    }
+    phase = now;
+  }
+
+  private static double wrapOnce(double cycles) {
+    if (cycles >= 0 && cycles < 1) {
+      return cycles;
+    }
+    return cycles - Math.signum(cycles);
   }
 }

@@ -2,36 +2,36 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Form;
 import org.notchwork.engine.Numbers;
 import org.notchwork.engine.Opcode;
 import org.notchwork.engine.value.Control;
 import org.notchwork.engine.value.Signal;
-import org.notchwork.opcode.AnyRate;
 import org.notchwork.opcode.gen.Table;
 import org.notchwork.opcode.gen.Tables;
 
 /** poscil and poscil3: a table of any length, with a position in double precision. */
-final class PreciseOscillator extends AnyRate {
+final class PreciseOscillator extends Opcode {
   private final Tables tables;
+  private final double @Nullable [] samples;
+  private final Control control;
   private final Signal amplitude;
   private final Signal frequency;
   private final Control number;
   private final Control startPhase;
   private final boolean cubic;
   private Table table = Table.NONE;
-  private double length;
+  private double secondsPerStep;
   private double position;
-
-  // The step is frequency · first · second. Csound groups it one way or the other.
-  private double first;
-  private double second;
 
   private PreciseOscillator(Call call, boolean cubic) {
     super(call);
     this.cubic = cubic;
     tables = call.readOnly(Tables.KEY);
+    samples = call.output(0) instanceof double[] signal ? signal : null;
+    control = samples == null ? call.controlOut(0) : new Control(0);
     amplitude = call.signal(0);
     frequency = call.signal(1);
     number = call.control(2);
@@ -46,24 +46,63 @@ final class PreciseOscillator extends AnyRate {
   }
 
   @Override
-  protected void start() {
+  public void init() {
     table = tables.find(number.get());
-    length = table.length();
-    boolean grouped = isAudio() && !cubic;
-    first = grouped ? length * (1 / rate()) : length;
-    second = grouped ? 1 : 1 / rate();
-    position = Numbers.wrap(startPhase.get() >= 0 ? startPhase.get() * length : position, length);
+    secondsPerStep = 1 / (samples == null ? instance.controlRate() : instance.sampleRate());
+    double start = startPhase.get() >= 0 ? startPhase.get() * table.length() : position;
+    position = Numbers.wrap(start, table.length());
   }
 
   @Override
-  protected double at(int sample) {
-    double here = position;
-    int index = (int) here;
-    double value =
-        cubic
-            ? table.ready().cubic(index, here - index)
-            : table.ready().linear(index, here - index);
-    position = Numbers.wrap(here + frequency.at(sample) * first * second, length);
-    return amplitude.at(sample) * value;
+  public void perform(int from, int to) {
+    double length = table.ready().length();
+    if (samples == null) {
+      double step = frequency.at(0) * length * secondsPerStep;
+      control.set(amplitude.at(0) * read(position));
+      position = Numbers.wrap(position + step, length);
+    } else if (cubic
+        || frequency.isAudio()
+        || !(Math.abs(frequency.at(0)) * secondsPerStep < 0.5)) {
+      fill(samples, from, to, length);
+    } else {
+      fillSteady(samples, from, to, length);
+    }
+  }
+
+  private void fill(double[] out, int from, int to, double length) {
+    // Csound groups the step's factors differently for poscil3 with a k-rate frequency.
+    double stepPerHertz = length * secondsPerStep;
+    double steadyStep =
+        cubic ? frequency.at(0) * length * secondsPerStep : frequency.at(0) * stepPerHertz;
+    double now = position;
+    for (int i = from; i < to; i++) {
+      double step = frequency.isAudio() ? frequency.at(i) * stepPerHertz : steadyStep;
+      out[i] = amplitude.at(i) * read(now);
+      now = Numbers.wrap(now + step, length);
+    }
+    position = now;
+  }
+
+  /** The usual case, a k-rate frequency below half the sample rate, in a loop with no calls. */
+  private void fillSteady(double[] out, int from, int to, double length) {
+    Table wave = table;
+    double step = frequency.at(0) * (length * secondsPerStep);
+    double now = position;
+    for (int i = from; i < to; i++) {
+      int index = (int) now;
+      out[i] = amplitude.at(i) * wave.linear(index, now - index);
+      now += step;
+      if (now >= length) {
+        now -= length;
+      } else if (now < 0) {
+        now = Math.min(now + length, Math.nextDown(length));
+      }
+    }
+    position = now;
+  }
+
+  private double read(double at) {
+    int index = (int) at;
+    return cubic ? table.cubic(index, at - index) : table.linear(index, at - index);
   }
 }
