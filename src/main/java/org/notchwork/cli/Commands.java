@@ -24,8 +24,11 @@ final class Commands {
     List<Object> commands =
         List.of(
             new RenderHelp(),
+            new ApplyCommand(terminal),
+            new PresetsCommand(terminal),
             new CompareCommand(terminal),
             new CrosscheckCommand(terminal),
+            new ResponseCommand(terminal),
             new DesignCommand(terminal),
             new OpcodesCommand(terminal),
             new CompletionCommand(terminal),

@@ -2,6 +2,7 @@ package org.notchwork.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.Container;
 import org.notchwork.audio.SampleFormat;
 import org.notchwork.source.Spelling;
@@ -133,15 +134,26 @@ public final class LongFlags {
     options.environment.put(variable, old == null || old.isEmpty() ? value : old + ";" + value);
   }
 
+  public static @Nullable SampleFormat sampleFormatNamed(String name) {
+    return switch (name) {
+      case "schar", "uchar" -> SampleFormat.INT8;
+      case "short" -> SampleFormat.INT16;
+      case "24bit" -> SampleFormat.INT24;
+      case "long" -> SampleFormat.INT32;
+      case "float" -> SampleFormat.FLOAT;
+      case "double" -> SampleFormat.DOUBLE;
+      default -> null;
+    };
+  }
+
   private void format(Argument argument, String value) {
     for (String part : value.split(":")) {
+      SampleFormat samples = sampleFormatNamed(part);
+      if (samples != null) {
+        options.sampleFormat = samples;
+        continue;
+      }
       switch (part) {
-        case "schar", "uchar" -> options.sampleFormat = SampleFormat.INT8;
-        case "short" -> options.sampleFormat = SampleFormat.INT16;
-        case "24bit" -> options.sampleFormat = SampleFormat.INT24;
-        case "long" -> options.sampleFormat = SampleFormat.INT32;
-        case "float" -> options.sampleFormat = SampleFormat.FLOAT;
-        case "double" -> options.sampleFormat = SampleFormat.DOUBLE;
         case "wav", "rf64" -> options.container = Container.WAV;
         case "aiff" -> options.container = Container.AIFF;
         case "au" -> options.container = Container.AU;

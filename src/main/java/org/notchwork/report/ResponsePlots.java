@@ -67,24 +67,16 @@ public final class ResponsePlots {
     return Charts.draw(Charts.chart(title, both), WIDTH, 600);
   }
 
-  /** The gains are by time, then by frequency in equal ratios from the lowest to the highest. */
-  public static Picture sweep(
-      String title, double[][] gainsDb, double seconds, double lowestHertz, double highestHertz)
-      throws IOException {
-    double top =
-        Arrays.stream(gainsDb)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
+  public static Picture sweep(String title, SweepMap map) throws IOException {
+    double top = Math.ceil(Math.max(0, map.gains().getMax()));
     return Charts.draw(
         Charts.heatMap(
             title,
-            gainsDb,
-            Charts.axis("Time (s)", 0, seconds),
-            Charts.frequencyAxis(lowestHertz, highestHertz),
+            map.gainsDb,
+            Charts.axis("Time (s)", 0, map.seconds()),
+            Charts.frequencyAxis(SweepMap.LOWEST_HERTZ, map.highestHertz),
             MAP_FLOOR_DB,
-            Math.ceil(Math.max(0, top))),
+            top),
         WIDTH,
         480);
   }

@@ -1,0 +1,67 @@
+package org.notchwork;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.notchwork.engine.Call;
+import org.notchwork.engine.Fault;
+import org.notchwork.engine.Form;
+import org.notchwork.engine.Opcode;
+import org.notchwork.orchestra.Signature;
+import org.notchwork.orchestra.Type;
+
+/** Runs a host's opcode as one of the engine's. */
+final class HostedCall extends Opcode {
+  private final HostOpcode opcode;
+  private final Arguments arguments;
+  private final boolean initOnly;
+
+  private HostedCall(Call call, HostOpcode opcode, boolean initOnly) {
+    super(call);
+    this.opcode = opcode;
+    this.initOnly = initOnly;
+    arguments = new Arguments(call);
+    call.environment(); // The host's code may share state, so its notes are not run in parallel.
+  }
+
+  static Form form(String text, Supplier<? extends HostOpcode> factory) {
+    Signature signature = Signature.parse(text);
+    boolean plain =
+        Stream.concat(signature.outputs().stream(), signature.inputs().stream())
+            .noneMatch(each -> each.type() == null || each.array() || each.repeats());
+    if (!plain || signature.outputs().stream().anyMatch(output -> output.type() == Type.STRING)) {
+      throw new IllegalArgumentException(
+          "a host opcode's outputs are i, k or a, and its inputs those or S, unlike '"
+              + text
+              + "'");
+    }
+    boolean initOnly =
+        !signature.outputs().isEmpty()
+            && signature.outputs().stream().allMatch(output -> output.type() == Type.INIT);
+    Function<Call, Opcode> create = call -> new HostedCall(call, factory.get(), initOnly);
+    return initOnly ? Form.initOnly(text, create) : Form.of(text, create);
+  }
+
+  @Override
+  public void init() {
+    try {
+      opcode.init(arguments);
+    } catch (RuntimeException e) {
+      throw new Fault(e.toString());
+    }
+    if (initOnly) {
+      perform(0, 0);
+    }
+  }
+
+  @Override
+  public void perform(int from, int to) {
+    arguments.from = from;
+    arguments.to = to;
+    try {
+      opcode.perform(arguments);
+    } catch (RuntimeException e) {
+      throw new Fault(e.toString());
+    }
+  }
+}

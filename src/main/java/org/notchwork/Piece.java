@@ -1,0 +1,213 @@
+package org.notchwork;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.Form;
+import org.notchwork.opcode.catalog.Catalog;
+import org.notchwork.options.Options;
+import org.notchwork.orchestra.Keywords;
+import org.notchwork.render.Compiled;
+import org.notchwork.render.Host;
+import org.notchwork.render.Sources;
+import org.notchwork.source.Refusal;
+import org.notchwork.source.SourceFile;
+
+/**
+ * A compiled orchestra and score. It is immutable, and any number of engines may perform it at
+ * once.
+ *
+ * <pre>{@code
+ * Piece piece = Piece.fromFiles(Path.of("song.csd")).compile();
+ * try (Engine engine = piece.start()) {
+ *   engine.renderTo(Path.of("song.wav"));
+ * }
+ * }</pre>
+ */
+public final class Piece {
+  private final Compiled compiled;
+  private final PieceListener listener;
+
+  private Piece(Compiled compiled, PieceListener listener) {
+    this.compiled = compiled;
+    this.listener = listener;
+  }
+
+  /**
+   * Starts from files.
+   *
+   * @param files a .csd, an orchestra, or an orchestra and a score in either order
+   * @return a builder, which reads them when it compiles
+   */
+  public static Builder fromFiles(Path... files) {
+    List<Path> paths = List.of(files);
+    return new Builder(() -> Sources.ofFiles(paths));
+  }
+
+  /**
+   * Starts from the text of a .csd file.
+   *
+   * @param csd the text, which diagnostics call "csd"
+   * @return a builder
+   */
+  public static Builder fromCsd(String csd) {
+    return new Builder(() -> Sources.ofCsd(SourceFile.of("csd", csd)));
+  }
+
+  /**
+   * Starts from the texts of an orchestra and a score.
+   *
+   * @param orchestra the text, which diagnostics call "orchestra"
+   * @param score the text, which diagnostics call "score"; empty to play only what is sent, for
+   *     ever
+   * @return a builder
+   */
+  public static Builder fromText(String orchestra, String score) {
+    return new Builder(
+        () ->
+            Sources.ofTexts(
+                SourceFile.of("orchestra", orchestra),
+                score.isBlank() ? null : SourceFile.of("score", score)));
+  }
+
+  /** {@return the orchestra's sr, in Hz} */
+  public double sampleRate() {
+    return compiled.setup().sampleRate();
+  }
+
+  /** {@return the orchestra's nchnls} */
+  public int channels() {
+    return compiled.setup().channels();
+  }
+
+  /** {@return the orchestra's nchnls_i} */
+  public int inputChannels() {
+    return compiled.setup().inputChannels();
+  }
+
+  /** {@return the orchestra's ksmps: the frames in one block} */
+  public int blockFrames() {
+    return compiled.setup().ksmps();
+  }
+
+  /**
+   * Begins a performance, heard by the builder's listener.
+   *
+   * @return an engine at time 0, to be closed after use
+   * @throws PieceException if the file of {@code -i} cannot be read
+   */
+  public Engine start() {
+    return start(listener);
+  }
+
+  /**
+   * Begins a performance.
+   *
+   * @param ownListener hears this performance
+   * @return an engine at time 0, to be closed after use
+   * @throws PieceException if the file of {@code -i} cannot be read
+   */
+  public Engine start(PieceListener ownListener) {
+    try {
+      return new Engine(compiled, ownListener);
+    } catch (Refusal refusal) {
+      throw new PieceException(refusal);
+    }
+  }
+
+  /** What to compile, and how. */
+  public static final class Builder {
+    private final Supplier<Sources> sources;
+    private final List<String> flags = new ArrayList<>();
+    private final Map<String, List<Form>> opcodes = new HashMap<>();
+    private @Nullable List<Path> readable;
+    private PieceListener listener = new PieceListener() {};
+
+    private Builder(Supplier<Sources> sources) {
+      this.sources = sources;
+    }
+
+    /**
+     * Adds flags, which override a .csd's options. Where the sound goes is never up to a flag.
+     *
+     * @param more as on the command line, such as {@code "--ksmps=64", "--duration=10"}
+     * @return this builder
+     */
+    public Builder flags(String... more) {
+      flags.addAll(List.of(more));
+      return this;
+    }
+
+    /**
+     * Adds an opcode. A name may be given again with another signature.
+     *
+     * @param name what the orchestra calls it, which no built-in opcode may have
+     * @param signature such as {@code "aOut <- aIn, kDrive=1"}: a name's first letter is its type,
+     *     i, k, a or for inputs also S, and a default makes an input optional
+     * @param factory makes one object for each use
+     * @return this builder
+     */
+    public Builder opcode(String name, String signature, Supplier<? extends HostOpcode> factory) {
+      if (!name.matches("[A-Za-z_]\\w*")
+          || !new Catalog(Map.of()).formsOf(name).isEmpty()
+          || Keywords.usages().containsKey(name)) {
+        throw new IllegalArgumentException("'" + name + "' is not a free name for an opcode");
+      }
+      opcodes.merge(
+          name,
+          List.of(HostedCall.form(signature, factory)),
+          (old, added) -> Stream.concat(old.stream(), added.stream()).toList());
+      return this;
+    }
+
+    /**
+     * Confines what the piece may include or read, after symbolic links are followed. Without this
+     * call it may read any file. A piece can never write one.
+     *
+     * @param folders the only folders that it may read from; none forbids every file
+     * @return this builder
+     */
+    public Builder readOnlyFrom(Path... folders) {
+      readable = List.of(folders);
+      return this;
+    }
+
+    /**
+     * Sets who hears the compiler's warnings, and the performances of {@link Piece#start()}.
+     *
+     * @param hearer the listener
+     * @return this builder
+     */
+    public Builder listener(PieceListener hearer) {
+      listener = hearer;
+      return this;
+    }
+
+    /**
+     * Reads and checks the piece.
+     *
+     * @return the piece
+     * @throws PieceException with everything that is wrong in it
+     */
+    public Piece compile() {
+      try {
+        Sources texts = sources.get();
+        Options options = texts.optionsWith(flags, System.getenv());
+        return new Piece(
+            Compiled.of(
+                texts,
+                options,
+                new Host(Map.copyOf(opcodes), readable),
+                problem -> listener.diagnosed(new Diagnostic(problem))),
+            listener);
+      } catch (Refusal refusal) {
+        throw new PieceException(refusal);
+      }
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.notchwork.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.audio.Container;
+import org.notchwork.audio.SampleFormat;
+import org.notchwork.effect.Control;
+import org.notchwork.effect.EffectSettings;
+import org.notchwork.effect.Model;
+import org.notchwork.options.LongFlags;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Puts a phaser on sound files. */
+@Command(
+    name = "apply",
+    header = "Put a phaser on sound files.",
+    footer = {
+      "%nExits with 0, or 2 if any input was refused.",
+      "%nExample:%n  notchwork apply guitar.wav -o phased.wav --preset swirl --rate 0.4"
+    })
+final class ApplyCommand implements Callable<Integer> {
+  private static final double DELAY_PEAK = 0.99;
+
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "IN",
+      description = "WAV, AIFF, AU, FLAC, Ogg Vorbis or MP3 files, or - for a pipe.")
+  private List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "A file, - for a pipe, or a folder for many inputs.")
+  private String output = "";
+
+  @Mixin private EffectOptions effect = new EffectOptions();
+
+  @Option(
+      names = "--normalize",
+      paramLabel = "PEAK",
+      description =
+          "Scale the result to this peak, up to 1; 0 for no scaling (default: 0.99 for delay unless the mix is 0, else 0).")
+  private @Nullable Double normalize;
+
+  @Option(names = "--tail", description = "Let the resonance ring out past the end.")
+  private boolean tail;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "short, 24bit, long, float or double (default: the input's).")
+  private @Nullable String format;
+
+  ApplyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ApplyJob.Recipe recipe = recipe();
+    AtomicBoolean interrupted = new AtomicBoolean();
+    List<Path> outputs = outputs();
+    Interrupt interrupt = Interrupt.calls(() -> interrupted.set(true));
+    try {
+      return IntStream.range(0, inputs.size())
+          .parallel()
+          .map(
+              i ->
+                  interrupted.get()
+                      ? Exit.INTERRUPTED
+                      : new ApplyJob(recipe, inputs.get(i), outputs.get(i), terminal, interrupted)
+                          .run())
+          .max()
+          .orElseThrow();
+    } finally {
+      interrupt.close();
+    }
+  }
+
+  private ApplyJob.Recipe recipe() {
+    EffectSettings settings = effect.settings();
+    boolean scaledByDefault = settings.model() == Model.DELAY && settings.get(Control.MIX) > 0;
+    double peak = normalize != null ? normalize : scaledByDefault ? DELAY_PEAK : 0;
+    if (!(peak >= 0 && peak <= 1)) {
+      throw new IllegalArgumentException(
+          "--normalize takes a peak from 0 to 1, such as 0.99, not " + peak);
+    }
+    SampleFormat samples = format == null ? null : LongFlags.sampleFormatNamed(format);
+    if (format != null && samples == null) {
+      throw new IllegalArgumentException(
+          "--format is short, 24bit, long, float or double, not '" + format + "'");
+    }
+    return new ApplyJob.Recipe(settings, peak, tail, samples);
+  }
+
+  /** One for each input, all checked before any is written. */
+  private List<Path> outputs() throws IOException {
+    Path target = Path.of(output);
+    if (inputs.size() == 1 && !Files.isDirectory(target) && !output.endsWith("/")) {
+      Overwriting.refuse(inputs, target);
+      return List.of(target);
+    }
+    boolean namesAFile =
+        !output.endsWith("/") && (Files.exists(target) || Container.ofName(output).isPresent());
+    if (inputs.contains(ApplyJob.PIPE)
+        || target.equals(ApplyJob.PIPE)
+        || (namesAFile && !Files.isDirectory(target))) {
+      throw new IllegalArgumentException(
+          "many inputs need a folder for -o, and a pipe goes with one input and one output");
+    }
+    Map<Path, Path> inputByOutput = new LinkedHashMap<>();
+    for (Path input : inputs) {
+      Path out = target.resolve(writableName(String.valueOf(input.getFileName())));
+      Path other = inputByOutput.put(out, input);
+      if (other != null) {
+        throw new IllegalArgumentException(
+            other + " and " + input + " would both be written to " + out);
+      }
+      Overwriting.refuse(inputs, out);
+    }
+    if (!Files.isDirectory(target)) {
+      Files.createDirectories(target);
+    }
+    return List.copyOf(inputByOutput.keySet());
+  }
+
+  private static String writableName(String name) {
+    boolean lossy =
+        Container.ofName(name).filter(kind -> !kind.canWrite(SampleFormat.INT16)).isPresent();
+    return lossy && name.contains(".") ? name.substring(0, name.lastIndexOf('.')) + ".wav" : name;
+  }
+}

@@ -1,0 +1,76 @@
+package org.notchwork.effect;
+
+/** One model's arithmetic, with a separate state for each channel. */
+abstract class Circuit {
+  final Glide glide;
+  final Sweep sweep;
+  final double sampleRate;
+  final int channels;
+
+  Circuit(Sweep sweep, int channels) {
+    this.sweep = sweep;
+    this.channels = channels;
+    glide = sweep.glide;
+    sampleRate = sweep.sampleRate;
+  }
+
+  /** Makes the circuit for the glide's model. It needs a {@link #reset} before use. */
+  static Circuit of(Glide glide, double sampleRate, int channels) {
+    Sweep sweep = new Sweep(glide, sampleRate);
+    return switch (glide.to().model()) {
+      case PHASER1 -> new ChainCircuit(sweep, channels, Phaser1Chain::new);
+      case PHASER2 -> new ChainCircuit(sweep, channels, Phaser2Chain::new);
+      case STAGGERED -> new ChainCircuit(sweep, channels, StaggeredChain::new);
+      case PEDAL -> new PedalCircuit(new PedalSweep(glide, sampleRate), channels);
+      case LOFI -> new LofiCircuit(sweep, channels);
+      case DELAY -> new DelayCircuit(sweep, channels);
+    };
+  }
+
+  /** Returns one channel's next output, dry and wet together. */
+  abstract double process(int channel, double dry);
+
+  /** Silences one channel's state. */
+  abstract void clear(int channel);
+
+  /**
+   * The frozen response at {@code omega} radians per sample. Any thread may ask, so this reads
+   * nothing that processing changes.
+   */
+  abstract Response response(EffectSettings settings, double position, double omega);
+
+  void reset() {
+    sweep.reset();
+    for (int channel = 0; channel < channels; channel++) {
+      clear(channel);
+    }
+    retune();
+  }
+
+  /** Called before the first frame of a glide. */
+  void startGlide() {}
+
+  /** Called whenever the glide's values have moved. */
+  void retune() {
+    sweep.retune();
+  }
+
+  /** Called after the last channel of each frame. */
+  void advance() {
+    sweep.advance();
+  }
+
+  int latency() {
+    return 0;
+  }
+
+  /** Refuses settings that this circuit was not made large enough for. */
+  void requireRoomFor(EffectSettings settings) {}
+
+  /** The response of the usual mix of the dry sound with all-pass stages in a feedback loop. */
+  static Response mixedLoop(EffectSettings settings, Response stages, Response unitDelay) {
+    double mix = settings.value(Control.MIX);
+    Response wet = stages.times(stages.resonance(settings.value(Control.FEEDBACK), unitDelay));
+    return wet.times(mix).plus(1 - mix);
+  }
+}
