@@ -84,7 +84,8 @@ abstract class Segments extends AnyRate {
     }
     double p3 = instance.pField(3).get();
     double length = p3 > 0 ? p3 : (int) (ENDLESS / instance.sampleRate());
-    double sustained = length - input(4) - input(0) - input(1) - input(3);
+    // In the order that the compiler gave Csound, which decides a length of n and a half steps.
+    double sustained = length - input(3) - (input(4) + input(1)) - input(0);
     double[] durations = {isAudio() ? 0 : input(4), input(0), input(1), sustained, input(3)};
     for (int i = 0; i < lengths.length; i++) {
       lengths[i] = isAudio() ? Math.max(0, steps(durations[i])) : steps(durations[i]);
