@@ -64,7 +64,7 @@ final class Scan {
   private void add(double[] a, double[] b, int count) {
     for (int i = 0; i < count; i++) {
       if (!Double.isFinite(a[i]) || !Double.isFinite(b[i])) {
-        oneSidedAt = oneSidedAt < 0 && Double.compare(a[i], b[i]) != 0 ? compared + i : oneSidedAt;
+        oneSidedAt = oneSidedAt < 0 && !alike(a[i], b[i]) ? compared + i : oneSidedAt;
         continue;
       }
       energyA += a[i] * a[i];
@@ -80,6 +80,14 @@ final class Scan {
       }
     }
     compared += count;
+  }
+
+  /** A double too large for a float is that float's infinity. */
+  private boolean alike(double a, double b) {
+    boolean narrow =
+        formatA.sampleFormat() == SampleFormat.FLOAT
+            || formatB.sampleFormat() == SampleFormat.FLOAT;
+    return narrow ? Float.compare((float) a, (float) b) == 0 : Double.compare(a, b) == 0;
   }
 
   double rms() {

@@ -1,0 +1,32 @@
+# Starts the JVM for both launchers, which set $jar and $cache. NOTCHWORK_OPTS adds JVM flags.
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
+  echo "notchwork: error: this needs Java 17 or later, on the PATH or in JAVA_HOME" >&2
+  exit 2
+}
+
+# In the C locale Java cannot open a file whose name has an accent.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
+flags="-XX:+UseSerialGC -XX:-UsePerfData -Xms64m -Xlog:disable"
+if [ -t 2 ]; then flags="$flags -Dnotchwork.terminal=true"; fi
+
+# A class-data archive saves most of the start-up. Each JVM and each jar needs its own.
+key=$(ls -lLid -- "$java" "$jar" | cksum)
+archive=$cache/classes-${key%% *}.jsa
+if [ ! -e "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+  (
+    find "$cache" -name 'classes-*' \( -mtime +30 -o ! -newer "$jar" \) -exec rm -f {} +
+    "$java" $flags -XX:DumpLoadedClassList="$archive.$$.list" -cp "$jar" org.notchwork.cli.Rehearsal &&
+      "$java" -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" -XX:SharedArchiveFile="$archive.$$" -cp "$jar" &&
+      mv -f "$archive.$$" "$archive" || : >"$archive" # empty, so that a JVM that cannot is asked once
+    rm -f "$archive.$$.list" "$archive.$$"
+  ) </dev/null >/dev/null 2>&1
+fi
+if [ -s "$archive" ]; then
+  set -- -XX:SharedArchiveFile="$archive" -cp "$jar" org.notchwork.cli.Main "$@"
+else
+  set -- -cp "$jar" org.notchwork.cli.Main "$@"
+fi
+exec "$java" $flags ${NOTCHWORK_OPTS-} "$@"
