@@ -9,7 +9,15 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
-flags="-XX:+UseSerialGC -XX:-UsePerfData -Xms64m -Xlog:disable"
+set -f
+flags="-XX:+UseSerialGC -XX:-UsePerfData -Xms64m -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions"
+# Maps the class-data archive where it was made, which saves rewriting its pointers.
+flags="$flags -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+# Each instrument and each phaser loop is then compiled once, and not again inside every caller.
+flags="$flags -XX:CompileCommand=quiet"
+for method in 'orchestra.*::perform' '*Cascade::runIn*' '*Cascade::runLook*' '*Cascade::tidy'; do
+  flags="$flags -XX:CompileCommand=dontinline,$method"
+done
 if [ -t 2 ]; then flags="$flags -Dnotchwork.terminal=true"; fi
 
 # A class-data archive saves most of the start-up. Each JVM and each jar needs its own.

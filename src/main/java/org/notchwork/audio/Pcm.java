@@ -90,6 +90,13 @@ record Pcm(SampleFormat format, boolean bigEndian, Code code) {
 
   /** As Csound: round to 32 bits, of which a shorter format keeps the top. The cast clips. */
   private static int toWord(double sample) {
+    // The addition rounds, and leaves the integer in the low bits. Math.rint is slow until hot.
+    return Math.abs(sample) < 0.999
+        ? (int) Double.doubleToRawLongBits(sample + 0x1.8p21)
+        : toLoudWord(sample);
+  }
+
+  private static int toLoudWord(double sample) {
     return Double.isNaN(sample) ? Integer.MIN_VALUE : (int) Math.rint(sample * 0x1p31);
   }
 

@@ -35,7 +35,7 @@ final class BodyBlueprint implements Blueprint {
   BodyBlueprint(Body body, Linker linker) {
     this.body = body;
     this.linker = linker;
-    this.layout = new BodyLayout(body);
+    this.layout = new BodyLayout(body, linker.setup().ksmps());
   }
 
   @Override
@@ -124,6 +124,11 @@ final class BodyBlueprint implements Blueprint {
   public boolean sendsAtInit(int output) {
     Type type = body.outputs().get(output).type();
     return type != Type.CONTROL && type != Type.AUDIO;
+  }
+
+  @Override
+  public int partLength() {
+    return layout.partLength;
   }
 
   @Override

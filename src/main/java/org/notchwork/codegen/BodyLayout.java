@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.notchwork.engine.Blueprint;
 import org.notchwork.engine.Reach;
 import org.notchwork.orchestra.Body;
 import org.notchwork.orchestra.Instruction;
@@ -25,10 +26,24 @@ final class BodyLayout {
   /** How far the body reaches through its variables, before its opcodes are asked. */
   final Reach reach;
 
+  /** The length of nearly every block that the body will see. */
+  final int usualKsmps;
+
+  /** See {@link Blueprint#partLength}. */
+  final int partLength;
+
+  final Body body;
+
   private final Set<Value> escaping = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  BodyLayout(Body body) {
+  BodyLayout(Body body, int globalKsmps) {
+    this.body = body;
     stretches = Stretch.cut(body.instructions());
+    usualKsmps = ownKsmps(body, globalKsmps);
+    partLength =
+        usualKsmps < globalKsmps && stretches.size() == 1 && PartsWriter.suits(body)
+            ? usualKsmps
+            : 0;
     stretchOfLabel = new int[body.labelCount()];
     escaping.addAll(body.inputs());
     escaping.addAll(body.outputs());
@@ -50,6 +65,18 @@ final class BodyLayout {
     }
     lastPerformed = last;
     reach = escapesToGlobals(body) ? widest.wider(Reach.SHARED) : widest;
+  }
+
+  private static int ownKsmps(Body body, int global) {
+    for (Instruction instruction : body.instructions()) {
+      if (instruction instanceof Instruction.Invoke invoke
+          && invoke.name().equals("setksmps")
+          && invoke.inputs().get(0) instanceof Value.Constant local
+          && local.value() >= 1) {
+        return (int) Math.min(global, local.value());
+      }
+    }
+    return global;
   }
 
   /** Whether a variable can be a plain field, because only one stretch's own code touches it. */

@@ -76,6 +76,18 @@ public final class Operations {
     return instance.isReinitialising() ? 1 : 0;
   }
 
+  public static void takePart(double[] part, double[] block, int frame, int length) {
+    for (int i = 0; i < length; i++) {
+      part[i] = block[frame + i];
+    }
+  }
+
+  public static void putPart(double[] part, double[] block, int frame, int length) {
+    for (int i = 0; i < length; i++) {
+      block[frame + i] = part[i];
+    }
+  }
+
   /** Zeroes the part of a block that lies outside a sample-accurate note. */
   public static void clearEdges(double[] signal, int from, int to, Instance instance) {
     Arrays.fill(signal, 0, from, 0);

@@ -2,14 +2,18 @@ package org.notchwork.codegen;
 
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.V17;
 
@@ -34,6 +38,12 @@ import org.objectweb.asm.MethodVisitor;
  * JIT sees one receiver class and can inline it.
  */
 final class StretchWriter {
+  /** The performance pass for the usual block, whose constant bounds let the JIT unroll loops. */
+  static final String WHOLE_BLOCK = "performBlock";
+
+  private static final String ANY_RANGE = "performRange";
+
+  private final String name;
   private final Stretch stretch;
   private final BodyLayout layout;
   private final Setup setup;
@@ -41,6 +51,7 @@ final class StretchWriter {
   private final Fields fields;
 
   StretchWriter(String name, Stretch stretch, BodyLayout layout, Setup setup) {
+    this.name = name;
     this.stretch = stretch;
     this.layout = layout;
     this.setup = setup;
@@ -50,9 +61,37 @@ final class StretchWriter {
 
   byte[] write() {
     new Pass(Passes.INIT, "init", "(I)I").write();
-    new Pass(Passes.PERFORMANCE, "perform", "(III)I").write();
+    new Pass(Passes.PERFORMANCE, ANY_RANGE, "(III)I").write();
+    new Pass(Passes.PERFORMANCE, WHOLE_BLOCK, "(III)I").writeForWholeBlock();
+    writeChoiceOfRange();
+    if (layout.partLength > 0) {
+      MethodVisitor code =
+          writer.visitMethod(
+              ACC_PUBLIC, "performParts", "([Ljava/lang/Object;[Ljava/lang/Object;I)V", null, null);
+      new PartsWriter(code, fields, layout.body, layout.partLength).write(name);
+    }
     fields.writeConstructor();
     return writer.toByteArray();
+  }
+
+  private void writeChoiceOfRange() {
+    MethodVisitor code = writer.visitMethod(ACC_PUBLIC, "perform", "(III)I", null, null);
+    Label unusual = new Label();
+    code.visitVarInsn(ALOAD, 0);
+    code.visitVarInsn(ILOAD, 1);
+    code.visitVarInsn(ILOAD, ValueWriter.FROM);
+    code.visitVarInsn(ILOAD, ValueWriter.TO);
+    code.visitVarInsn(ILOAD, ValueWriter.FROM);
+    code.visitJumpInsn(IFNE, unusual);
+    code.visitVarInsn(ILOAD, ValueWriter.TO);
+    code.visitLdcInsn(layout.usualKsmps);
+    code.visitJumpInsn(IF_ICMPNE, unusual);
+    code.visitMethodInsn(INVOKEVIRTUAL, name, WHOLE_BLOCK, "(III)I", false);
+    code.visitInsn(IRETURN);
+    code.visitLabel(unusual);
+    code.visitMethodInsn(INVOKEVIRTUAL, name, ANY_RANGE, "(III)I", false);
+    code.visitInsn(IRETURN);
+    code.visitMaxs(0, 0);
   }
 
   List<Object> slots() {
@@ -71,6 +110,14 @@ final class StretchWriter {
       this.pass = pass;
       this.code = writer.visitMethod(ACC_PUBLIC, name, descriptor, null, null);
       this.values = new ValueWriter(code, fields, layout);
+    }
+
+    void writeForWholeBlock() {
+      code.visitLdcInsn(0);
+      code.visitVarInsn(ISTORE, ValueWriter.FROM);
+      code.visitLdcInsn(layout.usualKsmps);
+      code.visitVarInsn(ISTORE, ValueWriter.TO);
+      write();
     }
 
     void write() {

@@ -23,6 +23,9 @@ public interface Blueprint {
   /** Whether xout hands an output over at init too, which it does unless that is k- or a-rate. */
   boolean sendsAtInit(int output);
 
+  /** The local ksmps for which there is a {@link Code#performParts}; 0 if there is none. */
+  int partLength();
+
   /** The index of the stretch that holds a label. */
   int stretchOf(int label);
 

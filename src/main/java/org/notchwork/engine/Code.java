@@ -15,4 +15,12 @@ public abstract class Code {
   public abstract int init(int entry);
 
   public abstract int perform(int entry, int from, int to);
+
+  /**
+   * Runs a user-defined opcode over a caller's whole block, in parts of {@link
+   * Blueprint#partLength}, moving its inputs and its audio outputs.
+   */
+  public void performParts(Object[] inputs, Object[] outputs, int frames) {
+    throw new UnsupportedOperationException("this body has no loop over parts");
+  }
 }

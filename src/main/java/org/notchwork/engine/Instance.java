@@ -150,6 +150,15 @@ public abstract sealed class Instance permits Note, OpcodeInstance {
     }
   }
 
+  /** Starts one of the short blocks of a local ksmps. */
+  public final void beginPart() {
+    period++;
+  }
+
+  public final void endPart() {
+    note().advance(ksmps);
+  }
+
   /** Carries out xin. */
   public void receive() {}
 
@@ -184,6 +193,14 @@ public abstract sealed class Instance permits Note, OpcodeInstance {
     }
     try {
       stretches[0].perform(Code.TOP, from, to);
+    } catch (RuntimeException e) {
+      throw located(e);
+    }
+  }
+
+  final void performParts(Object[] inputs, Object[] outputs, int frames) {
+    try {
+      stretches[0].performParts(inputs, outputs, frames);
     } catch (RuntimeException e) {
       throw located(e);
     }

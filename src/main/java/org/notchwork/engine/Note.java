@@ -8,6 +8,7 @@ public final class Note extends Instance {
   private static final double HELD = -1;
 
   final Instrument instrument;
+  private final int channels;
   Reach reach;
 
   // The scheduler's record of the present note.
@@ -38,6 +39,7 @@ public final class Note extends Instance {
   Note(Environment environment, Instrument instrument) {
     super(environment, instrument.blueprint());
     this.instrument = instrument;
+    this.channels = environment.setup().channels();
     this.reach = build().reach();
   }
 
@@ -142,6 +144,6 @@ public final class Note extends Instance {
   /** Moves the output and input on by some frames, or back. */
   void advance(int frames) {
     blockOffset += frames;
-    busPosition += frames * setup().channels();
+    busPosition += frames * channels;
   }
 }

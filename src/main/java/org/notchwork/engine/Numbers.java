@@ -11,6 +11,13 @@ public final class Numbers {
 
   /** To the nearest integer, halves to even, wrapping to 32 bits; 0 past 64 bits and for NaN. */
   public static int round(double value) {
+    // The addition rounds, and leaves the integer in the low bits. Math.rint is slow until hot.
+    return Math.abs(value) < 0x1p51
+        ? (int) Double.doubleToRawLongBits(value + 0x1.8p52)
+        : roundHuge(value);
+  }
+
+  private static int roundHuge(double value) {
     return Math.abs(value) < 0x1p63 ? (int) (long) Math.rint(value) : 0;
   }
 

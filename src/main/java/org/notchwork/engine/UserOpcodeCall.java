@@ -139,17 +139,25 @@ public final class UserOpcodeCall extends Opcode {
     OpcodeInstance callee = current.callee();
     Note note = instance.note();
     int local = callee.ksmps();
+    if (local == callee.blueprint.partLength()
+        && to - from == instance.ksmps()
+        && to % local == 0) {
+      callee.performParts(inputs, outputs, to);
+      note.advance(-to);
+      current.out().copyValues();
+      return;
+    }
     int first = from % local;
     int end = Math.max(first, local - (instance.ksmps() - to) % local);
     int advanced = 0;
     for (int frame = from / local; frame < to; frame += local) {
       int frames = Math.min(local, instance.ksmps() - frame);
-      callee.period++;
+      callee.beginPart();
       current.in().copyValues();
       current.in().copyAudio(frame, 0, frames);
       callee.performancePass(first, end);
       current.out().copyAudio(0, frame, frames);
-      note.advance(local);
+      callee.endPart();
       advanced += local;
     }
     note.advance(-advanced);

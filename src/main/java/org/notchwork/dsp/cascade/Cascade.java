@@ -6,8 +6,7 @@ import java.util.Arrays;
  * All-pass stages in a row, inside a feedback loop: the chain's input is x[n] + feedback·y[n-1].
  *
  * <p>The loop makes the whole row one chain of dependent operations, so latency sets the speed, and
- * the subclasses look ahead over several stages at a time. They use no fused multiply-add, so every
- * processor gives the same bits and none falls into Java's slow emulation.
+ * the subclasses look ahead over several stages at a time.
  */
 public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCascade {
   /** The state is tidied on a fixed grid, so that the result does not depend on block sizes. */

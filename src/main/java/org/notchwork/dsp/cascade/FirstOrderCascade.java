@@ -1,5 +1,7 @@
 package org.notchwork.dsp.cascade;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import java.util.Arrays;
 
 /**
@@ -9,13 +11,15 @@ import java.util.Arrays;
  * state.
  */
 public final class FirstOrderCascade extends Cascade {
+  private static final int MOST_IN_REGISTERS = 8;
+
   private final double radiansPerHertz;
-  private double[] past = {0};
+  private double[] past = new double[MOST_IN_REGISTERS + 1];
   private double beta;
 
   // Stages that join the row did not hear their neighbours, so for one sample inputs are kept
   // apart.
-  private double[] pastInputs = {};
+  private double[] pastInputs = new double[MOST_IN_REGISTERS];
   private boolean joined;
 
   public FirstOrderCascade(double sampleRate) {
@@ -64,27 +68,32 @@ public final class FirstOrderCascade extends Cascade {
     setLoop(gain, !Double.isNaN(beta));
   }
 
-  /** Four stages on, the output is β⁴·x plus a sum over the state, which does not wait for x. */
   @Override
   void runLookingAhead(double[] in, double[] out, int from, int to) {
     if (joined) {
       runPlainly(in, out, from, from + 1);
       runLookingAhead(in, out, from + 1, to);
-      return;
+    } else if (order == 4 || order == 6 || order == 8) {
+      runInRegisters(in, out, from, to);
+    } else {
+      runInFours(in, out, from, to);
     }
+  }
+
+  /** Four stages on, the output is β⁴·x plus a sum over the state, which does not wait for x. */
+  private void runInFours(double[] in, double[] out, int from, int to) {
     double[] z = past;
     int stages = order;
     double b = beta;
-    double b2 = b * b;
-    double b3 = b2 * b;
-    double b4 = b2 * b2;
+    double c0 = -b * b * b;
     double c3 = (b - 1) * (b + 1);
     double c2 = b * c3;
-    double c1 = b2 * c3;
+    double c1 = b * c2;
+    double b4 = -c0 * b;
     double gain = feedback;
     double x = lastOutput;
     for (int n = from; n < to; n++) {
-      x = in[n] + x * gain;
+      x = mulAdd(x, gain, in[n]);
       double z0 = z[0];
       z[0] = x;
       int j = 1;
@@ -93,23 +102,75 @@ public final class FirstOrderCascade extends Cascade {
         double z2 = z[j + 1];
         double z3 = z[j + 2];
         double z4 = z[j + 3];
-        double y1 = b * (x + z1) - z0;
-        double y2 = b * (y1 + z2) - z1;
+        double y1 = mulAdd(b, x + z1, -z0);
+        double y2 = mulAdd(b, y1 + z2, -z1);
         z[j] = y1;
         z[j + 1] = y2;
         z[j + 2] = b * (y2 + z3) - z2;
-        x = b4 * x + ((c1 * z1 - b3 * z0) + (c2 * z2 + b * z4) + c3 * z3);
+        x = mulAdd(b4, x, mulAdd(b, z4, mulAdd(c2, z2, c0 * z0)) + mulAdd(c3, z3, c1 * z1));
         z[j + 3] = x;
         z0 = z4;
       }
       for (; j <= stages; j++) {
         double z1 = z[j];
-        x = b * x + (b * z1 - z0);
+        x = mulAdd(b, x, b * z1 - z0);
         z[j] = x;
         z0 = z1;
       }
       out[n] = x;
     }
+    lastOutput = x;
+  }
+
+  /** The everyday orders, two stages at a step, with no trip through memory between samples. */
+  private void runInRegisters(double[] in, double[] out, int from, int to) {
+    int stages = order;
+    double b = beta;
+    double b2 = b * b;
+    double gain = feedback;
+    double[] z = past;
+    double z0 = z[0];
+    double z1 = z[1];
+    double z2 = z[2];
+    double z3 = z[3];
+    double z4 = z[4];
+    double z5 = z[5];
+    double z6 = z[6];
+    double z7 = z[7];
+    double z8 = z[8];
+    double x = lastOutput;
+    for (int n = from; n < to; n++) {
+      double s1 = b * z1 - z0;
+      double s3 = b * z3 - z2;
+      double s5 = b * z5 - z4;
+      double s7 = b * z7 - z6;
+      z0 = mulAdd(x, gain, in[n]);
+      z2 = mulAdd(b2, z0, mulAdd(b, s1 + z2, -z1));
+      z1 = mulAdd(b, z0, s1);
+      z4 = mulAdd(b2, z2, mulAdd(b, s3 + z4, -z3));
+      z3 = mulAdd(b, z2, s3);
+      x = z4;
+      if (stages > 4) {
+        z6 = mulAdd(b2, z4, mulAdd(b, s5 + z6, -z5));
+        z5 = mulAdd(b, z4, s5);
+        x = z6;
+      }
+      if (stages > 6) {
+        z8 = mulAdd(b2, z6, mulAdd(b, s7 + z8, -z7));
+        z7 = mulAdd(b, z6, s7);
+        x = z8;
+      }
+      out[n] = x;
+    }
+    z[0] = z0;
+    z[1] = z1;
+    z[2] = z2;
+    z[3] = z3;
+    z[4] = z4;
+    z[5] = z5;
+    z[6] = z6;
+    z[7] = z7;
+    z[8] = z8;
     lastOutput = x;
   }
 

@@ -1,5 +1,7 @@
 package org.notchwork.dsp.cascade;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import java.util.Arrays;
 
 /**
@@ -115,22 +117,22 @@ public final class SecondOrderCascade extends Cascade {
     double gain = feedback;
     double x = lastOutput;
     for (int n = from; n < to; n++) {
-      x = in[n] + x * gain;
+      x = mulAdd(x, gain, in[n]);
       int j = 0;
       for (; j < end - 3; j += 2 * STRIDE) {
         double a0 = c[j];
         double a1 = c[j + 2];
         double p0 = c[j + 1] * v[j];
         double p1 = c[j + 3] * v[j + 2];
-        double t0 = p0 + a0 * v[j + 1];
-        double t1 = p1 + a1 * v[j + 3];
+        double t0 = mulAdd(a0, v[j + 1], p0);
+        double t1 = mulAdd(a1, v[j + 3], p1);
         double s0 = (p0 + v[j + 1]) - a0 * t0;
         double s1 = (p1 + v[j + 3]) - a1 * t1;
         v[j + 1] = v[j];
         v[j + 3] = v[j + 2];
         v[j] = x - t0;
-        v[j + 2] = (a0 * x + s0) - t1;
-        x = (a0 * a1) * x + (a1 * s0 + s1);
+        v[j + 2] = mulAdd(a0, x, s0) - t1;
+        x = mulAdd(a0 * a1, x, mulAdd(a1, s0, s1));
       }
       if (j < end) {
         x = section(j, x);

@@ -1,0 +1,18 @@
+package org.notchwork.dsp.cascade;
+
+/** A multiply and an add, fused into one instruction where the processor has it. */
+final class Fused {
+  /**
+   * Without the instruction, Math.fma is emulated a thousand times more slowly. The emulation gives
+   * itself away: it returns the standard NaN, where a processor hands on the one it was given.
+   */
+  private static final boolean IN_HARDWARE =
+      Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(0x7ff8_0000_0000_0001L), 1, 1))
+          != Double.doubleToRawLongBits(Double.NaN);
+
+  private Fused() {}
+
+  static double mulAdd(double a, double b, double c) {
+    return IN_HARDWARE ? Math.fma(a, b, c) : a * b + c;
+  }
+}
