@@ -95,8 +95,6 @@ final class Glide {
   private double between(Control control, double start, double end) {
     boolean heardAsRatio =
         control == Control.MIN_FREQ || control == Control.MAX_FREQ || control == Control.Q;
-    return heardAsRatio
-        ? start * StrictMath.pow(end / start, weight)
-        : Curves.blend(start, end, weight);
+    return heardAsRatio ? start * Math.pow(end / start, weight) : Curves.blend(start, end, weight);
   }
 }

@@ -41,10 +41,10 @@ final class PedalSweep extends Sweep {
     double octaves = Math.max(glide.get(Control.OCTAVES), MIN_OCTAVES);
     double rate = glide.get(Control.RATE);
     low = 2 * Math.PI * glide.get(Control.MIN_FREQ) / sampleRate;
-    high = low * StrictMath.pow(2, octaves);
-    up = StrictMath.pow(2, octaves * 2 * rate / sampleRate);
+    high = low * Math.pow(2, octaves);
+    up = Math.pow(2, octaves * 2 * rate / sampleRate);
     down = 1 / up;
-    omega = low * StrictMath.pow(2, octaves * height);
+    omega = low * Math.pow(2, octaves * height);
     heightStep = 2 * rate / sampleRate;
   }
 
