@@ -182,7 +182,7 @@ class EngineTest {
     try (Engine free = reading.compile().start();
         Engine forbidden = reading.readOnlyFrom().compile().start()) {
       assertThat(free.render()[6]).isCloseTo(0.82, within(1e-9));
-      assertThat(forbidden.render()).containsOnly(0);
+      assertThat(forbidden.render()).isEmpty();
       assertThat(forbidden.errors()).isOne();
     }
   }

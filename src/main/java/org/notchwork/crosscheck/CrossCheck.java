@@ -74,7 +74,8 @@ public final class CrossCheck implements Closeable {
         status = Outcome.Status.NOT_REPEATABLE;
         details.add("two renders by Csound differ from each other");
       } else {
-        details.addAll(test.findings());
+        test.findings()
+            .forEach(finding -> details.add(finding.replace("B is A", "ours is the reference")));
         test.firstDifference()
             .ifPresent(place -> details.add("the first difference is at " + place));
         sounding =

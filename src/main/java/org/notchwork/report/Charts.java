@@ -38,6 +38,7 @@ final class Charts {
   /** From dark to light, so that it reads in grey and to the colour-blind. */
   private static final int[] HEAT = {0x0b0724, 0x4a1079, 0xa3307e, 0xf1605d, 0xfeb078, 0xfcfdbf};
 
+  private static final int MOST_TICKS = 10;
   private static final int SHADES = 128;
 
   private Charts() {}
@@ -45,7 +46,11 @@ final class Charts {
   static NumberAxis axis(String label, double from, double to) {
     NumberAxis axis = new NumberAxis(label);
     axis.setRange(from, to > from ? to : from + 1);
-    axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+    // The axis's own choice lets labels run into each other.
+    axis.setTickUnit(
+        (NumberTickUnit)
+            NumberAxis.createStandardTickUnits(Locale.ROOT)
+                .getCeilingTickUnit(axis.getRange().getLength() / MOST_TICKS));
     return styled(axis);
   }
 

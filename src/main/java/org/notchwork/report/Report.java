@@ -29,10 +29,13 @@ public final class Report {
       .table { overflow-x: auto; }
       table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
       th, td { text-align: left; vertical-align: top; padding: .3rem .6rem; border-bottom: 1px solid #ddd; }
-      td:last-child { min-width: 9rem; }
       .plots { display: grid; gap: .5rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 28rem), 1fr)); }
       img { width: 100%; height: auto; }
-      @media (max-width: 40rem) { table { font-size: .8rem; } th, td { padding: .3rem; } }
+      @media (max-width: 40rem) {
+        tr { display: flex; flex-wrap: wrap; font-size: .8rem; border-bottom: 1px solid #ddd; }
+        th, td { flex: 1 1 0; min-width: 0; padding: .2rem; border: 0; }
+        th:last-child, td:last-child { flex-basis: 100%; order: -1; font-weight: bold; }
+      }
       </style>
       </head>
       <body>

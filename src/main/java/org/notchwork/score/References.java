@@ -88,8 +88,8 @@ final class References {
           statement.at, "the ramp in p" + number + " lacks a note on each side, and is 0");
       return 0;
     }
-    double from = ends[0].field(number).exact();
-    double to = ends[1].field(number).exact();
+    double from = endValue(ends[0], number);
+    double to = endValue(ends[1], number);
     double elapsed = statement.startTime - ends[0].startTime;
     double span = ends[1].startTime - ends[0].startTime;
     return switch (form) {
@@ -97,6 +97,16 @@ final class References {
       case EXPONENTIAL_RAMP -> from * Math.pow(to / from, elapsed / span);
       default -> random.nextFraction() * (to - from) + from;
     };
+  }
+
+  /** Csound overwrites a ramp's end with 0 unless it is a plain number, for its own note too. */
+  private double endValue(Statement end, int number) {
+    Field.Form form = end.field(number).form();
+    if (form != Field.Form.NUMBER && form != Field.Form.FOREVER && number <= end.fields.length) {
+      warnings.warn(end.at, "p" + number + " ends a ramp but is not a number, and is 0");
+      end.fields[number - 1] = Field.ZERO;
+    }
+    return end.field(number).exact();
   }
 
   /**

@@ -61,7 +61,7 @@ public final class SourceFile implements MappedText {
     return decode(path, bytes);
   }
 
-  static SourceFile decode(Path path, byte[] bytes) {
+  public static SourceFile decode(Path path, byte[] bytes) {
     SourceFile file = new SourceFile(path.toString(), textOf(bytes), path);
     if (file.text.indexOf(0) >= 0) {
       throw new Refusal(null, path + ": this is not a text file");

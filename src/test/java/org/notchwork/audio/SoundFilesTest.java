@@ -119,6 +119,17 @@ class SoundFilesTest {
         .containsExactly(Checks.samplesOf(folder.resolve("ours")), within(1e-9));
   }
 
+  /** Both hold 0.3 s of 440 Hz at half of full scale, from phase 0. */
+  @ParameterizedTest
+  @CsvSource({"tone.mp3, 22050", "tone.ogg, 8000"})
+  void aLossyFileIsItsToneOnTime(String name, int rate) throws IOException {
+    double[] samples = Checks.samplesOf(Path.of("src/test/resources/sounds", name));
+    assertThat(samples.length).isGreaterThanOrEqualTo(rate * 3 / 10);
+    for (int n = rate / 10; n < rate / 5; n++) {
+      assertThat(samples[n]).isCloseTo(0.5 * Math.sin(2 * Math.PI * 440 * n / rate), within(0.06));
+    }
+  }
+
   @Test
   void readsOggVorbisAsSoxDoes() throws Exception {
     Path ogg = bySox("a.ogg", "-c 2");

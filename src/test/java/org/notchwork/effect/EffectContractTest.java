@@ -159,7 +159,7 @@ class EffectContractTest {
     input[10] = Double.NaN;
     assertThat(Signals.process(effect, input)).isEqualTo(expected);
     assertThat(effect.sweepPosition())
-        .isCloseTo(0.5 * (3000 - effect.latency()) / RATE, within(1e-6));
+        .isCloseTo(0.5 * (3000 - effect.latency() / 2) / RATE, within(1e-6));
   }
 
   @Test

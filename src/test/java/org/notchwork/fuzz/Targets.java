@@ -1,0 +1,162 @@
+package org.notchwork.fuzz;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.notchwork.audio.Container;
+import org.notchwork.audio.SampleFormat;
+import org.notchwork.audio.SoundFormat;
+import org.notchwork.audio.SoundReader;
+import org.notchwork.codegen.Linker;
+import org.notchwork.crosscheck.PieceFiles;
+import org.notchwork.options.Argument;
+import org.notchwork.options.FlagParser;
+import org.notchwork.options.Options;
+import org.notchwork.render.Compiled;
+import org.notchwork.render.Host;
+import org.notchwork.render.Sources;
+import org.notchwork.score.ScoreReader;
+import org.notchwork.source.CsdFile;
+import org.notchwork.source.FileFinder;
+import org.notchwork.source.Position;
+import org.notchwork.source.Preprocessor;
+import org.notchwork.source.Problem;
+import org.notchwork.source.Refusal;
+import org.notchwork.source.SourceFile;
+import org.notchwork.testing.Checks;
+
+/** The parsers, as fuzzers call them. Any input may be refused, but none may crash or hang. */
+public final class Targets {
+  static final List<String> NAMES =
+      List.of("csd", "preprocessor", "orchestra", "score", "flags", "sound");
+
+  private static final Host NO_FILES = new Host(Map.of(), List.of());
+  private static final int MOST_SAMPLES = 1 << 20;
+
+  private Targets() {}
+
+  /** Jazzer's entry point; {@code -Dtarget} picks the parser. */
+  public static void fuzzerTestOneInput(byte[] input) {
+    parse(System.getProperty("target"), input);
+  }
+
+  /** Writes a target's seeds into a folder. */
+  public static void main(String[] targetAndFolder) throws IOException {
+    List<byte[]> seeds = seeds(targetAndFolder[0]);
+    for (int i = 0; i < seeds.size(); i++) {
+      Files.write(Path.of(targetAndFolder[1], "seed-" + i), seeds.get(i));
+    }
+  }
+
+  /** Returns whether the input was accepted. */
+  static boolean parse(String target, byte[] input) {
+    String text = new String(input, StandardCharsets.UTF_8);
+    FileFinder files = new FileFinder(List.of(), Map.of(), List.of());
+    try {
+      switch (target) {
+        case "csd" ->
+            Sources.ofCsd(SourceFile.decode(Path.of("f"), input)).optionsWith(List.of(), Map.of());
+        case "preprocessor" ->
+            (input.length % 2 == 0
+                    ? Preprocessor.orchestra(SourceFile.of("f", text), Map.of(), files)
+                    : Preprocessor.score(SourceFile.of("f", text), Map.of(), files))
+                .positionOf(0);
+        case "orchestra" ->
+            link(
+                Compiled.of(
+                    Sources.ofTexts(SourceFile.of("f", text), null),
+                    new Options(Map.of()),
+                    NO_FILES,
+                    problem -> {}));
+        case "score" ->
+            ScoreReader.read(
+                Preprocessor.score(SourceFile.of("f", text), Map.of(), files),
+                String::length,
+                problem -> {});
+        case "flags" ->
+            FlagParser.parse(Argument.ofSection(SourceFile.of("f", text)), new Options(Map.of()));
+        default -> decode(input);
+      }
+      return true;
+    } catch (Refusal refusal) {
+      refusal.problems().stream()
+          .map(Problem::position)
+          .filter(Objects::nonNull)
+          .forEach(Position::excerpt);
+      return false;
+    } catch (IOException damaged) {
+      return false;
+    }
+  }
+
+  private static void link(Compiled piece) {
+    new Linker(piece.program(), piece.setup());
+  }
+
+  private static void decode(byte[] input) throws IOException {
+    try (SoundReader reader = SoundReader.open(new ByteArrayInputStream(input), "f")) {
+      double[] block = new double[256 * reader.format().channels()];
+      for (int samples = 0; samples < MOST_SAMPLES && reader.read(block, 256) > 0; ) {
+        samples += block.length;
+      }
+    }
+  }
+
+  static List<byte[]> seeds(String target) throws IOException {
+    if (target.equals("sound")) {
+      return soundSeeds();
+    }
+    List<byte[]> seeds = new ArrayList<>();
+    for (PieceFiles piece :
+        PieceFiles.find(
+            List.of(Path.of("reference-outputs/cases"), Path.of("src/main/resources")))) {
+      SourceFile file = SourceFile.read(piece.paths().get(0));
+      CsdFile csd = CsdFile.parse(file);
+      String score = csd.score() == null ? "" : csd.score().text();
+      String text =
+          switch (target) {
+            case "csd" -> file.text();
+            case "score" -> score;
+            case "flags" ->
+                "-dWfo \"a b.wav\" -m0 -r 48000 --format=flac:24bit -+rtaudio=x --omacro:A=1 --env:SSDIR+=x --strset1=a ; no\n--limiter=0.5";
+            default ->
+                target.equals("orchestra") || seeds.size() % 2 == 0
+                    ? csd.orchestra().text()
+                    : score;
+          };
+      seeds.add(text.getBytes(StandardCharsets.UTF_8));
+    }
+    return seeds;
+  }
+
+  private static List<byte[]> soundSeeds() throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    Path file = Files.createTempFile("seed", null);
+    for (Container container :
+        List.of(Container.WAV, Container.AIFF, Container.AU, Container.FLAC)) {
+      for (SampleFormat samples : SampleFormat.values()) {
+        if (container.canWrite(samples)) {
+          seeds.add(
+              Files.readAllBytes(
+                  Checks.write(
+                      file,
+                      new SoundFormat(container, samples, 8000, 2),
+                      IntStream.range(0, 64).mapToDouble(i -> Math.sin(i / 9.0)).toArray())));
+        }
+      }
+    }
+    Files.delete(file);
+    for (File lossy : new File("src/test/resources/sounds").listFiles()) {
+      seeds.add(Files.readAllBytes(lossy.toPath()));
+    }
+    return seeds;
+  }
+}
