@@ -40,7 +40,7 @@ public enum Operator {
       }
     }
     return EQUAL; // the grammar's only other operator is a lone =, which old orchestras compare
-                  // with
+    // with
   }
 
   String symbol() {
