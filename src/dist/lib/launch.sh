@@ -4,9 +4,9 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
   exit 2
 }
 
-# In the C locale Java cannot open a file whose name has an accent.
+# Java cannot open a name with an accent in the C locale, or in a UTF-8 one that is not installed.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) export LC_ALL=C.UTF-8 ;;
+  C | POSIX | *.[Uu][Tt][Ff]*) export LC_ALL=C.UTF-8 ;;
 esac
 
 set -f

@@ -43,6 +43,9 @@ public final class Main {
       if (arguments.isEmpty() || OTHER_COMMANDS.contains(arguments.get(0))) {
         return Commands.run(arguments, terminal);
       }
+      if (arguments.contains("--version")) {
+        return Commands.run(List.of("--version"), terminal);
+      }
       if (arguments.contains("--help")) {
         return Commands.run(List.of("help", "render"), terminal);
       }

@@ -1,6 +1,8 @@
 package org.notchwork.cli;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.notchwork.render.Run;
 import org.notchwork.render.Sink;
 import org.notchwork.render.Sources;
 import org.notchwork.render.Speaker;
+import org.notchwork.score.ScoreEvent;
 import org.notchwork.source.Problem;
 import org.notchwork.source.Refusal;
 
@@ -81,10 +84,10 @@ final class RenderCommand {
     }
     boolean piped = name.equals("stdout") || name.equals("-");
     Path path = OutputFile.pathIn(options);
-    if (!piped) {
+    if (!piped || !isForAListener(piece)) {
       piece.requireEnd();
-      Overwriting.refuse(sourceFiles, path);
     }
+    Overwriting.refuse(sourceFiles, piped ? null : path);
     try (OutputFile file =
         piped ? OutputFile.on(terminal.out(), "stdout", piece) : OutputFile.at(path, piece)) {
       if (render(piece, run, file)) {
@@ -94,6 +97,14 @@ final class RenderCommand {
       Optional<Path> kept = file.writer().keepPartial();
       return finish(piece, run, kept.isPresent() ? "kept in " + kept.get() : name, false);
     }
+  }
+
+  /** A pipe may go on for ever if the score asks for that, unless the shell has made it a file. */
+  private boolean isForAListener(Compiled piece) {
+    ScoreEvent endless = piece.score().endlessEvent();
+    boolean redirected =
+        terminal.out() instanceof FileOutputStream && Files.isRegularFile(Path.of("/dev/stdout"));
+    return endless != null && endless.position() != null && !redirected;
   }
 
   /** Returns false if it was interrupted. */

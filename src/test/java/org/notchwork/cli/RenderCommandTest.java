@@ -65,6 +65,12 @@ class RenderCommandTest {
   }
 
   @Test
+  void anEmptyScoreAsksForADurationEvenOnAPipe() throws IOException {
+    assertThat(Cli.run("-o", "stdout", Cli.csd(folder, "", Cli.TONE, "")).expect(2).err())
+        .contains("--duration");
+  }
+
+  @Test
   void showsTheLineAndTheNearestNameAndLeavesTheOldOutput() throws IOException {
     Path old = Files.writeString(folder.resolve("old.wav"), "precious");
     Cli run =
