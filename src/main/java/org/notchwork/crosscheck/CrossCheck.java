@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.notchwork.analysis.NullTest;
 import org.notchwork.engine.Cancellation;
+import org.notchwork.options.Options;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.OutputFile;
@@ -22,7 +23,6 @@ import org.notchwork.source.Refusal;
 
 /** Checks pieces one after another, in a temporary folder that it removes when closed. */
 public final class CrossCheck implements Closeable {
-  private static final List<String> OUR_FLAGS = List.of("-W", "--format=double");
 
   private final Judge judge;
   private final Duration limit;
@@ -111,12 +111,9 @@ public final class CrossCheck implements Closeable {
       throws IOException {
     try {
       Sources sources = Sources.ofFiles(files.paths());
-      Compiled piece =
-          Compiled.of(
-              sources,
-              sources.optionsWith(OUR_FLAGS, environment),
-              Host.COMMAND_LINE,
-              transcript::problem);
+      Options options = sources.optionsWith(List.of("-W"), environment);
+      options.sampleFormat = judge.samplesOf(files);
+      Compiled piece = Compiled.of(sources, options, Host.COMMAND_LINE, transcript::problem);
       if (piece.isEndless()) {
         return List.of(
             Problem.unsupported(

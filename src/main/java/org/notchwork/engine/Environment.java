@@ -31,6 +31,10 @@ public final class Environment {
   private final Map<Key<?>, Object> state = new IdentityHashMap<>();
   private final List<Runnable> cleanUps = new ArrayList<>();
   private final double[] input;
+
+  /** Whether any note has added to the output in this period. */
+  boolean outputBegun;
+
   private @Nullable Notes notes;
   private byte[] reserve = new byte[RESERVE_BYTES];
   private double[] scratch = {};

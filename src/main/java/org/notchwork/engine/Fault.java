@@ -12,6 +12,7 @@ public final class Fault extends RuntimeException {
   /** What a fault puts an end to. */
   enum Kind {
     ENDS_NOTE,
+    SILENCES_NOTE,
     PAST_A_LIMIT,
     UNSUPPORTED
   }
@@ -27,6 +28,11 @@ public final class Fault extends RuntimeException {
   private Fault(Kind kind, String cause) {
     super(cause, null, false, false);
     this.kind = kind;
+  }
+
+  /** Stops the init pass, but the note keeps its time, silent, and so may lengthen the piece. */
+  public static Fault silencing(String cause) {
+    return new Fault(Kind.SILENCES_NOTE, cause);
   }
 
   /** For an opcode that is performed although a jump skipped its init. */

@@ -15,10 +15,16 @@ public final class Mixer {
     int start = note.busPosition + channel * instance.ksmps();
     Recording recording = note.recording;
     if (recording == null) {
+      instance.environment().outputBegun = true;
       accumulate(signal, from, note.bus, start + from, to - from);
     } else {
       recording.add(start + from, signal, from, to);
     }
+  }
+
+  /** Whether nothing has been added in this period. Only a note that keeps in step may ask. */
+  public boolean isUntouched() {
+    return !instance.environment().outputBegun;
   }
 
   static void accumulate(double[] source, int from, double[] bus, int position, int length) {

@@ -16,6 +16,7 @@ public final class Note extends Instance {
   boolean active;
   boolean tied;
   boolean releasing;
+  boolean silenced;
   double endTime;
   double endBeat;
   long endRank;
@@ -104,6 +105,9 @@ public final class Note extends Instance {
 
   /** Performs one global control period into the block of {@code target} at {@code position}. */
   void perform(long globalPeriod, double[] target, int position) {
+    if (silenced) {
+      return;
+    }
     if (bus != target) {
       bus = target; // not every time, since storing a reference costs a GC barrier
     }

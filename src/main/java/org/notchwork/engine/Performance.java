@@ -164,6 +164,7 @@ public final class Performance implements AutoCloseable {
 
   private void renderPeriod(double[] bus, int position) {
     clock.tick();
+    environment.outputBegun = false;
     int layoutKsmps = setup.ksmps();
     for (Note note = voices.active.first(); note != null; ) {
       Note following = note.next;
@@ -172,7 +173,7 @@ public final class Performance implements AutoCloseable {
         if (recording == null) {
           note.perform(clock.period(), bus, position);
         } else {
-          recording.playPeriod(bus, environment.reporter());
+          recording.playPeriod(bus, environment);
         }
       } catch (Fault fault) {
         voices.abort(note, fault);

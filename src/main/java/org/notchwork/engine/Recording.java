@@ -69,7 +69,8 @@ final class Recording {
   }
 
   /** Does what the next period did, which may be to throw its fault. */
-  void playPeriod(double[] bus, Reporter reporter) {
+  void playPeriod(double[] bus, Environment environment) {
+    environment.outputBegun |= script[scriptAt] != END_OF_PERIOD;
     while (script[scriptAt] != END_OF_PERIOD) {
       int position = script[scriptAt++];
       int length = script[scriptAt++];
@@ -78,7 +79,7 @@ final class Recording {
     }
     while (!warnings.isEmpty() && warningPlaces.get(0) <= scriptAt) {
       warningPlaces.remove(0);
-      reporter.report(warnings.remove(0));
+      environment.reporter().report(warnings.remove(0));
     }
     if (++scriptAt == scriptLength && fault != null) {
       throw fault;

@@ -55,7 +55,7 @@ final class Reporter {
     Site site = fault.site();
     Position position = site == null ? lineOf(note) : site.position();
     String message = describe(note, site, String.valueOf(fault.getMessage()));
-    if (note.number == 0 && fault.kind() == Fault.Kind.ENDS_NOTE) {
+    if (note.number == 0 && fault.kind() != Fault.Kind.UNSUPPORTED) {
       throw new Refusal(position, message);
     }
     error(fault, position, message);

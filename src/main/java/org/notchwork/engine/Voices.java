@@ -46,6 +46,7 @@ final class Voices {
     note.endTime = p3;
     note.extraPeriods = 0;
     note.releasing = false;
+    note.silenced = false;
     note.lateStart = 0;
     note.earlyEnd = 0;
     try {
@@ -54,7 +55,11 @@ final class Voices {
       }
       note.initPass();
     } catch (Fault fault) {
-      abort(note, fault);
+      environment.reporter().fault(note, fault);
+      note.silenced = fault.kind() == Fault.Kind.SILENCES_NOTE;
+      if (!note.silenced) {
+        stopNow(note);
+      }
     } catch (NoteEnded ended) {
       return;
     }
@@ -148,12 +153,6 @@ final class Voices {
   void stopAllButHeld() {
     while (nextToEnd != null) {
       stopNow(nextToEnd);
-    }
-  }
-
-  void stopAll() {
-    for (Note note = active.first(); note != null; note = active.first()) {
-      stopNow(note);
     }
   }
 

@@ -39,6 +39,8 @@ import org.notchwork.source.Spelling;
  * differ only in which word is an opcode.
  */
 final class OrchestraTokens {
+  static final int MAX_WORDS = 1_000_000;
+
   private final Place place;
   private final OpcodeNames opcodes;
   private final List<Token> tokens = new ArrayList<>();
@@ -61,6 +63,11 @@ final class OrchestraTokens {
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       if (token.getType() == STRAY) {
         throw stray(text, token.getStartIndex());
+      }
+      if (tokens.size() + line.size() >= MAX_WORDS) {
+        throw place.error(
+            token.getStartIndex(),
+            "an orchestra may have at most " + MAX_WORDS + " words and signs");
       }
       if (token.getType() != NEWLINE) {
         line.add((CommonToken) token);
@@ -93,7 +100,7 @@ final class OrchestraTokens {
 
   private void classifyLine() {
     for (int i = 1; i < line.size(); i++) {
-      if (type(i - 1) == GOTO && isWord(i)) {
+      if (isWord(i) && (type(i - 1) == GOTO || isLabelArgument(i))) {
         line.get(i).setType(NAME);
       } else if (type(i) == COLON && isRateSuffix(i)) {
         line.get(i).setType(RATE_COLON);
@@ -113,6 +120,11 @@ final class OrchestraTokens {
         classifyStatement(i);
       }
     }
+  }
+
+  /** The last argument of loop_lt and its like, which may be a label spelt like a keyword. */
+  private boolean isLabelArgument(int index) {
+    return index == line.size() - 1 && type(index) < NAME && type(index - 1) == COMMA;
   }
 
   private boolean isRateSuffix(int colon) {

@@ -130,8 +130,14 @@ public final class ScoreReader {
     Statement[] sorted = section.statements.toArray(new Statement[0]);
     Smoothsort.sort(sorted);
     Statement tempoStatement = null;
-    for (int i = sorted.length - 1; i >= 0; i--) {
-      tempoStatement = sorted[i].letter == 't' ? sorted[i] : tempoStatement;
+    for (Statement statement : sorted) {
+      if (statement.letter == 't' && tempoStatement != null) {
+        warnings.warn(
+            statement.at,
+            "a section takes one t statement; this one is ignored, where Csound garbles the section");
+      } else if (statement.letter == 't') {
+        tempoStatement = statement;
+      }
     }
     Tempo tempo = Tempo.of(tempoStatement, warnings);
     for (Statement statement : sorted) {

@@ -164,7 +164,7 @@ final class Generators {
       peak = Math.abs(point) > peak ? Math.abs(point) : peak;
     }
     for (int i = 0; peak != 0 && i < points.length; i++) {
-      points[i] /= peak;
+      points[i] *= 1 / peak;
     }
   }
 }

@@ -3,6 +3,7 @@ package org.notchwork.opcode.gen;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Environment;
 import org.notchwork.engine.Fault;
 import org.notchwork.engine.Numbers;
@@ -27,16 +28,34 @@ public final class Tables {
 
   /** A table of any length. Notes that are rendered in parallel may call this. */
   public Table find(double number) {
+    Table table = lookUp(number);
+    if (table == null) {
+      throw new Fault(missing(number));
+    }
+    return table;
+  }
+
+  /** Quirk: some opcodes leave a note whose table is missing in place, silent, until its end. */
+  public Table findOrSilence(double number) {
+    Table table = lookUp(number);
+    if (table == null) {
+      throw Fault.silencing(missing(number));
+    }
+    return table;
+  }
+
+  public @Nullable Table lookUp(double number) {
     int rounded = Numbers.round(number);
     Table table = byNumber.get(rounded);
     if (table == null && rounded == SINE) {
       table = sine();
       byNumber.put(SINE, table);
     }
-    if (table == null) {
-      throw new Fault("there is no table " + rounded);
-    }
     return table;
+  }
+
+  public static String missing(double number) {
+    return "there is no table " + Numbers.round(number);
   }
 
   /** A table for an opcode that addresses it by phase. */

@@ -44,7 +44,7 @@ final class Distortion extends Opcode {
 
   @Override
   public void init() {
-    shape = tables.find(tableNumber.get()).points();
+    shape = tables.findOrSilence(tableNumber.get()).points();
     meter.start(cutoff.get(), instance.sampleRate(), skip.get() != 0);
     if (skip.get() == 0) {
       lastScale = 1000 * leastLevel;

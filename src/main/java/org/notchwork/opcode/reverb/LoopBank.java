@@ -64,7 +64,7 @@ final class LoopBank {
     if (count > MAX_LOOPS) {
       throw Fault.limit("there may be at most " + MAX_LOOPS + " combs, and as many allpasses");
     }
-    Table table = tables.find(tableNumber.get());
+    Table table = tables.findOrSilence(tableNumber.get());
     if (table.length() < 2 * count) {
       throw new Fault("the table must hold " + count + " times and then " + count + " gains");
     }

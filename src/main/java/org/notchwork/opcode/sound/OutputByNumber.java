@@ -11,11 +11,17 @@ import org.notchwork.orchestra.Type;
 final class OutputByNumber extends Opcode {
   private final Mixer mixer;
   private final Call call;
+  private final double[] delayed;
 
   OutputByNumber(Call call) {
     super(call);
     this.call = call;
     mixer = call.mixer();
+    boolean hasEdges = instance.setup().sampleAccurate();
+    delayed = new double[hasEdges ? instance.setup().ksmps() : 0];
+    if (hasEdges) {
+      call.environment(); // keeps this note in step, so that it can tell who came first
+    }
   }
 
   @Override
@@ -33,9 +39,16 @@ final class OutputByNumber extends Opcode {
   public void perform(int from, int to) {
     for (int i = 0; i < call.inputCount(); i += 2) {
       int channel = Numbers.round(call.control(i).get());
-      if (channel >= 0 && channel <= instance.setup().channels()) {
-        mixer.add(Math.max(0, channel - 1), call.audio(i + 1), from, to);
+      if (channel < 0 || channel > instance.setup().channels()) {
+        continue;
       }
+      double[] signal = call.audio(i + 1);
+      if (from > 0 && mixer.isUntouched()) {
+        // Quirk: a period's first output is delayed by the note's late start.
+        System.arraycopy(signal, 0, delayed, from, to - from);
+        signal = delayed;
+      }
+      mixer.add(Math.max(0, channel - 1), signal, from, to);
     }
   }
 }

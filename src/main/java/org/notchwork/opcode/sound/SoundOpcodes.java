@@ -16,15 +16,17 @@ public final class SoundOpcodes {
     if (table.wants("outs1")) table.add(Output.toChannel(0));
     if (table.wants("outs2")) table.add(Output.toChannel(1));
     if (table.wants("outch")) table.add(Form.of("kChannel, aIn, xMore...", OutputByNumber::new));
-    if (table.wants("in"))
+    if (table.wants("in")) {
       table.add(Input.all("aOut <-"), Input.all("aLeft, aRight <-"), Input.all("aOut[] <-"));
+    }
     if (table.wants("ins")) table.add(Input.all("aLeft, aRight <-"));
     if (table.wants("inch")) table.add(Input.byNumber());
     if (table.wants("soundin")) table.add(DiskIn.plain());
     if (table.wants("diskin")) table.add(DiskIn.linear());
     if (table.wants("diskin2")) table.add(DiskIn.windowed());
-    if (table.wants("filelen"))
+    if (table.wants("filelen")) {
       table.add(fact(file -> (double) file.frames / file.format.sampleRate()));
+    }
     if (table.wants("filenchnls")) table.add(fact(file -> file.format.channels()));
     if (table.wants("filesr")) table.add(fact(file -> file.format.sampleRate()));
   }

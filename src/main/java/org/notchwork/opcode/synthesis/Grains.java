@@ -59,8 +59,8 @@ final class Grains extends Opcode {
   @Override
   public void init() {
     Tables tables = call.readOnly(Tables.KEY);
-    wave = tables.find(call.control(6).get());
-    window = tables.find(call.control(7).get());
+    wave = tables.findOrSilence(call.control(6).get());
+    window = tables.findOrSilence(call.control(7).get());
     if (wave.takesPhase() && !window.takesPhase()) {
       throw new Fault("the window's length must be a power of two when the wave's is");
     }

@@ -83,7 +83,11 @@ final class Pluck extends Opcode {
         string[i] = noise.next() * ShortGenerator.SCALE;
       }
     } else {
-      Table table = call.readOnly(Tables.KEY).find(tableNumber);
+      Table table = call.readOnly(Tables.KEY).lookUp(tableNumber);
+      if (table == null) {
+        instance.warn(Tables.missing(tableNumber) + ", so the string is not plucked");
+        return;
+      }
       // Quirk: the stride is whole, so a table shorter than the string gives only its first point.
       int stride = table.length() / points;
       for (int i = 0; i < points; i++) {

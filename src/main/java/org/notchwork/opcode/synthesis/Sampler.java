@@ -53,7 +53,7 @@ final class Sampler extends Opcode {
 
   @Override
   public void init() {
-    table = call.readOnly(Tables.KEY).find(call.control(2).get());
+    table = call.readOnly(Tables.KEY).findOrSilence(call.control(2).get());
     Table.Sound sound = table.sound();
     int channels = sound == null ? 1 : sound.channels();
     if (channels != outs.length) {
