@@ -17,6 +17,7 @@ instr 1
                 i "Blip" .045 .01 350}}
   ktick metro 60, .5
   schedkwhen ktick, .02, 2, 2, .05, .02, 200 + times:k() * 2000
+  schedkwhen 1, line:k(.03, p3, .005), 0, 2, 0, .004, 1100
   schedkwhennamed ktick, 0, 0, "Blip", 0, .004, 900
   if timeinstk() == 20 then
     event "i", "Blip", 0, .02, 150

@@ -7,8 +7,9 @@ nchnls = 1
 0dbfs = 1
 
 #define LEVEL(x' y) #($x * $y.)#
+#define HALF(x') #($x / 2)#
 #ifdef LEVEL
-giBase = $M_PI / 10
+giBase = $HALF($M_PI') / 5
 #else
 giBase = 0
 #end

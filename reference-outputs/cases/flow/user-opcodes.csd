@@ -28,11 +28,21 @@ opcode Facts, ikS, jV
   xout igiven + ksmps, kgiven * timeinsts(), "done"
 endop
 
+; A loop with nothing to perform before it turns once per period.
+opcode Turns, k, k
+  klimit xin
+  kturns init 0
+  while kturns < klimit do
+    kturns += 1
+  od
+  xout kturns
+endop
+
 instr 1
   iwhat, kwhat, Swhat Facts
   prints "%g %s\n", iwhat, Swhat
   aslow Partials p4, 3, .25, 2
-  out Smooth(Partials(p4), line:k(.1, p3, .9)) + kwhat + aslow
+  out Smooth(Partials(p4), line:k(.1, p3, .9)) + kwhat + aslow + Turns(9) / 90
 endin
 </CsInstruments>
 <CsScore>

@@ -162,5 +162,19 @@ public final class UserOpcodeCall extends Opcode {
     }
     note.advance(-advanced);
     current.out().copyValues();
+    for (Object output : outputs) {
+      if (output instanceof double[] signal) {
+        clearBytes(signal, to, to + Double.BYTES * (instance.ksmps() - to));
+      }
+    }
+  }
+
+  /** Quirk: to silence what follows a note's end, Csound counts in bytes, and hits the sound. */
+  private static void clearBytes(double[] signal, int from, int to) {
+    for (int at = from; at < to; at++) {
+      long bits = Double.doubleToRawLongBits(signal[at / Double.BYTES]);
+      long mask = 0xFFL << at % Double.BYTES * Byte.SIZE;
+      signal[at / Double.BYTES] = Double.longBitsToDouble(bits & ~mask);
+    }
   }
 }

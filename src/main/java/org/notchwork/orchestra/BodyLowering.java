@@ -55,6 +55,7 @@ final class BodyLowering {
       if (sent == null && !owner.signature().outputs().isEmpty()) {
         throw place.error(at, "this opcode has outputs but no 'xout'");
       }
+      code.dropJumpsToTop();
     }
     return code.finish(
         scope.highestPField(),

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -100,6 +101,30 @@ final class Emitter {
       labelIds.put(name, id);
     }
     return id;
+  }
+
+  /**
+   * Quirk: in a user-defined opcode, Csound's performance pass ignores a jump to a label that has
+   * nothing to perform before it. A loop there runs once per period.
+   */
+  void dropJumpsToTop() {
+    Set<Integer> atTop = new HashSet<>();
+    for (Instruction instruction : instructions) {
+      if (instruction instanceof Instruction.Label label) {
+        atTop.add(label.id());
+      } else if (instruction.passes() != Passes.INIT) {
+        break;
+      }
+    }
+    for (ListIterator<Instruction> all = instructions.listIterator(); all.hasNext(); ) {
+      if (all.next() instanceof Instruction.Jump jump && atTop.contains(jump.label())) {
+        if (jump.passes() == Passes.PERFORMANCE) {
+          all.remove();
+        } else {
+          all.set(new Instruction.Jump(jump.at(), Passes.INIT, jump.condition(), jump.label()));
+        }
+      }
+    }
   }
 
   Body finish(int highestPField, List<Variable> inputs, List<Value> outputs) {

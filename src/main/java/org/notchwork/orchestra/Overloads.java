@@ -84,7 +84,9 @@ final class Overloads {
     for (Overload form : formsOf(name)) {
       message.append("\n  ").append(form.signature().describe(name));
     }
-    return place.error(at, message.toString());
+    // Csound has array forms of many opcodes, so this may be no mistake.
+    boolean arrays = !userDefined.containsKey(name) && (takes + outputs).contains("[]");
+    return arrays ? place.unsupported(at, message.toString()) : place.error(at, message.toString());
   }
 
   private static String joined(List<Type> types) {

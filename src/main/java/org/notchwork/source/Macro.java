@@ -26,7 +26,8 @@ record Macro(
         parameters.add(in.word());
         in.skipBlanks();
       } while (in.take("'") || in.take("#"));
-      if (!in.take(")") || parameters.contains("")) {
+      // A last name may be empty, and then a call ends with an empty argument.
+      if (!in.take(")") || parameters.subList(0, parameters.size() - 1).contains("")) {
         throw in.error(in.at, "a macro's parameters are names with ' or # between them");
       }
     }

@@ -33,6 +33,7 @@ class LimitsTest {
     return Stream.of(
         inNote("i1 = " + "(".repeat(5000) + "1" + ")".repeat(5000), "200"),
         inNote("i1 = 1" + " + p4".repeat(5000), "1000"),
+        inNote("i1 = 1\n".repeat(300_000), "1000000"),
         inNote("#include \"self.inc\"", "self.inc"),
         inNote("#define A #$A#\ni1 = $A", "1000"),
         inNote("#define M0 #x#\n" + doubling + "$M59", "at most"),

@@ -3,29 +3,13 @@ package org.notchwork.opcode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.notchwork.engine.Listener;
-import org.notchwork.options.Options;
-import org.notchwork.render.Compiled;
-import org.notchwork.render.Host;
-import org.notchwork.render.Run;
-import org.notchwork.render.Sources;
-import org.notchwork.source.Position;
-import org.notchwork.source.Problem;
 import org.notchwork.source.Refusal;
-import org.notchwork.source.SourceFile;
 
 /** The limits, faults and tails of the filter, delay, reverb and level opcodes. */
 class ProcessorLimitsTest {
-  private static final int KSMPS = 10;
-
-  private final List<String> problems = new ArrayList<>();
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -41,12 +25,12 @@ class ProcessorLimitsTest {
           a1 multitap aIn, 1e9, 1                         | at most 33554432
           a1 comb aIn, 1, 1e9                             | at most 33554432
           a1 compress aIn, aIn, 0, 40, 60, 2, 0, 0, 1e9   | at most 33554432
-          a1 nreverb aIn, 1, 0, 0, 1001, 1                | at most 1000 combs
-          a1 nreverb aIn, 1, 0, 0, 1, 1                   | at most 33554432
+          a1 nreverb aIn, 1, 0, 0, 1001, 4                | at most 1000 combs
+          a1 nreverb aIn, 1, 0, 0, 1, 4                   | at most 33554432
           a1, a2 freeverb aIn, aIn, 0.5, 0.5, 1e8         | at most 10000000
           """)
   void refusesWhatIsPastALimit(String code, String message) {
-    assertThatThrownBy(() -> lastBlock(code, 0.01))
+    assertThatThrownBy(() -> play(code, 0.01))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
   }
@@ -72,7 +56,7 @@ class ProcessorLimitsTest {
           a1 multitap aIn, -0.01, 1                       | tap 1 is negative
           igoto end / a1 reverb aIn, 1 / end:             | not initialised
           a1 nreverb aIn, 1, 2                            | damping must be from 0 to 1
-          a1 nreverb aIn, 1, 0, 0, 2, 1                   | must hold 2 times
+          a1 nreverb aIn, 1, 0, 0, 2, 4                   | must hold 2 times
           a1, a2 reverbsc aIn, aIn, 0.5, 900, 4000        | from 5000 to 1000000
           a1, a2 reverbsc aIn, aIn, 0.5, 900, 0, 21       | from 0 to 20
           a1, a2 pan2 aIn, 0.5, 4                         | law must be from 0 to 3
@@ -81,8 +65,7 @@ class ProcessorLimitsTest {
           a1 follow aIn, 0                                | one second is used
           """)
   void namesTheCauseOfAFault(String code, String message) {
-    lastBlock(code, 0.01);
-    assertThat(problems).singleElement().asString().contains(message);
+    assertThat(play(code, 0.01).problems).singleElement().asString().contains(message);
   }
 
   @ParameterizedTest
@@ -98,7 +81,7 @@ class ProcessorLimitsTest {
         "a1 nreverb aIn, 0.005, 0"
       })
   void aTailEndsBeforeTheSubnormals(String code) {
-    for (double sample : lastBlock(code, 2)) {
+    for (double sample : play(code, 2).lastBlock) {
       assertThat(sample == 0 || Math.abs(sample) >= Double.MIN_NORMAL).as("%s", sample).isTrue();
       assertThat(Math.abs(sample)).isLessThan(1e-190);
     }
@@ -109,51 +92,11 @@ class ProcessorLimitsTest {
       delimiter = '|',
       value = {"a1 mirror aIn + 1e15 + 0.25, -1, 0 | -0.25", "a1 vdelay aIn, 1e300, 10 | 0"})
   void aHugeArgumentTakesNoLongerToWrap(String code, double expected) {
-    assertThat(lastBlock(code, 0.1)).containsOnly(expected);
+    assertThat(play(code, 0.1).lastBlock).containsOnly(expected);
   }
 
-  /** Runs statements, parted by " / ", on a click in aIn, and returns the end of a1. */
-  private double[] lastBlock(String code, double seconds) {
-    String orchestra =
-        """
-        sr = 8000
-        ksmps = %d
-        0dbfs = 1
-        instr 1
-        aIn mpulse 1, 0
-        a1 init 0
-        %s
-        out a1
-        endin
-        """
-            .formatted(KSMPS, code.replace(" / ", "\n"));
-    String score = "f 1 0 2 -2 1e9 1\ni 1 0 " + seconds + "\n";
-    Sources sources =
-        Sources.ofTexts(SourceFile.of("test.orc", orchestra), SourceFile.of("test.sco", score));
-    Compiled piece = Compiled.of(sources, new Options(Map.of()), Host.COMMAND_LINE, problem -> {});
-    double[] block = new double[KSMPS];
-    double[] last = block.clone();
-    try (Run run = new Run(piece, new ProblemCollector(), 1)) {
-      while (run.renderBlock(null, block) > 0) {
-        last = block.clone();
-      }
-    }
-    return last;
-  }
-
-  private final class ProblemCollector implements Listener {
-    @Override
-    public void problem(Problem problem) {
-      problems.add(problem.message());
-    }
-
-    @Override
-    public void printed(String text) {}
-
-    @Override
-    public void noteStarted(double p1, String instrument, Position line, double time) {}
-
-    @Override
-    public void noteEnded(double p1, String instrument, Position line, double time) {}
+  /** The statements have a click in aIn, and a table 4 with a huge first point. */
+  private static Snippet play(String code, double seconds) {
+    return new Snippet("aIn mpulse 1, 0 / iHuge ftgen 4, 0, 2, -2, 1e9, 1 / " + code, seconds);
   }
 }

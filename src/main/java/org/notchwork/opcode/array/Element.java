@@ -73,7 +73,8 @@ final class Element extends Step {
     for (int i = 0; i < indexes.length; i++) {
       int index = Numbers.truncate(indexes[i].get());
       if (index < 0 || index >= array.size(i)) {
-        throw new Fault("index " + index + " is outside the array, whose size is " + array.size(i));
+        throw Fault.silencing(
+            "index " + index + " is outside the array, whose size is " + array.size(i));
       }
       flat = flat * array.size(i) + index;
     }

@@ -1,8 +1,10 @@
 package org.notchwork.opcode.event;
 
+import org.notchwork.engine.Fault;
 import org.notchwork.engine.Form;
 import org.notchwork.engine.Numbers;
 import org.notchwork.opcode.InitStep;
+import org.notchwork.orchestra.Type;
 import org.notchwork.score.ScoreEvent;
 
 /** ihold, xtratim, nstrnum and pcount. */
@@ -34,6 +36,9 @@ final class NoteFacts {
         "iNumber <- TInstrument",
         call -> {
           int number = (int) Events.p1(call, 0);
+          if (number == 0 && call.inputType(0) == Type.STRING) {
+            throw Fault.silencing("the instrument has no number");
+          }
           call.controlOut(0).set(number == 0 ? -1 : number);
         });
   }

@@ -20,6 +20,8 @@ final class TriggeredNotes extends Opcode {
   private final Control spacing;
   private final Control most;
   private int periodsToWait;
+  private double lastSpacing;
+  private int lastChangeInPeriods;
 
   private TriggeredNotes(Call call) {
     super(call);
@@ -38,6 +40,7 @@ final class TriggeredNotes extends Opcode {
   @Override
   public void init() {
     periodsToWait = 0;
+    lastSpacing = spacing.get();
     if (notes.sample() == 0) {
       fire(0);
     } else if (instance.pField(3).get() == 0) {
@@ -56,6 +59,14 @@ final class TriggeredNotes extends Opcode {
       return;
     }
     double seconds = spacing.get();
+    int periods = (int) (seconds * instance.controlRate() + 0.5);
+    if (seconds != lastSpacing) {
+      // Quirk: the first change of the spacing counts from 0, and so makes the wait that much
+      // longer.
+      periodsToWait = periods > 0 ? periodsToWait + periods - lastChangeInPeriods : 0;
+      lastChangeInPeriods = periods > 0 ? periods : lastChangeInPeriods;
+      lastSpacing = seconds;
+    }
     double p1 = Events.p1(call, P1);
     Instrument instrument = notes.instrument((int) Math.abs(p1));
     boolean tooSoon = seconds > 0 && periodsToWait > 0;
@@ -65,7 +76,7 @@ final class TriggeredNotes extends Opcode {
     }
     double[] fields = Events.fields(call, P1, p1);
     fields[1] = Math.max(0, fields[1]);
-    periodsToWait = seconds > 0 ? (int) (seconds * instance.controlRate() + 0.5) : 0;
+    periodsToWait = seconds > 0 ? periods : 0;
     double period = notes.sample() / instance.setup().ksmps() + periodsFromNow;
     notes.scheduleFrom(period * instance.ksmps(), Events.note(fields));
   }

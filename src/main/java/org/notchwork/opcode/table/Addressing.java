@@ -1,6 +1,5 @@
 package org.notchwork.opcode.table;
 
-import org.notchwork.engine.Numbers;
 import org.notchwork.engine.value.Control;
 import org.notchwork.opcode.gen.Table;
 import org.notchwork.opcode.gen.Tables;
@@ -36,8 +35,7 @@ final class Addressing {
   }
 
   /** Wraps or limits the whole part of a position. */
-  int point(double whole) {
-    int point = Numbers.truncate(whole);
+  int point(int point) {
     int length = table.ready().length();
     if (wrapsToFirst) {
       return 0;

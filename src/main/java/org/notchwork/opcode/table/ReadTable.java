@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Fault;
 import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
 import org.notchwork.engine.Opcode;
 import org.notchwork.engine.value.Signal;
 import org.notchwork.opcode.AnyRate;
@@ -47,7 +48,7 @@ final class ReadTable extends AnyRate {
   @Override
   protected double at(int sample) {
     double position = addressing.position(index.at(sample));
-    double whole = Math.floor(position);
+    int whole = Numbers.truncate(Math.floor(position));
     int point = addressing.point(whole);
     Table table = addressing.table;
     if (interpolation == Interpolation.NONE) {

@@ -3,6 +3,7 @@ package org.notchwork.opcode.table;
 import java.util.List;
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Form;
+import org.notchwork.engine.Numbers;
 import org.notchwork.engine.value.Signal;
 import org.notchwork.opcode.Step;
 import org.notchwork.opcode.gen.Tables;
@@ -42,7 +43,8 @@ final class WriteTable extends Step {
     boolean guarded = addressing.wrapMode == WITH_GUARD;
     for (int i = from; i < (value.isAudio() ? to : from + 1); i++) {
       int point =
-          addressing.point(Math.floor(addressing.position(index.at(i)) + (guarded ? 0.5 : 0)));
+          addressing.point(
+              Numbers.truncate(Math.floor(addressing.position(index.at(i)) + (guarded ? 0.5 : 0))));
       points[point] = value.at(i);
       if (guarded && point == 0) {
         points[points.length - 1] = points[0];

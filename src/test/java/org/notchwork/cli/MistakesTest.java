@@ -1,0 +1,53 @@
+package org.notchwork.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A mistake in an orchestra is refused with its line, column and cause. */
+class MistakesTest {
+  /** The line of the .csd that "instr 1" stands on. */
+  private static final int FIRST_LINE = 6;
+
+  /** Each body's lines are parted by " / ", and counted from 1. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          out aLost                           | 1 | 5  | 'aLost' is used before it is given a value
+          kGain = 1 / k2 = kGian              | 2 | 6  | did you mean 'kGain'
+          a1 oscili 1                         | 1 | 4  | no form of 'oscili' takes i and gives a
+          k1 = 1 / i1 = k1                    | 2 | 4  | cannot assign a value of type k to type i
+          x1 = 1                              | 1 | 1  | 'x1' is no variable's name
+          i1 = (1 + 2                         | 1 | 12 | expected ')'
+          i1 = 1 2                            | 1 | 8  | expected a comma or the end of the line
+          i1 = p4 > 1                         | 1 | 9  | a condition is not a value
+          if p4 then / endif                  | 1 | 4  | expected a condition
+          if p4 > 1 then                      | 1 | 1  | this 'if' has no 'endif'
+          while p4 > 1 do                     | 1 | 1  | this 'while' has no 'od'
+          a1 = 0 / if a1 > 0 then / endif     | 2 | 7  | only i-rate and k-rate numbers can be compared
+          goto ende / end:                    | 1 | 6  | there is no label 'ende'
+          prints "open                        | 1 | 8  | this string is never closed
+          i1 = 1 / i2 = i1[0]                 | 2 | 6  | 'i1' is no array
+          a1 xin                              | 1 | 4  | in a user-defined opcode
+          sr = 8000                           | 1 | 1  | only in the header
+          i1 = $NONE                          | 1 | 6  | the macro 'NONE' is not defined
+          i1 = 3 \u2212 2                     | 1 | 8  | U+2212
+          f1 = 1                              | 1 | 1  | spectral signal
+          k1[] init 2 / k2 product k1         | 2 | 4  | no form of 'product' takes k[]
+          """)
+  void namesThePlaceAndTheCause(
+      String body, int line, int column, String cause, @TempDir Path folder) throws IOException {
+    Path piece =
+        Cli.csd(folder, "", "instr 1\n" + body.replace(" / ", "\n") + "\nendin", "i 1 0 1");
+    assertThat(Cli.run("-n", piece).expect(2).err().lines().findFirst().orElseThrow())
+        .startsWith(piece + ":" + (FIRST_LINE + line) + ":" + column + ": ")
+        .contains(cause);
+  }
+}
