@@ -12,6 +12,7 @@ import org.notchwork.engine.Form;
 import org.notchwork.engine.Instance;
 import org.notchwork.engine.Opcode;
 import org.notchwork.engine.Reach;
+import org.notchwork.engine.Send;
 import org.notchwork.engine.Site;
 import org.notchwork.engine.UserOpcodeCall;
 import org.notchwork.engine.value.Text;
@@ -32,18 +33,18 @@ final class BodyBlueprint implements Blueprint {
   /** A stretch's class; each slot is a variable, a string, a pure function or a call's index. */
   private record Generated(Constructor<? extends Code> constructor, List<Object> slots) {}
 
-  BodyBlueprint(Body body, Linker linker) {
+  BodyBlueprint(Body body, Linker linker, boolean findsSends) {
     this.body = body;
     this.linker = linker;
-    this.layout = new BodyLayout(body, linker.setup().ksmps());
+    this.layout =
+        new BodyLayout(body, linker.setup().ksmps(), findsSends ? Sends.in(body) : List.of());
   }
 
   @Override
   public Parts build(Instance instance) {
     while (generated.size() < layout.stretches.size()) {
       Stretch stretch = layout.stretches.get(generated.size());
-      StretchWriter writer =
-          new StretchWriter(linker.loader().nextName(), stretch, layout, linker.setup());
+      StretchWriter writer = new StretchWriter(stretch, layout, linker);
       generated.add(new Generated(linker.loader().load(writer.write()), writer.slots()));
     }
     return new Assembly(instance).parts();
@@ -64,7 +65,11 @@ final class BodyBlueprint implements Blueprint {
       for (int i = 0; i < stretches.length; i++) {
         stretches[i] = code(generated.get(i));
       }
-      return new Parts(stretches, storage(body.inputs()), storage(body.outputs()), reach);
+      Send[] sends = new Send[layout.sends.size()];
+      for (int i = 0; i < sends.length; i++) {
+        sends[i] = linker.sendTo(layout.sends.get(i));
+      }
+      return new Parts(stretches, storage(body.inputs()), storage(body.outputs()), reach, sends);
     }
 
     private Code code(Generated stretch) {
@@ -72,7 +77,10 @@ final class BodyBlueprint implements Blueprint {
       for (int i = 0; i < slots.length; i++) {
         Object slot = stretch.slots().get(i);
         if (slot instanceof Variable variable) {
-          slots[i] = linker.storageOf(variable, instance, locals);
+          slots[i] =
+              layout.sends.contains(variable)
+                  ? linker.sendTo(variable)
+                  : linker.storageOf(variable, instance, locals);
         } else if (slot instanceof String literal) {
           slots[i] = new Text(literal);
         } else {

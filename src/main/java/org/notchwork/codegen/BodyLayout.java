@@ -32,12 +32,16 @@ final class BodyLayout {
   /** See {@link Blueprint#partLength}. */
   final int partLength;
 
+  /** The global signals that the body only adds to. */
+  final List<Variable> sends;
+
   final Body body;
 
   private final Set<Value> escaping = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  BodyLayout(Body body, int globalKsmps) {
+  BodyLayout(Body body, int globalKsmps, List<Variable> sends) {
     this.body = body;
+    this.sends = sends;
     stretches = Stretch.cut(body.instructions());
     usualKsmps = ownKsmps(body, globalKsmps);
     partLength =
@@ -115,12 +119,12 @@ final class BodyLayout {
     return stretches.get(stretchOfLabel[label]);
   }
 
-  private static Reach reachOf(Instruction performed) {
+  private Reach reachOf(Instruction performed) {
     if (performed instanceof Instruction.Reinit) {
       return Reach.EXCLUSIVE; // an init pass can do anything
     }
     for (Variable variable : Stretch.variablesOf(performed)) {
-      if (changesBetweenNotes(variable)) {
+      if (changesBetweenNotes(variable) && !sends.contains(variable)) {
         return Reach.SHARED;
       }
     }

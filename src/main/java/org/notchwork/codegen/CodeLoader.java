@@ -12,13 +12,17 @@ final class CodeLoader extends ClassLoader {
     super(Code.class.getClassLoader());
   }
 
-  String nextName() {
-    return "orchestra/Stretch" + ++count;
+  String nextName(String kind) {
+    return "orchestra/" + kind + ++count;
+  }
+
+  Class<?> define(byte[] classFile) {
+    return defineClass(null, classFile, 0, classFile.length);
   }
 
   Constructor<? extends Code> load(byte[] classFile) {
     try {
-      return defineClass(null, classFile, 0, classFile.length)
+      return define(classFile)
           .asSubclass(Code.class)
           .getConstructor(Instance.class, Object[].class);
     } catch (NoSuchMethodException e) {

@@ -21,6 +21,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.notchwork.engine.Code;
 import org.notchwork.engine.Instance;
 import org.notchwork.engine.Opcode;
+import org.notchwork.engine.Send;
 import org.notchwork.engine.value.Control;
 import org.notchwork.engine.value.Text;
 import org.notchwork.orchestra.Value.Variable;
@@ -33,6 +34,7 @@ final class Fields {
   static final String INSTANCE = internalName(Instance.class);
   static final String OPCODE = internalName(Opcode.class);
   static final String CONTROL = internalName(Control.class);
+  static final String SEND = internalName(Send.class);
   static final String TEXT = internalName(Text.class);
   static final String FUNCTION = internalName(DoubleUnaryOperator.class);
   static final String OPERATIONS = internalName(Operations.class);

@@ -5,11 +5,13 @@ import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.notchwork.engine.Blueprint;
 import org.notchwork.engine.Instance;
 import org.notchwork.engine.Instrument;
 import org.notchwork.engine.LinkedProgram;
 import org.notchwork.engine.OpcodePool;
+import org.notchwork.engine.Send;
 import org.notchwork.engine.Setup;
 import org.notchwork.engine.value.AudioArray;
 import org.notchwork.engine.value.Control;
@@ -29,6 +31,8 @@ public final class Linker implements LinkedProgram {
   private final Program program;
   private final Setup setup;
   private final CodeLoader loader = new CodeLoader();
+  private final Loops loops = new Loops(loader);
+  private final Map<Variable, Send> sends = new IdentityHashMap<>();
   private final Map<Variable, Object> globals = new IdentityHashMap<>();
   private final Map<UserOpcode, OpcodePool> pools = new IdentityHashMap<>();
   private final List<Instrument> instruments = new ArrayList<>();
@@ -37,14 +41,14 @@ public final class Linker implements LinkedProgram {
     this.program = program;
     this.setup = setup;
     for (Program.Instrument instrument : program.instruments()) {
-      Blueprint blueprint = new BodyBlueprint(instrument.body(), this);
+      Blueprint blueprint = new BodyBlueprint(instrument.body(), this, !setup.sampleAccurate());
       instruments.add(new Instrument(blueprint, instrument.numbers(), instrument.names()));
     }
   }
 
   @Override
   public Instrument globalCode() {
-    return new Instrument(new BodyBlueprint(program.global(), this), List.of(), Map.of());
+    return new Instrument(new BodyBlueprint(program.global(), this, false), List.of(), Map.of());
   }
 
   @Override
@@ -65,6 +69,17 @@ public final class Linker implements LinkedProgram {
     return loader;
   }
 
+  Loops loops() {
+    return loops;
+  }
+
+  Send sendTo(Variable signal) {
+    if (!sends.containsKey(signal)) {
+      sends.put(signal, new Send((double[]) storageIn(globals, signal)));
+    }
+    return Objects.requireNonNull(sends.get(signal));
+  }
+
   Position positionOf(int at) {
     return program.text().positionOf(at);
   }
@@ -72,7 +87,7 @@ public final class Linker implements LinkedProgram {
   OpcodePool poolOf(UserOpcode opcode) {
     OpcodePool pool = pools.get(opcode);
     if (pool == null) {
-      pool = new OpcodePool(new BodyBlueprint(opcode.body(), this), opcode.signature());
+      pool = new OpcodePool(new BodyBlueprint(opcode.body(), this, false), opcode.signature());
       pools.put(opcode, pool);
     }
     return pool;

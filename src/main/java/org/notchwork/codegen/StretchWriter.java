@@ -47,22 +47,24 @@ final class StretchWriter {
   private final Stretch stretch;
   private final BodyLayout layout;
   private final Setup setup;
+  private final Loops loops;
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Fields fields;
 
-  StretchWriter(String name, Stretch stretch, BodyLayout layout, Setup setup) {
-    this.name = name;
+  StretchWriter(Stretch stretch, BodyLayout layout, Linker linker) {
+    this.name = linker.loader().nextName("Stretch");
+    this.loops = linker.loops();
     this.stretch = stretch;
     this.layout = layout;
-    this.setup = setup;
+    this.setup = linker.setup();
     this.fields = new Fields(name, writer);
     writer.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, Fields.CODE, null);
   }
 
   byte[] write() {
-    new Pass(Passes.INIT, "init", "(I)I").write();
-    new Pass(Passes.PERFORMANCE, ANY_RANGE, "(III)I").write();
-    new Pass(Passes.PERFORMANCE, WHOLE_BLOCK, "(III)I").writeForWholeBlock();
+    new Pass(Passes.INIT, "init", "(I)I", 0).write();
+    new Pass(Passes.PERFORMANCE, ANY_RANGE, "(III)I", 0).write();
+    new Pass(Passes.PERFORMANCE, WHOLE_BLOCK, "(III)I", layout.usualKsmps).writeForWholeBlock();
     writeChoiceOfRange();
     if (layout.partLength > 0) {
       MethodVisitor code =
@@ -106,10 +108,10 @@ final class StretchWriter {
     private final Map<Integer, Label> labels = new HashMap<>();
     private final Set<Integer> placed = new HashSet<>();
 
-    Pass(Passes pass, String name, String descriptor) {
+    Pass(Passes pass, String name, String descriptor, int blockLength) {
       this.pass = pass;
       this.code = writer.visitMethod(ACC_PUBLIC, name, descriptor, null, null);
-      this.values = new ValueWriter(code, fields, layout);
+      this.values = new ValueWriter(code, fields, layout, loops, blockLength);
     }
 
     void writeForWholeBlock() {

@@ -1,50 +1,40 @@
 package org.notchwork.codegen;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DADD;
-import static org.objectweb.asm.Opcodes.DALOAD;
-import static org.objectweb.asm.Opcodes.DASTORE;
 import static org.objectweb.asm.Opcodes.DDIV;
-import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DMUL;
-import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.GETFIELD;
-import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.orchestra.Operator;
 import org.notchwork.orchestra.Type;
 import org.notchwork.orchestra.Value;
 import org.notchwork.orchestra.Value.Variable;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
-/** Writes the code of values and assignments. An a-rate assignment is one loop. */
+/** Writes the code of values and assignments. An a-rate assignment calls one loop. */
 final class ValueWriter {
   // The locals of Code.perform after this and entry.
   static final int FROM = 2;
   static final int TO = 3;
-  private static final int SAMPLE = 4;
 
   private final MethodVisitor code;
   private final Fields fields;
   private final BodyLayout layout;
-  private final Map<Value, Integer> hoisted = new IdentityHashMap<>();
-  private int nextLocal;
+  private final Loops loops;
+  private final int blockLength;
 
-  ValueWriter(MethodVisitor code, Fields fields, BodyLayout layout) {
+  /** A block length of 0 stands for any range. */
+  ValueWriter(MethodVisitor code, Fields fields, BodyLayout layout, Loops loops, int blockLength) {
+    this.loops = loops;
+    this.blockLength = blockLength;
     this.code = code;
     this.fields = fields;
     this.layout = layout;
@@ -92,70 +82,48 @@ final class ValueWriter {
   }
 
   private void assignSignal(Variable target, Value value) {
-    nextLocal = SAMPLE + 1;
-    hoist(value);
-    hoist(target);
-    Label test = new Label();
-    Label end = new Label();
-    code.visitVarInsn(ILOAD, FROM);
-    code.visitVarInsn(ISTORE, SAMPLE);
-    code.visitLabel(test);
-    code.visitVarInsn(ILOAD, SAMPLE);
-    code.visitVarInsn(ILOAD, TO);
-    code.visitJumpInsn(IF_ICMPGE, end);
-    code.visitVarInsn(ALOAD, Objects.requireNonNull(hoisted.get(target)));
-    code.visitVarInsn(ILOAD, SAMPLE);
-    push(value);
-    code.visitInsn(DASTORE);
-    code.visitIincInsn(SAMPLE, 1);
-    code.visitJumpInsn(GOTO, test);
-    code.visitLabel(end);
-    hoisted.clear();
+    pushSignal(target);
+    for (Object operand : Loops.operandsOf(value)) {
+      if (!(operand instanceof Value leaf)) {
+        fields.loadSlot(code, operand, Fields.FUNCTION);
+      } else if (leaf.type() == Type.AUDIO) {
+        pushSignal(leaf);
+      } else {
+        push(leaf);
+      }
+    }
+    if (blockLength == 0) {
+      code.visitVarInsn(ILOAD, FROM);
+      code.visitVarInsn(ILOAD, TO);
+    }
+    loops.call(code, value, blockLength);
   }
 
-  /** Puts signals, and the parts that are the same for every sample, in locals before the loop. */
-  private void hoist(Value value) {
-    if (hoisted.containsKey(value) || value instanceof Value.Constant) {
-      return;
-    }
-    if (value.type() != Type.AUDIO) {
-      push(value);
-      code.visitVarInsn(DSTORE, nextLocal);
-      hoisted.put(value, nextLocal);
-      nextLocal += 2;
-    } else if (value instanceof Value.Binary binary) {
-      hoist(binary.left());
-      hoist(binary.right());
-    } else if (value instanceof Value.Apply apply) {
-      hoist(apply.argument());
+  private void pushSignal(Value signal) {
+    if (layout.sends.contains(signal)) {
+      fields.loadSlot(code, signal, Fields.SEND);
+      fields.loadInstance(code);
+      String descriptor = "(" + Fields.descriptor(Fields.INSTANCE) + ")" + Fields.SIGNAL;
+      code.visitMethodInsn(INVOKEVIRTUAL, Fields.SEND, "sumFor", descriptor, false);
     } else {
-      fields.loadSlot(code, value, Fields.SIGNAL);
-      code.visitVarInsn(ASTORE, nextLocal);
-      hoisted.put(value, nextLocal++);
+      fields.loadSlot(code, signal, Fields.SIGNAL);
     }
   }
 
-  /** Pushes a number; inside a loop, a signal's present sample. */
+  /** Pushes an i-rate or k-rate value. */
   void push(Value value) {
-    Integer local = hoisted.get(value);
-    if (local != null && value.type() == Type.AUDIO) {
-      code.visitVarInsn(ALOAD, local);
-      code.visitVarInsn(ILOAD, SAMPLE);
-      code.visitInsn(DALOAD);
-    } else if (local != null) {
-      code.visitVarInsn(DLOAD, local);
-    } else if (value instanceof Value.Constant constant) {
+    if (value instanceof Value.Constant constant) {
       code.visitLdcInsn(constant.value());
     } else if (value instanceof Variable variable) {
       pushVariable(variable);
     } else if (value instanceof Value.Binary binary) {
       push(binary.left());
       push(binary.right());
-      apply(binary.operator());
+      apply(code, binary.operator());
     } else if (value instanceof Value.Apply apply) {
       fields.loadSlot(code, apply.function(), Fields.FUNCTION);
       push(apply.argument());
-      code.visitMethodInsn(INVOKEINTERFACE, Fields.FUNCTION, "applyAsDouble", "(D)D", true);
+      applyFunction(code);
     } else {
       fields.loadInstance(code);
       String state = value == Value.NoteState.TIED ? "tied" : "reinitialising";
@@ -179,31 +147,35 @@ final class ValueWriter {
     code.visitMethodInsn(INVOKEVIRTUAL, Fields.TEXT, "get", "()Ljava/lang/String;", false);
   }
 
-  private void apply(Operator operator) {
+  static void applyFunction(MethodVisitor code) {
+    code.visitMethodInsn(INVOKEINTERFACE, Fields.FUNCTION, "applyAsDouble", "(D)D", true);
+  }
+
+  static void apply(MethodVisitor code, Operator operator) {
     switch (operator) {
       case ADD -> code.visitInsn(DADD);
       case SUBTRACT -> code.visitInsn(DSUB);
       case MULTIPLY -> code.visitInsn(DMUL);
       case DIVIDE -> code.visitInsn(DDIV);
-      case AND -> call("and");
-      case OR -> call("or");
-      case EQUAL -> call("equal");
-      case NOT_EQUAL -> call("notEqual");
-      case LESS -> call("less");
-      case AT_MOST -> call("atMost");
-      case GREATER -> call("greater");
-      case AT_LEAST -> call("atLeast");
-      case BIT_OR -> call("bitOr");
-      case BIT_AND -> call("bitAnd");
-      case BIT_XOR -> call("bitXor");
-      case SHIFT_LEFT -> call("shiftLeft");
-      case SHIFT_RIGHT -> call("shiftRight");
-      case MODULO -> call("modulo");
-      case POWER -> call("power");
+      case AND -> call(code, "and");
+      case OR -> call(code, "or");
+      case EQUAL -> call(code, "equal");
+      case NOT_EQUAL -> call(code, "notEqual");
+      case LESS -> call(code, "less");
+      case AT_MOST -> call(code, "atMost");
+      case GREATER -> call(code, "greater");
+      case AT_LEAST -> call(code, "atLeast");
+      case BIT_OR -> call(code, "bitOr");
+      case BIT_AND -> call(code, "bitAnd");
+      case BIT_XOR -> call(code, "bitXor");
+      case SHIFT_LEFT -> call(code, "shiftLeft");
+      case SHIFT_RIGHT -> call(code, "shiftRight");
+      case MODULO -> call(code, "modulo");
+      case POWER -> call(code, "power");
     }
   }
 
-  private void call(String operation) {
+  private static void call(MethodVisitor code, String operation) {
     code.visitMethodInsn(INVOKESTATIC, Fields.OPERATIONS, operation, "(DD)D", false);
   }
 

@@ -9,8 +9,9 @@ public interface Blueprint {
    * @param inputs the variables of xin
    * @param outputs the arguments of xout
    * @param reach how far performing them goes
+   * @param sends the global signals that they only add to
    */
-  record Parts(Code[] stretches, Object[] inputs, Object[] outputs, Reach reach) {}
+  record Parts(Code[] stretches, Object[] inputs, Object[] outputs, Reach reach, Send[] sends) {}
 
   Parts build(Instance instance);
 

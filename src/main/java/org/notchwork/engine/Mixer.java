@@ -3,9 +3,11 @@ package org.notchwork.engine;
 /** Adds an instance's signals to the audio output. */
 public final class Mixer {
   private final Instance instance;
+  private final boolean hasEdges;
 
   Mixer(Instance instance) {
     this.instance = instance;
+    hasEdges = instance.setup().sampleAccurate();
   }
 
   /** Adds a range of a block to a channel, which is counted from 0 and must exist. */
@@ -13,23 +15,17 @@ public final class Mixer {
     Note note = instance.note();
     // Csound lays channels out by the local ksmps, which scrambles them under a UDO's setksmps.
     int start = note.busPosition + channel * instance.ksmps();
-    Recording recording = note.recording;
-    if (recording == null) {
+    double[] bus = note.bus;
+    for (int i = from; i < to; i++) {
+      bus[start + i] += signal[i];
+    }
+    if (hasEdges) {
       instance.environment().outputBegun = true;
-      accumulate(signal, from, note.bus, start + from, to - from);
-    } else {
-      recording.add(start + from, signal, from, to);
     }
   }
 
-  /** Whether nothing has been added in this period. Only a note that keeps in step may ask. */
+  /** Whether nothing has been added in this period. Known only if sample-accurate and in step. */
   public boolean isUntouched() {
     return !instance.environment().outputBegun;
-  }
-
-  static void accumulate(double[] source, int from, double[] bus, int position, int length) {
-    for (int i = 0; i < length; i++) {
-      bus[position + i] += source[from + i];
-    }
   }
 }

@@ -1,14 +1,19 @@
 package org.notchwork.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.score.ScoreEvent;
+import org.notchwork.source.Problem;
 
 /** An instance of an instrument. When one note has ended, a later one reuses the object. */
 public final class Note extends Instance {
+  static final int IN_STEP = -1;
   private static final double HELD = -1;
 
   final Instrument instrument;
   private final int channels;
+  final Send[] sends;
   Reach reach;
 
   // The scheduler's record of the present note.
@@ -32,8 +37,10 @@ public final class Note extends Instance {
   int busPosition;
   int blockOffset;
 
-  /** Takes the output while the note is rendered ahead of the others. */
-  @Nullable Recording recording;
+  // While the note is rendered ahead of the others: how far, and what waits to be reported.
+  int periodOfSpan = IN_STEP;
+  final List<Problem> warnings = new ArrayList<>();
+  @Nullable Fault fault;
 
   private @Nullable ScoreEvent event;
 
@@ -41,7 +48,9 @@ public final class Note extends Instance {
     super(environment, instrument.blueprint());
     this.instrument = instrument;
     this.channels = environment.setup().channels();
-    this.reach = build().reach();
+    Blueprint.Parts parts = build();
+    this.sends = parts.sends();
+    this.reach = parts.reach();
   }
 
   @Override

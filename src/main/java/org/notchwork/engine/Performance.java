@@ -29,6 +29,7 @@ public final class Performance implements AutoCloseable {
   private final ScorePlayer player;
   private final Channels channels;
   private final Crew crew;
+  private final Span span;
   private final int blockLength;
   private @Nullable Note globalCode;
   private boolean over;
@@ -49,7 +50,8 @@ public final class Performance implements AutoCloseable {
     environment.attach(new Notes(environment, clock, voices, program.instruments()));
     player = new ScorePlayer(score, program, tables, environment, clock, voices);
     channels = environment.get(Channels.KEY);
-    crew = new Crew(threads, setup);
+    crew = new Crew(threads);
+    span = new Span(setup, crew);
     blockLength = setup.ksmps() * setup.channels();
   }
 
@@ -141,40 +143,32 @@ public final class Performance implements AutoCloseable {
   }
 
   /** Renders periods in which, unless a note intervenes, nothing starts or ends. */
-  private int renderSpan(double[] bus, int first, int most, @Nullable Input input) {
-    int periods =
-        crew.renderAhead(voices.active, clock.period() + 1, most, bus, first * blockLength);
+  private int renderSpan(double[] bus, int first, int periods, @Nullable Input input) {
+    span.begin(voices.active, clock.period() + 1, periods, bus, first * blockLength);
     long changes = environment.notes().changes();
-    try {
-      environment.checkCancelled();
-      for (int done = 1; ; done++) {
-        if (input != null) {
-          input.read(environment.input());
-        }
-        renderPeriod(bus, (first + done - 1) * blockLength);
-        if (done == periods || environment.notes().changes() != changes) {
-          player.pass(done - 1);
-          return done;
-        }
+    int done = 0;
+    do {
+      span.reach(done);
+      if (input != null) {
+        input.read(environment.input());
       }
-    } finally {
-      crew.endSpan();
-    }
+      renderPeriod(bus, (first + done++) * blockLength);
+    } while (done < periods && environment.notes().changes() == changes);
+    player.pass(done - 1);
+    span.end(voices, environment.reporter());
+    return done;
   }
 
   private void renderPeriod(double[] bus, int position) {
     clock.tick();
-    environment.outputBegun = false;
-    int layoutKsmps = setup.ksmps();
-    for (Note note = voices.active.first(); note != null; ) {
+    if (environment.outputBegun) {
+      environment.outputBegun = false;
+    }
+    int layoutKsmps = span.localKsmps();
+    for (Note note = span.firstInStep(voices.active); note != null; ) {
       Note following = note.next;
       try {
-        Recording recording = note.recording;
-        if (recording == null) {
-          note.perform(clock.period(), bus, position);
-        } else {
-          recording.playPeriod(bus, environment);
-        }
+        note.perform(clock.period(), bus, position);
       } catch (Fault fault) {
         voices.abort(note, fault);
       } catch (NoteEnded ended) {

@@ -43,10 +43,10 @@ final class Reporter {
 
   void warn(Note note, Site site, String message) {
     Problem warning = Problem.warning(site.position(), describe(note, site, message));
-    if (note.recording == null) {
+    if (note.periodOfSpan == Note.IN_STEP) {
       report(warning);
-    } else {
-      note.recording.warn(warning);
+    } else if (note.warnings.size() <= MOST_PER_LINE) {
+      note.warnings.add(warning);
     }
   }
 

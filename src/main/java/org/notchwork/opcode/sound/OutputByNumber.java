@@ -20,7 +20,7 @@ final class OutputByNumber extends Opcode {
     boolean hasEdges = instance.setup().sampleAccurate();
     delayed = new double[hasEdges ? instance.setup().ksmps() : 0];
     if (hasEdges) {
-      call.environment(); // keeps this note in step, so that it can tell who came first
+      call.notes(); // keeps all notes in step, so that this can tell who came first
     }
   }
 
