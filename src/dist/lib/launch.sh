@@ -15,9 +15,12 @@ flags="-XX:+UseSerialGC -XX:-UsePerfData -Xms64m -Xlog:disable -XX:+IgnoreUnreco
 flags="$flags -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 # Each instrument and each phaser loop is then compiled once, and not again inside every caller.
 flags="$flags -XX:CompileCommand=quiet"
-for method in 'orchestra.*::perform' '*Cascade::runIn*' '*Cascade::runLook*' '*Cascade::tidy'; do
+for method in 'orchestra.*::perform' '*Cascade::runIn*' '*Cascade::runLook*' '*Cascade::tidy' '*.Columns::*'; do
   flags="$flags -XX:CompileCommand=dontinline,$method"
 done
+# Keeps the optimising compiler for the audio loops: not for the parsers, nor for one opcode again in each instrument.
+flags="$flags -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=150000"
+flags="$flags -XX:Tier4BackEdgeThreshold=300000 -XX:Tier3BackEdgeThreshold=7000 -XX:InlineSmallCode=1000"
 if [ -t 2 ]; then flags="$flags -Dnotchwork.terminal=true"; fi
 
 # A class-data archive saves most of the start-up. Each JVM and each jar needs its own.

@@ -191,7 +191,10 @@ final class StretchWriter {
         return;
       }
       pushRange();
-      code.visitMethodInsn(INVOKEVIRTUAL, Fields.OPCODE, "perform", "(II)V", false);
+      boolean control =
+          invoke.outputs().size() == 1 && invoke.outputs().get(0).type() == Type.CONTROL;
+      String method = control ? "performControl" : "perform";
+      code.visitMethodInsn(INVOKEVIRTUAL, Fields.OPCODE, method, "(II)V", false);
       for (Variable output : invoke.outputs()) {
         clearEdges(output);
       }

@@ -26,6 +26,12 @@ public final class Numbers {
     return Math.abs(value) < 0x1p31 ? (int) value : Integer.MIN_VALUE;
   }
 
+  /** As {@link #truncate} of {@link Math#floor}, which is slow until hot. */
+  public static int floor(double value) {
+    int whole = truncate(value);
+    return value < whole && whole != Integer.MIN_VALUE ? whole - 1 : whole;
+  }
+
   /** The remainder with the dividend's sign, and 0 for a divisor of 0. */
   public static double modulo(double dividend, double divisor) {
     return divisor == 0 ? 0 : dividend % divisor;

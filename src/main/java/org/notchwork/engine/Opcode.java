@@ -22,4 +22,12 @@ public abstract class Opcode {
    * of every a-rate output.
    */
   public void perform(int from, int to) {}
+
+  /**
+   * Runs in place of {@link #perform} when the only output is k-rate. An opcode that has both rates
+   * parts them here, so that the JIT can inline the short one without the loops of the other.
+   */
+  public void performControl(int from, int to) {
+    perform(from, to);
+  }
 }

@@ -2,27 +2,24 @@ package org.notchwork.opcode;
 
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Form;
 import org.notchwork.engine.Opcode;
 import org.notchwork.engine.value.Control;
 import org.notchwork.orchestra.Type;
 
-/**
- * An opcode that is the same at every rate: its one output is i-rate, k-rate or a-rate. Where the
- * JIT inlines the loop into an instrument it knows the subclass, so {@link #at} is inlined too.
- */
+/** An opcode that is the same at every rate: its one output is i-rate, k-rate or a-rate. */
 public abstract class AnyRate extends Opcode {
-  private final double @Nullable [] samples;
+  private final double[] samples;
+  private final boolean audio;
   private final Control control;
   private final boolean atInit;
   private int firstSample;
 
   protected AnyRate(Call call) {
     super(call);
-    boolean audio = call.outputType(0) == Type.AUDIO;
-    samples = audio ? call.audioOut(0) : null;
+    audio = call.outputType(0) == Type.AUDIO;
+    samples = audio ? call.audioOut(0) : new double[0];
     control = audio ? new Control(0) : call.controlOut(0);
     atInit = call.outputType(0) == Type.INIT;
   }
@@ -36,12 +33,12 @@ public abstract class AnyRate extends Opcode {
   }
 
   protected final boolean isAudio() {
-    return samples != null;
+    return audio;
   }
 
   /** The outputs per second: sr or the local kr. */
   protected final double rate() {
-    return samples != null ? instance.sampleRate() : instance.controlRate();
+    return audio ? instance.sampleRate() : instance.controlRate();
   }
 
   /**
@@ -64,17 +61,20 @@ public abstract class AnyRate extends Opcode {
   }
 
   @Override
+  public final void performControl(int from, int to) {
+    control.set(at(0));
+  }
+
+  @Override
   public final void perform(int from, int to) {
-    if (samples == null) {
-      control.set(at(0));
-      return;
-    }
     firstSample = from;
     fill(samples, from, to);
   }
 
   /**
-   * Writes a-rate output. An override may take a short cut through a block with no turning point.
+   * Writes a-rate output. This loop serves many classes, so the JIT seldom inlines {@link #at}
+   * here. A much-used opcode has a loop of its own, which may also take a short cut through a block
+   * with no turning point.
    */
   protected void fill(double[] out, int from, int to) {
     for (int i = from; i < to; i++) {

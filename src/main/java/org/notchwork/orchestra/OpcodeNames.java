@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,7 +16,7 @@ import org.notchwork.source.Spelling;
 final class OpcodeNames {
   private final Vocabulary vocabulary;
   private final Set<String> userDefined = new HashSet<>();
-  private @Nullable Set<String> csounds;
+  private @Nullable String csounds;
 
   OpcodeNames(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
@@ -33,17 +32,16 @@ final class OpcodeNames {
         || !vocabulary.formsOf(name).isEmpty();
   }
 
-  /** Reads a long list the first time, so a correct orchestra should never get here. */
   boolean isOnlyInCsound(String name) {
     if (csounds == null) {
       try (InputStream list = OpcodeNames.class.getResourceAsStream("csound-opcodes.txt")) {
         String names = new String(list.readAllBytes(), StandardCharsets.US_ASCII);
-        csounds = new HashSet<>(Arrays.asList(names.split("\\s+")));
+        csounds = " " + names.replace('\n', ' ') + " ";
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-    return csounds.contains(name) && !isSupported(name);
+    return !isSupported(name) && csounds.contains(" " + name + " ");
   }
 
   /** What to say about a name that is used as an opcode and is not supported. */

@@ -25,7 +25,7 @@ class CascadeTest {
 
   @Property(seed = "1", tries = 60)
   void firstOrderFollowsTheEquations(
-      @ForAll @IntRange(min = 1, max = 70) int order,
+      @ForAll @IntRange(min = 1, max = 160) int order,
       @ForAll @DoubleRange(min = 0, max = 30000) double hertz,
       @ForAll @DoubleRange(min = -0.99, max = 0.99) double gain) {
     assertThat(first(order, hertz, gain).decibels()).isLessThan(-200);
@@ -58,6 +58,7 @@ class CascadeTest {
   @CsvSource({"1000, 3", "1000, -30", "1000, 1e9", "1000, 1e60", "NaN, 0.5", "Infinity, 0.5"})
   void firstOrderOverflowsOnTheSameSamples(double hertz, double gain) {
     first(8, hertz, gain).assertSameOverflow();
+    first(100, hertz, gain).assertSameOverflow();
   }
 
   @ParameterizedTest
@@ -67,7 +68,12 @@ class CascadeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"true, 9, 4, 2, 9", "true, 8, 0, 5, 8", "false, 2, 3, 8, 9"})
+  @CsvSource({
+    "true, 9, 4, 2, 9",
+    "true, 8, 0, 5, 8",
+    "false, 2, 3, 8, 9",
+    "true, 130, 100, 20, 200"
+  })
   void stagesJoinTheRowWithTheirOwnState(boolean resume, int a, int b, int c, int d) {
     int[] orders = {a, b, c, d};
     FirstOrderCascade cascade = new FirstOrderCascade(RATE);

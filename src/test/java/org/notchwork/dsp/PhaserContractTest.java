@@ -3,22 +3,23 @@ package org.notchwork.dsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.notchwork.testing.Allocation;
 
 /** What someone who embeds either phaser may rely on. */
 class PhaserContractTest {
   enum Kind {
     FIRST,
+    LONG_FIRST,
     SECOND;
 
     Phaser make() {
-      Phaser phaser = this == FIRST ? new Phaser1(44100, 7) : new Phaser2(44100, 3);
+      Phaser phaser =
+          this == SECOND ? new Phaser2(44100, 3) : new Phaser1(44100, this == FIRST ? 7 : 133);
       phaser.setFrequency(5000);
       phaser.setFeedback(0.4);
       return phaser;
@@ -96,17 +97,16 @@ class PhaserContractTest {
   @ParameterizedTest
   @EnumSource
   void processingAllocatesNothing(Kind kind) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Phaser phaser = kind.make();
     double[] input = bursts();
     double[] output = new double[input.length];
-    long least = Long.MAX_VALUE;
-    for (int round = 0; round < 5; round++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
-      phaser.setFrequency(1000 + round);
-      phaser.process(input, output, 0, input.length);
-      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-    }
+    int[] hertz = {1000};
+    long least =
+        Allocation.bytesOf(
+            () -> {
+              phaser.setFrequency(hertz[0]++);
+              phaser.process(input, output, 0, input.length);
+            });
     assertThat(least).isZero();
   }
 

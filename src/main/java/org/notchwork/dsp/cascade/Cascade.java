@@ -51,7 +51,7 @@ public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCasca
   /** The equations as written, which overflow to inf and NaN on the same samples as Csound. */
   abstract void runPlainly(double[] in, double[] out, int from, int to);
 
-  /** Applies {@link #tidy(double[], int)} to all state, and returns the largest result. */
+  /** Applies {@link #tidy(double[], int, int)} to all state, and returns a bound on it. */
   abstract double tidyState();
 
   public final int order() {
@@ -129,9 +129,9 @@ public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCasca
   }
 
   /** Zeroes negligible values, and returns a bound on the rest: NaN if there is one among them. */
-  static double tidy(double[] state, int length) {
+  static double tidy(double[] state, int from, int to) {
     long bits = 0;
-    for (int i = 0; i < length; i++) {
+    for (int i = from; i < to; i++) {
       double size = Math.abs(state[i]);
       if (size < NEGLIGIBLE) {
         state[i] = 0;

@@ -13,8 +13,11 @@ import java.util.Arrays;
 public final class FirstOrderCascade extends Cascade {
   private static final int MOST_IN_REGISTERS = 8;
 
+  private static final int LEAST_IN_COLUMNS = 96;
+
   private final double radiansPerHertz;
   private double[] past = new double[MOST_IN_REGISTERS + 1];
+  private Columns columns = new Columns(0);
   private double beta;
 
   // Stages that join the row did not hear their neighbours, so for one sample inputs are kept
@@ -45,9 +48,11 @@ public final class FirstOrderCascade extends Cascade {
   }
 
   private void resize(int stages) {
+    columns.giveBack(past);
     if (stages >= past.length) {
       past = Arrays.copyOf(past, stages + 1);
       pastInputs = Arrays.copyOf(pastInputs, stages);
+      columns = stages < LEAST_IN_COLUMNS ? columns : new Columns(stages);
     }
     if (!joined) {
       System.arraycopy(past, 0, pastInputs, 0, order);
@@ -58,6 +63,7 @@ public final class FirstOrderCascade extends Cascade {
 
   @Override
   public void clearStages() {
+    columns.giveBack(past);
     Arrays.fill(past, 0, order + 1, 0);
     joined = false;
   }
@@ -75,9 +81,40 @@ public final class FirstOrderCascade extends Cascade {
       runLookingAhead(in, out, from + 1, to);
     } else if (order == 4 || order == 6 || order == 8) {
       runInRegisters(in, out, from, to);
-    } else {
+    } else if (order < LEAST_IN_COLUMNS) {
       runInFours(in, out, from, to);
+    } else {
+      runInColumns(in, out, from, to);
     }
+  }
+
+  private void runInColumns(double[] in, double[] out, int from, int to) {
+    int first = order - order % Columns.STAGES_PER_STEP;
+    if (columns.held() == 0) {
+      columns.take(past, first);
+    }
+    double x = lastOutput;
+    for (int n = from; n < to; n++) {
+      double before = past[first];
+      x = mulAdd(beta, before, columns.step(mulAdd(x, feedback, in[n]), beta));
+      past[first] = x;
+      x = runSingly(first + 1, x, before);
+      out[n] = x;
+    }
+    lastOutput = x;
+  }
+
+  /** Takes one sample through the stages from one on, given that stage's input and its last. */
+  private double runSingly(int first, double input, double lastInput) {
+    double x = input;
+    double before = lastInput;
+    for (int j = first; j <= order; j++) {
+      double own = past[j];
+      x = mulAdd(beta, x, beta * own - before);
+      past[j] = x;
+      before = own;
+    }
+    return x;
   }
 
   /** Four stages on, the output is β⁴·x plus a sum over the state, which does not wait for x. */
@@ -85,11 +122,9 @@ public final class FirstOrderCascade extends Cascade {
     double[] z = past;
     int stages = order;
     double b = beta;
-    double c0 = -b * b * b;
-    double c3 = (b - 1) * (b + 1);
-    double c2 = b * c3;
-    double c1 = b * c2;
-    double b4 = -c0 * b;
+    double b2 = b * b;
+    double b4 = b2 * b2;
+    double leak = (b - 1) * (b + 1);
     double gain = feedback;
     double x = lastOutput;
     for (int n = from; n < to; n++) {
@@ -102,21 +137,17 @@ public final class FirstOrderCascade extends Cascade {
         double z2 = z[j + 1];
         double z3 = z[j + 2];
         double z4 = z[j + 3];
-        double y1 = mulAdd(b, x + z1, -z0);
-        double y2 = mulAdd(b, y1 + z2, -z1);
-        z[j] = y1;
+        double firstPair = mulAdd(b, z2 - z0, leak * z1);
+        double secondPair = mulAdd(b, z4 - z2, leak * z3);
+        double y2 = mulAdd(b2, x, firstPair);
+        z[j] = b * (x + z1) - z0;
         z[j + 1] = y2;
         z[j + 2] = b * (y2 + z3) - z2;
-        x = mulAdd(b4, x, mulAdd(b, z4, mulAdd(c2, z2, c0 * z0)) + mulAdd(c3, z3, c1 * z1));
+        x = mulAdd(b4, x, mulAdd(b2, firstPair, secondPair));
         z[j + 3] = x;
         z0 = z4;
       }
-      for (; j <= stages; j++) {
-        double z1 = z[j];
-        x = mulAdd(b, x, b * z1 - z0);
-        z[j] = x;
-        z0 = z1;
-      }
+      x = runSingly(j, x, z0);
       out[n] = x;
     }
     lastOutput = x;
@@ -127,7 +158,9 @@ public final class FirstOrderCascade extends Cascade {
     int stages = order;
     double b = beta;
     double b2 = b * b;
+    double leak = (b - 1) * (b + 1);
     double gain = feedback;
+    double gainOverPair = gain * b2;
     double[] z = past;
     double z0 = z[0];
     double z1 = z[1];
@@ -140,23 +173,27 @@ public final class FirstOrderCascade extends Cascade {
     double z8 = z[8];
     double x = lastOutput;
     for (int n = from; n < to; n++) {
+      double pair1 = mulAdd(b, z2 - z0, mulAdd(leak, z1, b2 * in[n]));
+      double pair2 = mulAdd(b, z4 - z2, leak * z3);
+      double pair3 = mulAdd(b, z6 - z4, leak * z5);
+      double pair4 = mulAdd(b, z8 - z6, leak * z7);
       double s1 = b * z1 - z0;
       double s3 = b * z3 - z2;
       double s5 = b * z5 - z4;
       double s7 = b * z7 - z6;
       z0 = mulAdd(x, gain, in[n]);
-      z2 = mulAdd(b2, z0, mulAdd(b, s1 + z2, -z1));
+      z2 = mulAdd(x, gainOverPair, pair1);
       z1 = mulAdd(b, z0, s1);
-      z4 = mulAdd(b2, z2, mulAdd(b, s3 + z4, -z3));
+      z4 = mulAdd(b2, z2, pair2);
       z3 = mulAdd(b, z2, s3);
       x = z4;
       if (stages > 4) {
-        z6 = mulAdd(b2, z4, mulAdd(b, s5 + z6, -z5));
+        z6 = mulAdd(b2, z4, pair3);
         z5 = mulAdd(b, z4, s5);
         x = z6;
       }
       if (stages > 6) {
-        z8 = mulAdd(b2, z6, mulAdd(b, s7 + z8, -z7));
+        z8 = mulAdd(b2 * b2, z4, mulAdd(b2, pair3, pair4));
         z7 = mulAdd(b, z6, s7);
         x = z8;
       }
@@ -176,6 +213,7 @@ public final class FirstOrderCascade extends Cascade {
 
   @Override
   void runPlainly(double[] in, double[] out, int from, int to) {
+    columns.giveBack(past);
     for (int n = from; n < to; n++) {
       double x = in[n] + lastOutput * feedback;
       for (int j = 0; j < order; j++) {
@@ -192,6 +230,6 @@ public final class FirstOrderCascade extends Cascade {
 
   @Override
   double tidyState() {
-    return tidy(past, order + 1);
+    return columns.tidy() + tidy(past, columns.held(), order + 1);
   }
 }

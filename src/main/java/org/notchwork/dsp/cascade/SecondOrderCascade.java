@@ -167,6 +167,6 @@ public final class SecondOrderCascade extends Cascade {
 
   @Override
   double tidyState() {
-    return tidy(state, STRIDE * order);
+    return tidy(state, 0, STRIDE * order);
   }
 }

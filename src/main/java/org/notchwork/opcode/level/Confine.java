@@ -38,6 +38,13 @@ final class Confine extends AnyRate {
   }
 
   @Override
+  protected void fill(double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = at(i);
+    }
+  }
+
+  @Override
   protected double at(int sample) {
     double x = in.at(sample);
     double low = lowBound.get();

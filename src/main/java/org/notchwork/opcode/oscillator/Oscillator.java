@@ -2,7 +2,6 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Form;
 import org.notchwork.engine.Numbers;
@@ -15,7 +14,7 @@ import org.notchwork.opcode.gen.Table;
 /** oscil, oscili and oscil3. The step is rounded at a-rate, and truncated at k-rate. */
 final class Oscillator extends TablePhase {
   private final Interpolation interpolation;
-  private final double @Nullable [] samples;
+  private final double[] out;
   private final Control control;
   private final Signal amplitude;
   private final Signal frequency;
@@ -24,8 +23,8 @@ final class Oscillator extends TablePhase {
   private Oscillator(Call call, Interpolation interpolation) {
     super(call, 2);
     this.interpolation = interpolation;
-    samples = call.output(0) instanceof double[] signal ? signal : null;
-    control = samples == null ? call.controlOut(0) : new Control(0);
+    out = call.output(0) instanceof double[] signal ? signal : new double[0];
+    control = call.output(0) instanceof Control value ? value : new Control(0);
     amplitude = call.signal(0);
     frequency = call.signal(1);
   }
@@ -44,26 +43,54 @@ final class Oscillator extends TablePhase {
   }
 
   @Override
+  public void performControl(int from, int to) {
+    double hertz = frequency.at(0);
+    control.set(read(table.ready(), phase) * amplitude.at(0));
+    // The interpolating kinds read the frequency after writing what may be the same variable.
+    hertz = interpolation == Interpolation.NONE ? hertz : frequency.at(0);
+    phase = (phase + Numbers.truncate(hertz * stepPerPeriod)) & Table.PHASE_MASK;
+  }
+
+  /** The usual cases have a loop each, which the JIT compiles once and for all. */
+  @Override
   public void perform(int from, int to) {
     Table wave = table.ready();
-    if (samples == null) {
-      double hertz = frequency.at(0);
-      control.set(read(wave, phase) * amplitude.at(0));
-      // The interpolating kinds read the frequency after writing what may be the same variable.
-      hertz = interpolation == Interpolation.NONE ? hertz : frequency.at(0);
-      phase = (phase + Numbers.truncate(hertz * stepPerPeriod)) & Table.PHASE_MASK;
+    if (frequency.isAudio() || interpolation == Interpolation.CUBIC) {
+      fill(wave, from, to);
+    } else if (interpolation == Interpolation.LINEAR) {
+      fillSteadyLinear(wave, steadyStep(), from, to);
     } else {
-      fill(wave, samples, from, to);
+      fillSteady(wave, steadyStep(), from, to);
     }
   }
 
-  private void fill(Table wave, double[] out, int from, int to) {
-    boolean modulated = frequency.isAudio();
-    int step = Numbers.round(frequency.at(0) * stepPerHertz);
+  private int steadyStep() {
+    return Numbers.round(frequency.at(0) * stepPerHertz);
+  }
+
+  private void fill(Table wave, int from, int to) {
     int now = phase;
     for (int i = from; i < to; i++) {
-      step = modulated ? Numbers.round(frequency.at(i) * stepPerHertz) : step;
+      int step = Numbers.round(frequency.at(i) * stepPerHertz);
       out[i] = read(wave, now) * amplitude.at(i);
+      now = (now + step) & Table.PHASE_MASK;
+    }
+    phase = now;
+  }
+
+  private void fillSteady(Table wave, int step, int from, int to) {
+    int now = phase;
+    for (int i = from; i < to; i++) {
+      out[i] = wave.at(now) * amplitude.at(i);
+      now = (now + step) & Table.PHASE_MASK;
+    }
+    phase = now;
+  }
+
+  private void fillSteadyLinear(Table wave, int step, int from, int to) {
+    int now = phase;
+    for (int i = from; i < to; i++) {
+      out[i] = wave.linear(now) * amplitude.at(i);
       now = (now + step) & Table.PHASE_MASK;
     }
     phase = now;

@@ -1,7 +1,6 @@
 package org.notchwork.opcode.oscillator;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Form;
 import org.notchwork.engine.Numbers;
@@ -11,7 +10,7 @@ import org.notchwork.engine.value.Signal;
 
 /** phasor: a ramp from 0 to 1. It wraps by one cycle at most, so above its rate it runs away. */
 final class Phasor extends Opcode {
-  private final double @Nullable [] samples;
+  private final double[] out;
   private final Control control;
   private final Signal frequency;
   private final Control startPhase;
@@ -20,8 +19,8 @@ final class Phasor extends Opcode {
 
   private Phasor(Call call) {
     super(call);
-    samples = call.output(0) instanceof double[] signal ? signal : null;
-    control = samples == null ? call.controlOut(0) : new Control(0);
+    out = call.output(0) instanceof double[] signal ? signal : new double[0];
+    control = call.output(0) instanceof Control value ? value : new Control(0);
     frequency = call.signal(0);
     startPhase = call.control(1);
     secondsPerSample = 1 / instance.sampleRate();
@@ -41,13 +40,13 @@ final class Phasor extends Opcode {
   }
 
   @Override
+  public void performControl(int from, int to) {
+    control.set(phase);
+    phase = wrapOnce(phase + frequency.at(0) * (1 / instance.controlRate()));
+  }
+
+  @Override
   public void perform(int from, int to) {
-    double[] out = samples;
-    if (out == null) {
-      control.set(phase);
-      phase = wrapOnce(phase + frequency.at(0) * (1 / instance.controlRate()));
-      return;
-    }
     boolean modulated = frequency.isAudio();
     double step = frequency.at(0) * secondsPerSample;
     double now = phase;

@@ -2,7 +2,6 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Call;
 import org.notchwork.engine.Form;
 import org.notchwork.engine.Numbers;
@@ -15,7 +14,7 @@ import org.notchwork.opcode.gen.Tables;
 /** poscil and poscil3: a table of any length, with a position in double precision. */
 final class PreciseOscillator extends Opcode {
   private final Tables tables;
-  private final double @Nullable [] samples;
+  private final double[] out;
   private final Control control;
   private final Signal amplitude;
   private final Signal frequency;
@@ -30,8 +29,8 @@ final class PreciseOscillator extends Opcode {
     super(call);
     this.cubic = cubic;
     tables = call.readOnly(Tables.KEY);
-    samples = call.output(0) instanceof double[] signal ? signal : null;
-    control = samples == null ? call.controlOut(0) : new Control(0);
+    out = call.output(0) instanceof double[] signal ? signal : new double[0];
+    control = call.output(0) instanceof Control value ? value : new Control(0);
     amplitude = call.signal(0);
     frequency = call.signal(1);
     number = call.control(2);
@@ -48,28 +47,30 @@ final class PreciseOscillator extends Opcode {
   @Override
   public void init() {
     table = tables.find(number.get());
-    secondsPerStep = 1 / (samples == null ? instance.controlRate() : instance.sampleRate());
+    secondsPerStep = 1 / (out.length == 0 ? instance.controlRate() : instance.sampleRate());
     double start = startPhase.get() >= 0 ? startPhase.get() * table.length() : position;
     position = Numbers.wrap(start, table.length());
   }
 
   @Override
+  public void performControl(int from, int to) {
+    double length = table.ready().length();
+    double step = frequency.at(0) * length * secondsPerStep;
+    control.set(amplitude.at(0) * read(position));
+    position = Numbers.wrap(position + step, length);
+  }
+
+  @Override
   public void perform(int from, int to) {
     double length = table.ready().length();
-    if (samples == null) {
-      double step = frequency.at(0) * length * secondsPerStep;
-      control.set(amplitude.at(0) * read(position));
-      position = Numbers.wrap(position + step, length);
-    } else if (cubic
-        || frequency.isAudio()
-        || !(Math.abs(frequency.at(0)) * secondsPerStep < 0.5)) {
-      fill(samples, from, to, length);
+    if (cubic || frequency.isAudio() || !(Math.abs(frequency.at(0)) * secondsPerStep < 0.5)) {
+      fill(from, to, length);
     } else {
-      fillSteady(samples, from, to, length);
+      fillSteady(from, to, length);
     }
   }
 
-  private void fill(double[] out, int from, int to, double length) {
+  private void fill(int from, int to, double length) {
     // Csound groups the step's factors differently for poscil3 with a k-rate frequency.
     double stepPerHertz = length * secondsPerStep;
     double steadyStep =
@@ -84,7 +85,7 @@ final class PreciseOscillator extends Opcode {
   }
 
   /** The usual case, a k-rate frequency below half the sample rate, in a loop with no calls. */
-  private void fillSteady(double[] out, int from, int to, double length) {
+  private void fillSteady(int from, int to, double length) {
     Table wave = table;
     double step = frequency.at(0) * (length * secondsPerStep);
     double now = position;

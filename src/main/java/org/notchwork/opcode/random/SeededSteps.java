@@ -50,6 +50,13 @@ final class SeededSteps extends RandomSteps {
   }
 
   @Override
+  protected void fill(double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = at(i);
+    }
+  }
+
+  @Override
   protected double at(int sample) {
     return generator.offset.get()
         + step(frequency.at(fromBlockStart(sample))) * amplitude.at(fromBlockStart(sample));

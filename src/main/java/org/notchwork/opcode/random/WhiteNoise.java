@@ -28,6 +28,13 @@ final class WhiteNoise extends AnyRate {
   }
 
   @Override
+  protected void fill(double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = at(i);
+    }
+  }
+
+  @Override
   protected double at(int sample) {
     return generator.offset.get() + generator.next() * amplitude.at(sample);
   }

@@ -46,9 +46,16 @@ final class ReadTable extends AnyRate {
   }
 
   @Override
+  protected void fill(double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = at(i);
+    }
+  }
+
+  @Override
   protected double at(int sample) {
     double position = addressing.position(index.at(sample));
-    int whole = Numbers.truncate(Math.floor(position));
+    int whole = Numbers.floor(position);
     int point = addressing.point(whole);
     Table table = addressing.table;
     if (interpolation == Interpolation.NONE) {

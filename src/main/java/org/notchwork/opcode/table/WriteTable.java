@@ -43,8 +43,7 @@ final class WriteTable extends Step {
     boolean guarded = addressing.wrapMode == WITH_GUARD;
     for (int i = from; i < (value.isAudio() ? to : from + 1); i++) {
       int point =
-          addressing.point(
-              Numbers.truncate(Math.floor(addressing.position(index.at(i)) + (guarded ? 0.5 : 0))));
+          addressing.point(Numbers.floor(addressing.position(index.at(i)) + (guarded ? 0.5 : 0)));
       points[point] = value.at(i);
       if (guarded && point == 0) {
         points[points.length - 1] = points[0];

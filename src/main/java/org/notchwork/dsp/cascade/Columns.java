@@ -1,0 +1,111 @@
+package org.notchwork.dsp.cascade;
+
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
+/**
+ * A long row of first-order stages, laid out in columns of four so that the JIT can use vector
+ * instructions across the columns. Only a short scan over the columns is left to be done in turn.
+ *
+ * <p>With every other stage's sign turned, a stage is w'[j] = β·w[j] + v[j], and hands on the carry
+ * v[j+1] = w[j] - β·w'[j]. Over a column, the carry out is β⁴ times the carry in, plus a sum over
+ * the column's state.
+ */
+final class Columns {
+  /** Four columns of four, which is the step of the scan. */
+  static final int STAGES_PER_STEP = 16;
+
+  private static final int ROWS = 4;
+
+  private final double[][] rows;
+  private final double[] carries;
+  private int count;
+
+  Columns(int mostStages) {
+    rows = new double[ROWS][mostStages / ROWS];
+    carries = new double[mostStages / ROWS];
+  }
+
+  /** How many values of the state are here, and not in the array that they were taken from. */
+  int held() {
+    return count * ROWS;
+  }
+
+  void take(double[] state, int values) {
+    count = values / ROWS;
+    for (int j = 0; j < values; j++) {
+      rows[j % ROWS][j / ROWS] = j % 2 == 0 ? state[j] : -state[j];
+    }
+  }
+
+  void giveBack(double[] state) {
+    for (int j = 0; j < held(); j++) {
+      double value = rows[j % ROWS][j / ROWS];
+      state[j] = j % 2 == 0 ? value : -value;
+    }
+    count = 0;
+  }
+
+  double tidy() {
+    double size = 0;
+    for (int row = 0; row < ROWS; row++) {
+      size += Cascade.tidy(rows[row], 0, count);
+    }
+    return size;
+  }
+
+  /** Takes one sample, and returns the carry into the stage after the last. */
+  double step(double input, double beta) {
+    sumColumns(rows[0], rows[1], rows[2], rows[3], beta);
+    double carry = scan(input - beta * rows[0][0], beta * beta * (beta * beta));
+    update(rows[0], rows[1], rows[2], rows[3], beta);
+    return carry;
+  }
+
+  private void sumColumns(double[] w0, double[] w1, double[] w2, double[] w3, double beta) {
+    double c3 = (1 - beta) * (1 + beta);
+    double c2 = -beta * c3;
+    double c1 = -beta * c2;
+    double c0 = -beta * c1;
+    double[] sums = carries;
+    for (int c = 0, end = count; c < end; c++) {
+      sums[c] = mulAdd(c3, w3[c], mulAdd(c2, w2[c], mulAdd(c1, w1[c], c0 * w0[c])));
+    }
+  }
+
+  /** Replaces each column's sum with its carry in, looking four columns ahead. */
+  private double scan(double first, double gain) {
+    double[] sums = carries;
+    double gain2 = gain * gain;
+    double gain4 = gain2 * gain2;
+    double carry = first;
+    for (int c = 0, end = count - 3; c < end; c += 4) {
+      double one = sums[c];
+      double two = mulAdd(gain, one, sums[c + 1]);
+      double third = sums[c + 2];
+      double four = mulAdd(gain2, two, mulAdd(gain, third, sums[c + 3]));
+      double halfway = mulAdd(gain2, carry, two);
+      sums[c] = carry;
+      sums[c + 1] = mulAdd(gain, carry, one);
+      sums[c + 2] = halfway;
+      sums[c + 3] = mulAdd(gain, halfway, third);
+      carry = mulAdd(gain4, carry, four);
+    }
+    return carry;
+  }
+
+  private void update(double[] w0, double[] w1, double[] w2, double[] w3, double beta) {
+    double[] in = carries;
+    for (int c = 0, end = count; c < end; c++) {
+      double old0 = w0[c];
+      double old1 = w1[c];
+      double old2 = w2[c];
+      double new0 = mulAdd(beta, old0, in[c]);
+      double new1 = mulAdd(beta, old1 - new0, old0);
+      double new2 = mulAdd(beta, old2 - new1, old1);
+      w0[c] = new0;
+      w1[c] = new1;
+      w2[c] = new2;
+      w3[c] = mulAdd(beta, w3[c] - new2, old2);
+    }
+  }
+}
