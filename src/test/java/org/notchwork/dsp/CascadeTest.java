@@ -78,7 +78,7 @@ class CascadeTest {
     int[] orders = {a, b, c, d};
     FirstOrderCascade cascade = new FirstOrderCascade(RATE);
     cascade.tune(700, 0);
-    PlainEquations plain = new PlainEquations(RATE, 9);
+    PlainEquations plain = new PlainEquations(RATE, Math.max(a, d));
     plain.tuneFirstOrder(700, 0);
     IntConsumer setOrder = resume ? cascade::resumeOrder : cascade::setOrder;
     int[] now = {0};

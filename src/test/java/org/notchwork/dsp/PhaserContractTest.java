@@ -21,7 +21,7 @@ class PhaserContractTest {
       Phaser phaser =
           this == SECOND ? new Phaser2(44100, 3) : new Phaser1(44100, this == FIRST ? 7 : 133);
       phaser.setFrequency(5000);
-      phaser.setFeedback(0.4);
+      phaser.setFeedback(this == LONG_FIRST ? 1e-4 : 0.4); // so that its tail dies as soon
       return phaser;
     }
   }

@@ -50,6 +50,17 @@ public final class DelayLine {
     position = after(position);
   }
 
+  /** Pushes no more samples than the line holds. */
+  public void push(double[] source, int from, int count) {
+    int untilSeam = Math.min(count, samples.length - position);
+    System.arraycopy(source, from, samples, position, untilSeam);
+    position += untilSeam;
+    if (position == samples.length) {
+      position = count - untilSeam;
+      System.arraycopy(source, from + untilSeam, samples, 0, position);
+    }
+  }
+
   /** One step of y[n] = x[n-N] + gain y[n-N]. */
   public double comb(double input, double gain) {
     double delayed = oldest();

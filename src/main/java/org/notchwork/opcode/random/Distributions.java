@@ -24,15 +24,24 @@ public final class Distributions {
     for (int i = 1; i < WORDS; i++) {
       state[i] = 1812433253 * (state[i - 1] ^ state[i - 1] >>> 30) + i;
     }
+    next = WORDS;
+  }
+
+  private void twist() {
+    for (int at = 0; at < WORDS; at++) {
+      int joined =
+          state[at] & Integer.MIN_VALUE | state[at + 1 < WORDS ? at + 1 : 0] & Integer.MAX_VALUE;
+      int tapped = state[at + TAP < WORDS ? at + TAP : at + TAP - WORDS];
+      state[at] = tapped ^ joined >>> 1 ^ -(joined & 1) & 0x9908B0DF;
+    }
     next = 0;
   }
 
   private long word() {
-    int at = next;
-    next = at + 1 == WORDS ? 0 : at + 1;
-    int joined = state[at] & Integer.MIN_VALUE | state[next] & Integer.MAX_VALUE;
-    int y = state[(at + TAP) % WORDS] ^ joined >>> 1 ^ -(joined & 1) & 0x9908B0DF;
-    state[at] = y;
+    if (next == WORDS) {
+      twist();
+    }
+    int y = state[next++];
     y ^= y >>> 11;
     y ^= y << 7 & 0x9D2C5680;
     y ^= y << 15 & 0xEFC60000;

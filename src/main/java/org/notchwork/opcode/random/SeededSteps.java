@@ -50,10 +50,24 @@ final class SeededSteps extends RandomSteps {
   }
 
   @Override
-  protected void fill(double[] out, int from, int to) {
-    for (int i = from; i < to; i++) {
-      out[i] = at(i);
+  protected void fill(double[] out, int first, int end) {
+    long increment = (long) (frequency.at(0) * (SPAN / rate()));
+    if (frequency.isAudio()
+        || increment < 0
+        || increment >= SPAN
+        || phase < 0
+        || phase + increment * (end - first) >= SPAN) {
+      super.fill(out, first, end);
+      return;
     }
+    double offset = generator.offset.get();
+    double slope = joins ? (to - from) / SPAN : 0;
+    double now = phase;
+    for (int i = first; i < end; i++) {
+      out[i] = offset + (from + now * slope) * amplitude.at(fromBlockStart(i));
+      now += increment;
+    }
+    phase = (long) now;
   }
 
   @Override

@@ -44,17 +44,17 @@ final class WanderingLine {
     double place = line.length() - targetSeconds() * rate;
     readIndex = (int) place;
     readFraction = (int) ((place - readIndex) * ONE_SAMPLE + 0.5);
-    startGlide();
+    startGlide(line.position());
   }
 
   private double targetSeconds() {
     return meanSeconds + random * spreadSeconds / 32768 * depth;
   }
 
-  private void startGlide() {
+  private void startGlide(int writeIndex) {
     random = (short) (random * 15625 + 1);
     glideLeft = (int) (rate / glidesPerSecond + 0.5);
-    double delay = line.position() - (readIndex + (double) readFraction / ONE_SAMPLE);
+    double delay = writeIndex - (readIndex + (double) readFraction / ONE_SAMPLE);
     if (delay < 0) {
       delay += line.length();
     }
@@ -62,18 +62,30 @@ final class WanderingLine {
     readStep = (int) (speed * ONE_SAMPLE + 0.5);
   }
 
-  double next(double input) {
-    line.push(input);
-    readIndex += readFraction >> FRACTION_BITS;
-    readFraction &= ONE_SAMPLE - 1;
-    if (readIndex >= line.length()) {
-      readIndex -= line.length();
+  /** Reads what the next samples will hear, before they are written; none is that young. */
+  void read(double[] into, int from, int count) {
+    int length = line.length();
+    for (int done = 0; done < count; ) {
+      int end = done + Math.min(count - done, Math.max(1, glideLeft));
+      glideLeft -= end - done;
+      int index = readIndex;
+      int fraction = readFraction;
+      for (; done < end; done++) {
+        index += fraction >> FRACTION_BITS;
+        fraction &= ONE_SAMPLE - 1;
+        index -= index >= length ? length : 0;
+        into[from + done] = line.cubic(index, fraction * (1.0 / ONE_SAMPLE));
+        fraction += readStep;
+      }
+      readIndex = index;
+      readFraction = fraction;
+      if (glideLeft <= 0) {
+        startGlide((line.position() + done) % length);
+      }
     }
-    double delayed = line.cubic(readIndex, readFraction * (1.0 / ONE_SAMPLE));
-    readFraction += readStep;
-    if (--glideLeft <= 0) {
-      startGlide();
-    }
-    return delayed;
+  }
+
+  void write(double[] samples, int from, int count) {
+    line.push(samples, from, count);
   }
 }

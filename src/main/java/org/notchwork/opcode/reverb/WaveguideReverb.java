@@ -18,6 +18,10 @@ final class WaveguideReverb extends Opcode {
   private static final int HIGHEST_RATE = 1_000_000;
   private static final int DEEPEST_WANDER = 20;
   private static final double OUTPUT_GAIN = 0.35;
+  private static final int GUIDES = 8;
+
+  /** Samples done at a time: fewer than in the shortest delay at the lowest rate. */
+  private static final int RUN = 32;
 
   private final WanderingLine[] lines = {
     new WanderingLine(2473, 0.0010, 3.100, 1966),
@@ -29,7 +33,8 @@ final class WaveguideReverb extends Opcode {
     new WanderingLine(2143, 0.0017, 0.891, 29491),
     new WanderingLine(1933, 0.0006, 3.221, 14417)
   };
-  private final double[] returning = new double[lines.length];
+  private final double[] returning = new double[GUIDES];
+  private final double[] waves = new double[GUIDES * RUN];
   private final double[] leftOut;
   private final double[] rightOut;
   private final double[] leftIn;
@@ -95,29 +100,41 @@ final class WaveguideReverb extends Opcode {
       designedCutoff = cutoff.get();
       pole = OnePole.pole(designedCutoff, rate);
     }
-    double gain = feedback.get();
-    for (int i = from; i < to; i++) {
-      double pressure = 0;
-      for (double wave : returning) {
-        pressure += wave;
+    for (int start = from; start < to; start += RUN) {
+      int count = Math.min(RUN, to - start);
+      for (int guide = 0; guide < GUIDES; guide++) {
+        lines[guide].read(waves, guide * RUN, count);
       }
-      pressure *= 2.0 / lines.length;
-      double leftPressure = pressure + leftIn[i];
-      double rightPressure = pressure + rightIn[i];
-      double left = 0;
-      double right = 0;
-      for (int guide = 0; guide < lines.length; guide += 2) {
-        left += travel(guide, leftPressure, gain);
-        right += travel(guide + 1, rightPressure, gain);
+      scatter(start, count, feedback.get());
+      for (int guide = 0; guide < GUIDES; guide++) {
+        lines[guide].write(waves, guide * RUN, count);
       }
-      leftOut[i] = left * OUTPUT_GAIN;
-      rightOut[i] = right * OUTPUT_GAIN;
     }
   }
 
-  private double travel(int guide, double pressure, double gain) {
+  /** Replaces what leaves each line with what enters it. */
+  private void scatter(int start, int count, double gain) {
+    for (int i = 0; i < count; i++) {
+      double[] r = returning;
+      double pressure =
+          (r[0] + r[1] + (r[2] + r[3]) + (r[4] + r[5] + (r[6] + r[7]))) * (2.0 / GUIDES);
+      double leftPressure = pressure + leftIn[start + i];
+      double rightPressure = pressure + rightIn[start + i];
+      double left = 0;
+      double right = 0;
+      for (int guide = 0; guide < GUIDES; guide += 2) {
+        left += travel(guide, i, leftPressure, gain);
+        right += travel(guide + 1, i, rightPressure, gain);
+      }
+      leftOut[start + i] = left * OUTPUT_GAIN;
+      rightOut[start + i] = right * OUTPUT_GAIN;
+    }
+  }
+
+  private double travel(int guide, int sample, double pressure, double gain) {
     double last = returning[guide];
-    double echo = lines[guide].next(pressure - last) * gain;
+    double echo = waves[guide * RUN + sample] * gain;
+    waves[guide * RUN + sample] = pressure - last;
     double dulled = Numbers.flush((last - echo) * pole + echo);
     returning[guide] = dulled;
     return dulled;
