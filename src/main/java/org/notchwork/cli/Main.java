@@ -53,7 +53,7 @@ public final class Main {
         return new RenderCommand(terminal).run(arguments.subList(1, arguments.size()));
       }
       String first = arguments.get(0);
-      if (first.chars().allMatch(Character::isLetter) && !Files.exists(Path.of(first))) {
+      if (isWord(first) && !Files.exists(Path.of(first))) {
         List<String> commands = new ArrayList<>(OTHER_COMMANDS);
         commands.add("render");
         throw new Refusal(
@@ -64,6 +64,15 @@ public final class Main {
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return report(e, terminal);
     }
+  }
+
+  private static boolean isWord(String argument) {
+    for (char c : argument.toCharArray()) {
+      if (!Character.isLetter(c)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Words any failure of a command, and returns the status to exit with. */

@@ -41,6 +41,9 @@ final class Span {
 
   /** Begins a span, whose blocks go to {@code target} from a position on. */
   void begin(ActiveNotes active, long first, int count, double[] target, int at) {
+    ahead.clear();
+    sends.clear();
+    wavefront = null;
     bus = target;
     position = at;
     firstPeriod = first;
@@ -146,8 +149,5 @@ final class Span {
         voices.abort(note, fault);
       }
     }
-    ahead.clear();
-    sends.clear();
-    wavefront = null;
   }
 }

@@ -183,15 +183,22 @@ class RenderCommandTest {
     assertThat(Cli.run("-o", "stdout", csd).expect(0).bytes()).isEqualTo(clean);
   }
 
-  @Test
-  void theSoundIsTheSameForEveryNumberOfThreads() {
-    Object[] flags = {
-      "benchmarks/pad.csd", "--duration=1.5", "--format=double", "-o", "stdout", "-j1"
-    };
-    byte[] alone = Cli.run(flags).expect(0).bytes();
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "benchmarks/pad.csd",
+        "benchmarks/classic.csd",
+        "reference-outputs/cases/bus/sends.csd"
+      })
+  void theSoundIsTheSameForEveryNumberOfThreads(String piece) {
+    Object[] flags = {piece, "-r96000", "--duration=1.5", "--format=double", "-o", "stdout", "-j1"};
+    Cli alone = Cli.run(flags);
+    assertThat(alone.bytes()).hasSizeGreaterThan(100_000);
     for (String threads : List.of("-j2", "-j5")) {
       flags[flags.length - 1] = threads;
-      assertThat(Cli.run(flags).expect(0).bytes()).isEqualTo(alone);
+      Cli shared = Cli.run(flags).expect(alone.status());
+      assertThat(shared.bytes()).isEqualTo(alone.bytes());
+      assertThat(shared.err()).isEqualTo(alone.err());
     }
   }
 

@@ -23,10 +23,10 @@ public final class Table {
   /** Stands in until an init has found a table. */
   public static final Table NONE = new Table(1, false);
 
-  private final double[] points;
-  private final int fractionBits;
-  private final int fractionMask;
-  private final double fractionScale;
+  private double[] points;
+  private int fractionBits;
+  private int fractionMask;
+  private double fractionScale;
   private @Nullable Sound sound;
 
   /** What GEN01 knows of the file that it read, or what Csound reports in place of that. */
@@ -37,6 +37,19 @@ public final class Table {
     fractionBits = takesPhase ? PHASE_BITS - Integer.numberOfTrailingZeros(length) : 0;
     fractionMask = (1 << fractionBits) - 1;
     fractionScale = 1.0 / (1 << fractionBits);
+  }
+
+  /** Takes another's contents, so that the notes which are sounding hear them, as in Csound. */
+  void become(Table other) {
+    if (points.length == other.points.length) {
+      System.arraycopy(other.points, 0, points, 0, points.length);
+    } else {
+      points = other.points;
+    }
+    fractionBits = other.fractionBits;
+    fractionMask = other.fractionMask;
+    fractionScale = other.fractionScale;
+    sound = other.sound;
   }
 
   public double[] points() {

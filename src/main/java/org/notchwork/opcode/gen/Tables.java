@@ -90,10 +90,8 @@ public final class Tables {
       throw fault;
     }
     Table old = byNumber.get(number);
-    if (old != null && old.length() == made.length() && old.takesPhase() == made.takesPhase()) {
-      // As in Csound, notes that are sounding hear the new contents.
-      System.arraycopy(made.points(), 0, old.points(), 0, made.points().length);
-      old.setSound(made.sound());
+    if (old != null && old.takesPhase() == made.takesPhase()) {
+      old.become(made);
     } else {
       byNumber.put(number, made);
     }
