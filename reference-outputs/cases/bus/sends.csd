@@ -11,7 +11,9 @@ gaFading init 0
 
 instr 1
   kSteps[] init 2
-  kZero = kSteps[timeinsts() > p5 ? 2 : 0]
+  kAge timeinsts
+  kIndex = (kAge > p5 ? 2 : 0)
+  kZero = kSteps[kIndex]
   aTone oscili .05, p4
   gaCleared = aTone * .5 + gaCleared + aTone * aTone
   gaFading -= aTone + kZero

@@ -17,9 +17,9 @@ instr 1
   kplain table kindex, p4, p5, p6, p7
   klinear tablei kindex, p4, p5, p6, p7
   kcubic table3 kindex, p4, p5, p6, p7
-  iplain table iindex, p4, p5, p6, p7
-  ilinear tablei iindex, p4, p5, p6, p7
-  icubic table3 iindex, p4, p5, p6, p7
+  iplain ptable iindex, p4, p5, p6, p7
+  ilinear ptablei iindex, p4, p5, p6, p7
+  icubic ptable3 iindex, p4, p5, p6, p7
   outc aplain + kplain + iplain, alinear + klinear + ilinear, acubic + kcubic + icubic
 endin
 </CsInstruments>

@@ -2,6 +2,7 @@ package org.notchwork.dsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -108,6 +109,22 @@ class PhaserContractTest {
               phaser.process(input, output, 0, input.length);
             });
     assertThat(least).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theSettersMeanWhatCsoundsArgumentsDo(Phaser2.Spacing spacing) {
+    Phaser2 phaser = new Phaser2(44100, 5);
+    phaser.setFrequency(300);
+    phaser.setQ(0.7);
+    phaser.setSpacing(spacing);
+    phaser.setSeparation(1.6);
+    phaser.setFeedback(-0.4);
+    PlainEquations plain = new PlainEquations(44100, 5);
+    plain.tuneSecondOrder(300, 0.7, spacing == Phaser2.Spacing.LINEAR, 1.6, -0.4);
+    for (double sample : Arrays.copyOf(bursts(), 2000)) {
+      assertThat(phaser.process(sample)).isCloseTo(plain.secondOrder(sample), within(1e-10));
+    }
   }
 
   @Test

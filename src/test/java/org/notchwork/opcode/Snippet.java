@@ -22,10 +22,14 @@ final class Snippet implements Listener {
 
   /** Table 1 rises from 0 to 1, table 2 is all zeros, and table 3 has 100 points. */
   Snippet(String code, double seconds) {
+    this("", code, "f 1 0 17 7 0 16 1\nf 2 0 16 -2 0\nf 3 0 100 10 1", seconds);
+  }
+
+  Snippet(String header, String code, String tables, double seconds) {
     String orchestra =
-        "sr = 8000\nksmps = %s\n0dbfs = 1\ninstr 1\na1 init 0\n%s\nout a1\nendin\n"
-            .formatted(KSMPS, code.replace(" / ", "\n"));
-    String score = "f 1 0 17 7 0 16 1\nf 2 0 16 -2 0\nf 3 0 100 10 1\ni 1 0 " + seconds + "\n";
+        "sr = 8000\nksmps = %s\n0dbfs = 1\n%s\ninstr 1\na1 init 0\n%s\nout a1\nendin\n"
+            .formatted(KSMPS, header, code.replace(" / ", "\n"));
+    String score = tables + "\ni 1 0 " + seconds + "\n";
     Sources sources =
         Sources.ofTexts(SourceFile.of("test.orc", orchestra), SourceFile.of("test.sco", score));
     Compiled piece = Compiled.of(sources, new Options(Map.of()), Host.COMMAND_LINE, problem -> {});

@@ -5,20 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.notchwork.engine.Listener;
-import org.notchwork.options.Options;
-import org.notchwork.render.Compiled;
-import org.notchwork.render.Host;
-import org.notchwork.render.Run;
-import org.notchwork.render.Sources;
-import org.notchwork.source.Position;
-import org.notchwork.source.Problem;
 import org.notchwork.source.Refusal;
-import org.notchwork.source.SourceFile;
 
 /** The limits and faults of the GEN routines, the table opcodes and the oscillators. */
 class TableLimitsTest {
@@ -108,33 +98,6 @@ class TableLimitsTest {
   }
 
   private void play(String code, String header, String tables) {
-    String orchestra = "sr = 8000\nksmps = 10\n" + header + "\ninstr 1\n" + code + "\nendin\n";
-    Sources sources =
-        Sources.ofTexts(
-            SourceFile.of("test.orc", orchestra),
-            SourceFile.of("test.sco", tables + "\ni 1 0 0.01\n"));
-    Compiled piece = Compiled.of(sources, new Options(Map.of()), Host.COMMAND_LINE, problem -> {});
-    try (Run run = new Run(piece, new ProblemCollector(), 1)) {
-      int frames = 1;
-      while (frames > 0) {
-        frames = run.renderBlock(null, new double[10]);
-      }
-    }
-  }
-
-  private final class ProblemCollector implements Listener {
-    @Override
-    public void problem(Problem problem) {
-      problems.add(problem.message());
-    }
-
-    @Override
-    public void printed(String text) {}
-
-    @Override
-    public void noteStarted(double p1, String instrument, Position line, double time) {}
-
-    @Override
-    public void noteEnded(double p1, String instrument, Position line, double time) {}
+    problems.addAll(new Snippet(header, code, tables, 0.01).problems);
   }
 }

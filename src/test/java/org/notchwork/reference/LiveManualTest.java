@@ -25,7 +25,7 @@ class LiveManualTest {
   private static final Path EXAMPLES = Path.of("/usr/share/doc/csound-doc/html/examples");
 
   /** docs/compatibility.md gives the causes. */
-  private static final Set<String> UNSUPPORTED = Set.of("hrtfer.csd", "pop.csd", "ptable.csd");
+  private static final Set<String> UNSUPPORTED = Set.of("hrtfer.csd", "pop.csd");
 
   @TempDir static Path folder;
 

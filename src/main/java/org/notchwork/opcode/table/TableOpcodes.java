@@ -15,9 +15,9 @@ public final class TableOpcodes {
     if (table.wants("ftsr")) table.add(TableFacts.sampleRate());
     if (table.wants("ftchnls")) table.add(TableFacts.channels());
     if (table.wants("nsamp")) table.add(TableFacts.frames());
-    if (table.wants("table")) table.add(ReadTable.forms(Interpolation.NONE));
-    if (table.wants("tablei")) table.add(ReadTable.forms(Interpolation.LINEAR));
-    if (table.wants("table3")) table.add(ReadTable.forms(Interpolation.CUBIC));
-    if (table.wants("tablew")) table.add(WriteTable.forms());
+    if (table.wants("table", "ptable")) table.add(ReadTable.forms(Interpolation.NONE));
+    if (table.wants("tablei", "ptablei")) table.add(ReadTable.forms(Interpolation.LINEAR));
+    if (table.wants("table3", "ptable3")) table.add(ReadTable.forms(Interpolation.CUBIC));
+    if (table.wants("tablew", "ptablew")) table.add(WriteTable.forms());
   }
 }
