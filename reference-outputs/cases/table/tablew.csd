@@ -10,7 +10,7 @@ instr 1
   iscale = p5 == 0 ? 8 : 1
   aindex line -.4 * iscale, p3, 1.3 * iscale
   kindex line 1.3 * iscale, p3, -.4 * iscale
-  ptablew p7 / 3 - .5, .7 * iscale, p4, p5, p6, p7
+  tablew p7 / 3 - .5, .7 * iscale, p4, p5, p6, p7
   tablew oscili:k(1, 70), kindex, p4, p5, p6, p7
   tablew oscili:a(1, 130), aindex, p4, p5, p6, p7
   out poscil:a(1, 310, p4)

@@ -18,6 +18,6 @@ public final class TableOpcodes {
     if (table.wants("table", "ptable")) table.add(ReadTable.forms(Interpolation.NONE));
     if (table.wants("tablei", "ptablei")) table.add(ReadTable.forms(Interpolation.LINEAR));
     if (table.wants("table3", "ptable3")) table.add(ReadTable.forms(Interpolation.CUBIC));
-    if (table.wants("tablew", "ptablew")) table.add(WriteTable.forms());
+    if (table.wants("tablew")) table.add(WriteTable.forms());
   }
 }
