@@ -172,7 +172,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx512m -XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</argLine>
+          <trimStackTrace>true</trimStackTrace>
         </configuration>
       </plugin>
       <plugin>

@@ -16,7 +16,7 @@ public class Preprocessor {
   public static final int MAX_EXPANSIONS = 4_000_000;
 
   /** The most characters read, counting each time that a macro, file or loop is gone through. */
-  public static final int MAX_CHARACTERS = 48 << 20;
+  public static final int MAX_CHARACTERS = 35_000_000;
 
   /** Csound's built-in macros, with as many digits as it gives them. */
   private static final String CONSTANTS =
