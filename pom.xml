@@ -23,6 +23,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
+    <grammar.sources>${project.build.directory}/generated-sources/antlr4</grammar.sources>
     <release.phase>package</release.phase>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -142,6 +143,7 @@
             <goals><goal>antlr4</goal></goals>
             <configuration>
               <includes><include>Orchestra*.g4</include></includes>
+              <outputDirectory>${grammar.sources}/org/notchwork/orchestra/grammar</outputDirectory>
               <arguments><argument>-package</argument><argument>org.notchwork.orchestra.grammar</argument></arguments>
             </configuration>
           </execution>
@@ -150,6 +152,7 @@
             <goals><goal>antlr4</goal></goals>
             <configuration>
               <includes><include>Score*.g4</include></includes>
+              <outputDirectory>${grammar.sources}/org/notchwork/score/grammar</outputDirectory>
               <arguments><argument>-package</argument><argument>org.notchwork.score.grammar</argument></arguments>
             </configuration>
           </execution>
@@ -225,6 +228,8 @@
           <execution>
             <phase>${release.phase}</phase>
             <goals><goal>jar-no-fork</goal></goals>
+            <!-- What ANTLR generates lies outside any package's folder. -->
+            <configuration><excludes><exclude>*.*</exclude></excludes></configuration>
           </execution>
         </executions>
       </plugin>
@@ -242,6 +247,8 @@
           </sourceFileIncludes>
           <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
           <detectJavaApiLink>false</detectJavaApiLink>
+          <sourcepath>${project.build.sourceDirectory};${grammar.sources}</sourcepath>
+          <legacyMode>true</legacyMode>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
         </configuration>

@@ -13,7 +13,7 @@ public class Preprocessor {
   public static final int MAX_MACRO_DEPTH = 1000;
 
   /** The most macro calls, includes and turns of a loop in one text. */
-  public static final int MAX_EXPANSIONS = 4_000_000;
+  public static final int MAX_EXPANSIONS = 2_000_000;
 
   /** The most characters read, counting each time that a macro, file or loop is gone through. */
   public static final int MAX_CHARACTERS = 35_000_000;
