@@ -146,7 +146,7 @@ final class BodyBlueprint implements Blueprint {
 
   @Override
   public Site siteOf(int index) {
-    Instruction instruction = body.instructions().get(index);
+    Instruction instruction = body.instructions().isEmpty() ? null : body.instructions().get(index);
     if (instruction instanceof Instruction.Invoke invoke) {
       String name = invoke.name().startsWith("#") ? invoke.name().substring(1) : invoke.name();
       boolean word = Character.isLetter(name.charAt(0));

@@ -1,7 +1,7 @@
 package org.notchwork.engine;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +12,7 @@ public final class Instrument {
   private final List<Integer> numbers;
   private final Map<String, Integer> names;
 
-  /** In the order in which they were made, which is the order of the search for a held note. */
-  final List<Note> instances = new ArrayList<>();
+  private final Map<Double, Note> heldByP1 = new HashMap<>();
 
   private final List<Note> idle = new ArrayList<>();
   boolean muted;
@@ -64,33 +63,27 @@ public final class Instrument {
   }
 
   Note take(Environment environment) {
-    if (!idle.isEmpty()) {
-      return idle.remove(idle.size() - 1);
-    }
-    Note note = new Note(environment, this);
-    instances.add(note);
-    return note;
+    return idle.isEmpty() ? new Note(environment, this) : idle.remove(idle.size() - 1);
   }
 
   void giveBack(Note note) {
+    heldByP1.remove(note.pField(1).get(), note);
     idle.add(note);
   }
 
+  void hold(Note note) {
+    note.hold();
+    heldByP1.put(note.pField(1).get(), note);
+  }
+
+  /** A note that was held may since have been released, or tied to one with an end. */
   @Nullable Note heldNote(double p1) {
-    for (int i = 0; i < instances.size(); i++) {
-      Note note = instances.get(i);
-      if (note.active && note.isHeld() && note.pField(1).get() == p1) {
-        return note;
-      }
-    }
-    return null;
+    Note note = heldByP1.get(p1);
+    return note != null && note.active && note.isHeld() && note.pField(1).get() == p1 ? note : null;
   }
 
   /** A new section starts with new instances, so that nothing carries over into it. */
   void dropIdle() {
-    if (!idle.isEmpty()) {
-      instances.removeAll(new HashSet<>(idle));
-      idle.clear();
-    }
+    idle.clear();
   }
 }

@@ -25,6 +25,8 @@ public final class Note extends Instance {
   double endTime;
   double endBeat;
   long endRank;
+  double firstP1;
+  long startRank;
   @Nullable Note previous;
   @Nullable Note next;
 

@@ -54,6 +54,9 @@ final class Reporter {
   void fault(Note note, Fault fault) {
     Site site = fault.site();
     Position position = site == null ? lineOf(note) : site.position();
+    if (position == null) {
+      position = note.blueprint.siteOf(0).position(); // a scheduled note has no line in the score
+    }
     String message = describe(note, site, String.valueOf(fault.getMessage()));
     if (note.number == 0 && fault.kind() != Fault.Kind.UNSUPPORTED) {
       throw new Refusal(position, message);

@@ -97,7 +97,7 @@ final class Voices {
       note.earlyEnd = Math.floorMod(-samples, setup.ksmps());
     }
     if (!(duration > 0 && note.endTime > 0)) {
-      note.hold();
+      note.instrument.hold(note);
       return;
     }
     start += clock.sectionStart();

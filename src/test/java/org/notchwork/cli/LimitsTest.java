@@ -43,6 +43,7 @@ class LimitsTest {
         inNote("a1 phaser1 a(0), 100, 1e9, 0", "100000"),
         inNote("S1 = \"x\"\nmore:\nS1 strcat S1, S1\nigoto more", "1048576"),
         inNote("schedule 1, 0, 1", "100000"),
+        inNote("schedule 1.9 - p4 / 1e6, 0, -1, p4 + 1", "100000"),
         inNote("more:\nschedule 1, 5, 1\nigoto more", "1000000"),
         inNote("i1 = 0\nmore:\ni1 += 1\nchnset 1, sprintf(\"%d\", i1)\nigoto more", "100000"),
         inNote("more:\ni1 ftgen 0, 0, 2^22, -2, 0\nigoto more", "-Xmx"),
@@ -68,7 +69,9 @@ class LimitsTest {
     Files.writeString(folder.resolve("self.inc"), "#include \"self.inc\"\n");
     Cli run =
         Cli.run(Cli.csd(folder, "", orchestra, score), "-o", folder.resolve("out.wav")).expect(2);
-    assertThat(run.err().lines().findFirst().orElseThrow()).contains(cause);
+    assertThat(run.err().lines().findFirst().orElseThrow())
+        .contains(cause)
+        .containsPattern("^\\S+(csd|inc):\\d+:|-Xmx");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("piece.csd", "self.inc");
   }
 
