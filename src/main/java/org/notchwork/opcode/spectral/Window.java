@@ -1,5 +1,6 @@
 package org.notchwork.opcode.spectral;
 
+import org.notchwork.toolkit.math.Bessel;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Fault;
@@ -14,23 +15,6 @@ import org.notchwork.unit.value.Spectrum.Layout;
  */
 final class Window {
   private static final double KAISER_BETA = 6.8;
-
-  /** Abramowitz and Stegun's polynomials 9.8.1 and 9.8.2 for the Bessel function I0. */
-  private static final double[] BESSEL_NEAR = {
-    1, 3.5156229, 3.0899424, 1.2067492, 0.2659732, 0.0360768, 0.0045813
-  };
-
-  private static final double[] BESSEL_FAR = {
-    0.39894228,
-    0.01328592,
-    0.00225319,
-    -0.00157565,
-    0.00916281,
-    -0.02057706,
-    0.02635537,
-    -0.01647633,
-    0.00392377
-  };
 
   private Window() {}
 
@@ -101,21 +85,7 @@ final class Window {
   /** Quirk: one of odd length is sampled a twentieth of a step off its centre. */
   private static double kaiser(double distance, int half) {
     double x = (distance % 1 == 0 ? distance + 0.05 : distance) / half;
-    return x > 1 ? 0 : bessel(KAISER_BETA * Math.sqrt(1 - x * x)) / bessel(KAISER_BETA);
-  }
-
-  private static double bessel(double x) {
-    return x < 3.75
-        ? polynomial(BESSEL_NEAR, x * x / (3.75 * 3.75))
-        : polynomial(BESSEL_FAR, 3.75 / x) * Math.exp(x) / Math.sqrt(x);
-  }
-
-  private static double polynomial(double[] coefficients, double x) {
-    double value = 0;
-    for (int i = coefficients.length - 1; i >= 0; i--) {
-      value = value * x + coefficients[i];
-    }
-    return value;
+    return x > 1 ? 0 : Bessel.kaiser(x, KAISER_BETA);
   }
 
   private static double sum(double[] weights) {

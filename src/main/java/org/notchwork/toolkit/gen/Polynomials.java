@@ -1,5 +1,7 @@
 package org.notchwork.toolkit.gen;
 
+import org.notchwork.toolkit.math.Bessel;
+import org.notchwork.toolkit.math.Polynomial;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Numbers;
 
@@ -19,16 +21,8 @@ final class Polynomials {
     int first = (int) (from / step);
     for (int i = 0; i <= recipe.length; i++) {
       recipe.environment.checkCancelled();
-      recipe.points[i] = horner(coefficients, (first + i) * step);
+      recipe.points[i] = Polynomial.at(coefficients, (first + i) * step);
     }
-  }
-
-  static double horner(double[] coefficients, double x) {
-    double sum = coefficients[coefficients.length - 1];
-    for (int i = coefficients.length - 2; i >= 0; i--) {
-      sum = sum * x + coefficients[i];
-    }
-    return sum;
   }
 
   /**
@@ -98,7 +92,7 @@ final class Polynomials {
 
   static void logBessel(Recipe recipe) {
     for (int i = 0; i <= recipe.length; i++) {
-      recipe.points[i] = Math.log(Windows.besselSeries(i * (recipe.argument(0) / recipe.length)));
+      recipe.points[i] = Math.log(Bessel.nearZero(i * (recipe.argument(0) / recipe.length)));
     }
   }
 

@@ -1,25 +1,10 @@
 package org.notchwork.toolkit.gen;
 
+import org.notchwork.toolkit.math.Bessel;
 import org.notchwork.unit.Fault;
 
 /** GEN20: the window of a given number, with a peak and, for some, a shape. */
 final class Windows {
-  // Abramowitz and Stegun, 9.8.1 and 9.8.2: the Bessel function I0 below and above 3.75.
-  private static final double[] BESSEL_NEAR = {
-    1, 3.5156229, 3.0899424, 1.2067492, 0.2659732, 0.0360768, 0.0045813
-  };
-  private static final double[] BESSEL_FAR = {
-    0.39894228,
-    0.01328592,
-    0.00225319,
-    -0.00157565,
-    0.00916281,
-    -0.02057706,
-    0.02635537,
-    -0.01647633,
-    0.00392377
-  };
-
   private Windows() {}
 
   static void fill(Recipe recipe, double peak) {
@@ -38,7 +23,7 @@ final class Windows {
             case 4 -> cosines(angle, 0.42, 0.5, 0.08, 0);
             case 5 -> cosines(angle, 0.35878, 0.48829, 0.14128, 0.01168);
             case 6 -> Math.exp(-18 * x * x / (shape * shape));
-            case 7 -> kaiser(2.0 * i / length - 1, shape);
+            case 7 -> Bessel.kaiser(2.0 * i / length - 1, shape);
             case 8 -> 1;
             case 9 -> x == 0 ? 1 : Math.sin(Math.PI * shape * x) / (Math.PI * shape * x);
             default -> throw new Fault("GEN20 has windows 1 to 9, not " + kind);
@@ -49,20 +34,5 @@ final class Windows {
 
   private static double cosines(double x, double mean, double first, double second, double third) {
     return mean - first * Math.cos(x) + second * Math.cos(2 * x) - third * Math.cos(3 * x);
-  }
-
-  private static double kaiser(double x, double beta) {
-    return bessel(beta * Math.sqrt(1 - x * x)) / bessel(beta);
-  }
-
-  private static double bessel(double x) {
-    double size = Math.abs(x);
-    return size < 3.75
-        ? besselSeries(x)
-        : Math.exp(size) / Math.sqrt(size) * Polynomials.horner(BESSEL_FAR, 3.75 / size);
-  }
-
-  static double besselSeries(double x) {
-    return Polynomials.horner(BESSEL_NEAR, x / 3.75 * (x / 3.75));
   }
 }
