@@ -3,8 +3,6 @@ package org.notchwork.opcode.filter;
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.value.Signal;
 
 /**
  * atonex: several stages of atone.
@@ -13,24 +11,16 @@ import org.notchwork.unit.value.Signal;
  * filtered with the cutoff that the block before it ended on, and an a-rate one is only taken up
  * from the sample at which it moves again.
  */
-final class HighPassToneCascade extends Opcode {
-  private final double[] out;
-  private final double[] in;
-  private final Signal cutoff;
-  private final Stages stages;
+final class HighPassToneCascade extends OnePoleCascade {
   private double lastCutoff;
   private double pole;
 
   private HighPassToneCascade(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    cutoff = call.signal(1);
-    stages = new Stages(call.control(2), call.control(3), 1);
   }
 
   static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, iStages=0, iSkip=0", HighPassToneCascade::new);
+    return Form.of(SIGNATURE, HighPassToneCascade::new);
   }
 
   @Override

@@ -5,33 +5,22 @@ import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.value.Signal;
 
 /**
  * tonex: several stages of tone.
  *
  * <p>Quirk, late cutoff: a block is filtered with the cutoff that the block before it ended on.
  */
-final class ToneCascade extends Opcode {
-
-  private final double[] out;
-  private final double[] in;
-  private final Signal cutoff;
-  private final Stages stages;
+final class ToneCascade extends OnePoleCascade {
   private double designedCutoff = Double.NaN;
   private double nextPole;
 
   private ToneCascade(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    cutoff = call.signal(1);
-    stages = new Stages(call.control(2), call.control(3), 1);
   }
 
   static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, iStages=0, iSkip=0", ToneCascade::new);
+    return Form.of(SIGNATURE, ToneCascade::new);
   }
 
   @Override
