@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.SoundReader;
 
 /** The user's own csound program, run in the piece's folder with no input and a time limit. */
@@ -32,6 +33,10 @@ public record RealCsound(Path program) implements Judge {
 
   private static final Pattern COMPLAINT =
       Pattern.compile("(?i).*(error|cannot|could not|failed).*");
+
+  /** Csound catches a fatal signal, names it so, closes its file as if whole, and exits with 1. */
+  private static final Pattern CAUGHT_SIGNAL = Pattern.compile("(?m)^csound command: (.+)");
+
   private static final int LOG_BYTES_READ = 1 << 16;
 
   public static Optional<RealCsound> onPath(Map<String, String> environment) {
@@ -81,9 +86,12 @@ public record RealCsound(Path program) implements Judge {
         return new Rendering(
             null, "Csound was stopped after " + limit.toMillis() / 1000.0 + " s", seconds);
       }
+      String crash = crashIn(log, process.exitValue());
+      if (crash != null) {
+        return new Rendering(null, "Csound crashed (" + crash + ")", seconds);
+      }
       // After failed notes Csound exits with their number, yet has written the sound.
-      boolean crashed = process.exitValue() > 128 && process.exitValue() < 160;
-      return !crashed && holdsSound(target)
+      return holdsSound(target)
           ? new Rendering(target, "", seconds)
           : new Rendering(null, complaintIn(log, process.exitValue()), seconds);
     } catch (InterruptedException e) {
@@ -93,6 +101,18 @@ public record RealCsound(Path program) implements Judge {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
+  }
+
+  /** The signal that ended Csound, if one did. */
+  private static @Nullable String crashIn(Path log, int status) throws IOException {
+    try (InputStream in = Files.newInputStream(log)) {
+      in.skipNBytes(Math.max(0, Files.size(log) - LOG_BYTES_READ));
+      Matcher caught = CAUGHT_SIGNAL.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      if (status != 0 && caught.find()) {
+        return caught.group(1);
+      }
+    }
+    return status > 128 && status < 160 ? "signal " + (status - 128) : null;
   }
 
   private static boolean holdsSound(Path file) {

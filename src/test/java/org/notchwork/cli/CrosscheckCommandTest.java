@@ -124,6 +124,16 @@ class CrosscheckCommandTest {
   }
 
   @Test
+  void saysThatCsoundCrashedThoughItLeftSomeSound() throws IOException {
+    Checks.liveCsound();
+    String orchestra = Cli.TONE + "\ninstr 2\na1, a2, a3, a4 mvclpf4 a(1), a(500), a(0.5)\nendin";
+    Path piece = Cli.csd(folder, "", orchestra, "i 1 0 0.2\ni 2 0.1 0.1");
+    assertThat(Cli.run("crosscheck", piece).expect(1).out())
+        .contains("failed in Csound", "Csound crashed (")
+        .doesNotContain("lengths differ");
+  }
+
+  @Test
   void neverHandsCsoundAPlainEmbeddedFile() throws IOException {
     Checks.liveCsound();
     Path piece =
