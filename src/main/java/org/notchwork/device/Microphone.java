@@ -17,12 +17,17 @@ public final class Microphone implements Closeable {
   public Microphone(String name, double sampleRate, int channels, Buffering buffering)
       throws IOException {
     // Twice the output's queue, so that a step is lost here only if it was too late to be heard.
-    line =
-        (TargetDataLine) SoundCards.INPUTS.open(name, sampleRate, channels, 2 * buffering.queue());
-    this.channels = channels;
+    this(
+        (TargetDataLine) SoundCards.INPUTS.open(name, sampleRate, channels, 2 * buffering.queue()),
+        buffering.step());
+  }
+
+  Microphone(TargetDataLine line, int step) {
+    this.line = line;
+    channels = line.getFormat().getChannels();
     deadline = new Deadline(line);
     width = line.getFormat().getSampleSizeInBits() / Byte.SIZE;
-    bytes = new byte[buffering.step() * channels * width];
+    bytes = new byte[step * channels * width];
   }
 
   /** Waits for some frames, or for a step if that is fewer, and says how many. Full scale is ±1. */
