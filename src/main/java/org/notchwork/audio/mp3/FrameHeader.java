@@ -6,7 +6,7 @@ import org.notchwork.audio.codec.ByteSource;
 
 /** The four bytes that start a frame. */
 public record FrameHeader(int word) {
-  public static final int BYTES = 4;
+  static final int BYTES = 4;
 
   private static final int[] RATES = {44100, 48000, 32000};
 
@@ -31,11 +31,6 @@ public record FrameHeader(int word) {
     for (int i = 0; i < BYTES; i++) {
       word = word << 8 | in.peek(ahead + i);
     }
-    return of(word);
-  }
-
-  /** The header in a word, if it is one. */
-  public static @Nullable FrameHeader of(int word) {
     boolean reserved =
         (word >> 19 & 3) == 1
             || (word >> 17 & 3) == 0
@@ -102,7 +97,7 @@ public record FrameHeader(int word) {
   }
 
   /** In bytes, given the length of a frame without padding in case the format is free. */
-  public int length(int freeLength) {
+  int length(int freeLength) {
     int slots = samples() * 125 / slotBytes() * kilobits() / sampleRate();
     return (isFree() ? freeLength : slots * slotBytes()) + padding();
   }

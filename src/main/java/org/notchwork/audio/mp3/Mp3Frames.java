@@ -3,6 +3,7 @@ package org.notchwork.audio.mp3;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.codec.ByteSource;
+import org.notchwork.audio.codec.Fields;
 import org.notchwork.audio.tags.Interludes;
 
 /**
@@ -28,7 +29,7 @@ public final class Mp3Frames {
   private int freeLength;
   private boolean afterBreak;
 
-  Mp3Frames(ByteSource in) throws IOException {
+  public Mp3Frames(ByteSource in) throws IOException {
     this.in = in;
     interludes = new Interludes(in, "MP3");
     FrameHeader first = findFirst(in);
@@ -106,7 +107,7 @@ public final class Mp3Frames {
   }
 
   /** Moves to the next whole frame; false if there is none. */
-  boolean next() throws IOException {
+  public boolean next() throws IOException {
     afterBreak = false;
     for (; !in.atEnd(); afterBreak = true) {
       FrameHeader found = FrameHeader.at(in, 0);
@@ -174,12 +175,28 @@ public final class Mp3Frames {
   }
 
   /** The present frame's; before the first, one that is like it. */
-  FrameHeader header() {
+  public FrameHeader header() {
     return header;
   }
 
-  int length() {
+  public int length() {
     return length;
+  }
+
+  /** If the present frame is an encoder's summary and no sound: its fields, from the flags on. */
+  public @Nullable Fields summary() {
+    byte[] bytes = bits.bytes;
+    int at = FrameHeader.BYTES + 2;
+    int mark = FrameHeader.BYTES + header.sideBytes();
+    while (at < mark && bytes[at] == 0) {
+      at++;
+    }
+    if (header.layer() != 3 || at < mark || (bytes[mark] != 'X' && bytes[mark] != 'I')) {
+      return null;
+    }
+    Fields fields = new Fields(bytes, true).part(length).skip(mark);
+    String id = fields.id(4);
+    return id.equals("Xing") || id.equals("Info") ? fields : null;
   }
 
   /** Whether something was passed over just before this frame. */

@@ -76,19 +76,8 @@ final class Mp3Parts {
   }
 
   private boolean readSummary() {
-    FrameHeader header = frames.header();
-    byte[] bytes = frames.bits.bytes;
-    int at = FrameHeader.BYTES + 2;
-    int mark = FrameHeader.BYTES + header.sideBytes();
-    while (at < mark && bytes[at] == 0) {
-      at++;
-    }
-    if (header.layer() != 3 || at < mark || (bytes[mark] != 'X' && bytes[mark] != 'I')) {
-      return false;
-    }
-    Fields summary = new Fields(bytes, true).part(frames.length()).skip(mark);
-    String id = summary.id(4);
-    if (!id.equals("Xing") && !id.equals("Info")) {
+    Fields summary = frames.summary();
+    if (summary == null) {
       return false;
     }
     int flags = summary.small(4);

@@ -58,7 +58,7 @@ public final class Id3Reader {
   }
 
   /** The whole length of the tag whose header is ready. */
-  static long lengthHere(ByteSource in) {
+  public static long lengthHere(ByteSource in) {
     long size = 0;
     for (int i = 6; i < HEADER_BYTES; i++) {
       size = size << 7 | in.peek(i) & 0x7F;

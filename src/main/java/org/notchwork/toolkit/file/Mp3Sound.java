@@ -1,11 +1,8 @@
 package org.notchwork.toolkit.file;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
 import org.notchwork.audio.SoundFormat;
 import org.notchwork.audio.file.SoundInput;
 import org.notchwork.source.FileFinder;
@@ -14,19 +11,13 @@ import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
 
-/**
- * An MP3 as mp3in and GEN49 hear it: rounded to 16 bits, and less the decoder's delay. Quirk: the
- * file's summary is ignored, so the encoder's delay and padding are played.
- */
+/** An MP3 as mp3in and GEN49 hear it: from its {@link Mp3Start}, and rounded to 16 bits. */
 public final class Mp3Sound {
   /** In place of a channel: the mean of both. */
   public static final int MIXED = -1;
 
-  private static final int LAYER_THREE_DELAY = 529;
-  private static final int EARLY_LAYERS_DELAY = 241;
-  private static final int LOST_BYTES = 128;
-
   private final FoundFile file;
+  private final Mp3Start start;
   private final PagedSound sound;
   private int delay;
   private double[] page = {};
@@ -35,26 +26,20 @@ public final class Mp3Sound {
   public Mp3Sound(Environment environment, String name) {
     try {
       file = environment.files().sound(name);
-    } catch (FileFinder.NotFound e) {
+      start = Mp3Start.of(file);
+    } catch (FileFinder.NotFound | IOException e) {
       throw new Fault(String.valueOf(e.getMessage()));
     }
+    delay = start.delay;
     // No file has such a name, so this keeps clear of the same file as diskin2 hears it.
     sound = environment.get(SoundFiles.KEY).paged("\0" + name, this::open);
-    try (InputStream in = new BufferedInputStream(file.open())) {
-      boolean third = new Mp3Start(in, file.name()).header.layer() == 3;
-      delay = third ? LAYER_THREE_DELAY : EARLY_LAYERS_DELAY;
-    } catch (IOException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
-    }
   }
 
   private SoundInput open() throws IOException {
-    InputStream in = new BufferedInputStream(file.open());
+    InputStream in = file.open();
     try {
-      Mp3Start start = new Mp3Start(in, file.name());
-      byte[] kept = start.isSummary() ? new byte[0] : start.bytes;
-      return SoundInput.open(
-          new SequenceInputStream(new ByteArrayInputStream(kept), in), file.name(), false);
+      in.skipNBytes(start.firstByte);
+      return SoundInput.open(in, file.name(), false);
     } catch (IOException e) {
       in.close();
       throw e;
@@ -70,18 +55,13 @@ public final class Mp3Sound {
   }
 
   /**
-   * Quirk: GEN49 loses the blocks that start in the first bytes, and guesses the length from the
-   * file's size and the next block's bit rate. This returns that guess, in frames.
+   * Quirk: GEN49 loses the blocks before the opening one, and guesses the length from that. This
+   * returns the guess, in frames.
    */
   public long loseOpening() {
-    try (InputStream whole = file.open();
-        InputStream in = new BufferedInputStream(file.open())) {
-      Mp3Start block = new Mp3Start(in, file.name());
-      for (int at = 0; at < LOST_BYTES; block = new Mp3Start(in, file.name())) {
-        delay += at == 0 && block.isSummary() ? 0 : block.header.samples();
-        at += block.bytes.length;
-      }
-      return block.framesIn(whole.transferTo(OutputStream.nullOutputStream()));
+    delay += start.framesBeforeOpening;
+    try (InputStream whole = file.open()) {
+      return start.guessFrames(whole.transferTo(OutputStream.nullOutputStream()));
     } catch (IOException e) {
       throw new Fault(String.valueOf(e.getMessage()));
     }

@@ -2,71 +2,95 @@ package org.notchwork.toolkit.file;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import org.notchwork.audio.codec.ByteSource;
+import org.notchwork.audio.codec.Fields;
+import org.notchwork.audio.codec.FormatException;
 import org.notchwork.audio.mp3.FrameHeader;
-import org.notchwork.unit.Fault;
+import org.notchwork.audio.mp3.Mp3Frames;
+import org.notchwork.audio.tags.Id3Reader;
+import org.notchwork.audio.tags.Interludes;
+import org.notchwork.source.FoundFile;
 
-/** A block at the start of an MP3 file, read from a stream that is left just after it. */
+/**
+ * What mp3in and GEN49 make of the start of a file. Its MP3 frames are called blocks here.
+ *
+ * <p>Quirk: the opening block, which describes the file, is the first that starts at least 128
+ * bytes after any ID3 tag. So the encoder's summary is ignored, and its delay and padding are
+ * played, unless that much junk comes before it.
+ */
 final class Mp3Start {
-  private static final int ID3_HEADER = 10;
-  private static final int LATEST_SUMMARY = 38;
+  private static final int UNSEEN_BYTES = 128;
+  private static final int LAYER_THREE_DELAY = 529;
+  private static final int EARLY_LAYERS_DELAY = 241;
 
-  final FrameHeader header;
-  final byte[] bytes;
+  /** Where the decoder starts. */
+  final long firstByte;
 
-  Mp3Start(InputStream in, String name) throws IOException {
-    FrameHeader found = FrameHeader.of(firstHeader(in));
-    if (found == null) {
-      throw new IOException("'" + name + "' is not an MP3 file, or is damaged at its start");
-    }
-    if (found.isFree()) {
-      throw Fault.unsupported(
-          "'" + name + "' is in free format, which only diskin2 and GEN01 read");
-    }
-    header = found;
-    bytes = new byte[header.length(0)];
-    ByteBuffer.wrap(bytes).putInt(header.word());
-    int rest = bytes.length - FrameHeader.BYTES;
-    if (in.readNBytes(bytes, FrameHeader.BYTES, rest) < rest) {
-      throw new IOException("'" + name + "' ends inside an MP3 frame");
-    }
-  }
+  /** The frames that it then gives before the sound. */
+  final int delay;
 
-  /** The four bytes after any ID3 tags and the zeros that pad them. */
-  private static int firstHeader(InputStream in) throws IOException {
-    int first = in.read();
-    for (; first == 0 || first == 'I'; first = in.read()) {
-      if (first == 'I') {
-        skipTag(in);
+  /** The frames in the blocks before the opening one. */
+  final int framesBeforeOpening;
+
+  private final FrameHeader opening;
+  private final int kilobits;
+
+  /** By the opening block, if that is a summary; otherwise 0. */
+  private final long countedBlocks;
+
+  private Mp3Start(ByteSource in) throws IOException {
+    long seenFrom = passTags(in) + UNSEEN_BYTES;
+    Mp3Frames blocks = new Mp3Frames(in);
+    long firstSound = -1;
+    int passed = 0;
+    long at = -1;
+    while (at < seenFrom && blocks.next()) {
+      at = in.position() - blocks.length();
+      if (blocks.summary() == null) {
+        firstSound = firstSound < 0 ? at : firstSound;
+        passed += at < seenFrom ? blocks.header().samples() : 0;
       }
     }
-    return first << 24 | (in.read() & 0xFF) << 16 | (in.read() & 0xFF) << 8 | in.read() & 0xFF;
-  }
-
-  private static void skipTag(InputStream in) throws IOException {
-    byte[] rest = Arrays.copyOf(in.readNBytes(ID3_HEADER - 1), ID3_HEADER - 1);
-    int left = (rest[4] & 0x10) == 0 ? 0 : ID3_HEADER; // a footer
-    for (int i = 0; i < 4; i++) {
-      left += (rest[rest.length - 1 - i] & 0x7F) << 7 * i;
+    opening = blocks.header();
+    framesBeforeOpening = passed;
+    kilobits =
+        opening.isFree()
+            ? (int) Math.round(blocks.length() * opening.sampleRate() / (125.0 * opening.samples()))
+            : opening.kilobits();
+    Fields summary = firstSound < 0 ? blocks.summary() : null;
+    countedBlocks = summary == null ? 0 : summary.unsigned((summary.small(4) & 1) * 4);
+    if (countedBlocks > 0) {
+      // A decoder that meets the summary leaves out every delay itself.
+      firstByte = at;
+      delay = 0;
+    } else {
+      firstByte = firstSound < 0 ? in.position() : firstSound;
+      delay = opening.layer() == 3 ? LAYER_THREE_DELAY : EARLY_LAYERS_DELAY;
     }
-    while (left > 0 && in.read() >= 0) {
-      left--;
+  }
+
+  static Mp3Start of(FoundFile file) throws IOException {
+    try (InputStream in = file.open()) {
+      return new Mp3Start(new ByteSource(in, file.name(), -1));
+    } catch (FormatException e) {
+      throw new IOException(
+          "'" + file.name() + "' is not an MP3 file, or is damaged at its start", e);
     }
   }
 
-  /** Whether it holds the encoder's facts about the file, and no sound. */
-  boolean isSummary() {
-    String text =
-        new String(
-            bytes, 0, Math.min(bytes.length, LATEST_SUMMARY + 4), StandardCharsets.ISO_8859_1);
-    return text.contains("Xing") || text.contains("Info");
+  /** Passes ID3 tags and the zeros that pad them, and returns where a leading tag ends. */
+  private static long passTags(ByteSource in) throws IOException {
+    long leading = Interludes.seesId3(in, 0) ? Id3Reader.lengthHere(in) : 0;
+    while (!in.atEnd() && (in.peek(0) == 0 || Interludes.seesId3(in, 0))) {
+      in.skip(in.peek(0) == 0 ? 1 : Id3Reader.lengthHere(in));
+    }
+    return leading;
   }
 
-  /** The frames in a file of some size whose blocks are all like this one. */
-  long framesIn(long fileBytes) {
-    double perBlock = 125.0 * header.samples() * header.kilobits();
-    return (long) (((double) fileBytes * header.sampleRate() + 0.5) / perBlock) * header.samples();
+  /** The frames that a summary counts, or else those of a file of blocks like the opening one. */
+  long guessFrames(long fileBytes) {
+    double perBlock = 125.0 * opening.samples() * kilobits;
+    long guessed = (long) (((double) fileBytes * opening.sampleRate() + 0.5) / perBlock);
+    return (countedBlocks > 0 ? countedBlocks : guessed) * opening.samples();
   }
 }
