@@ -381,9 +381,8 @@ public final class Engine implements AutoCloseable {
       WarmUp.play(piece, piece.code());
       prepared = true;
     }
-    between(
-        () ->
-            tables().find(Tables.SINE)); // which is otherwise made for the first note that reads it
+    // The built-in sine is otherwise made for the first note that reads it.
+    between(() -> tables().find(Tables.SINE));
   }
 
   /**

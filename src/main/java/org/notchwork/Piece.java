@@ -188,7 +188,6 @@ public final class Piece {
       Objects.requireNonNull(factory, "factory");
       if (!Objects.requireNonNull(name, "name").matches("[A-Za-z_]\\w*")
           || Keywords.usages().containsKey(name)) {
-
         throw new IllegalArgumentException("'" + name + "' is not a free name for an opcode");
       }
       opcodes.merge(

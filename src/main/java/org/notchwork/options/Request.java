@@ -90,7 +90,7 @@ public final class Request {
    */
   public Options forCsd(@Nullable MappedText section, List<Path> folders, FileFinder readable) {
     Options merged = afterStartupFiles();
-    addToPaths(merged, folders, "INCDIR", "SSDIR", "MFDIR", "SADIR");
+    addToPaths(merged, folders, "INCDIR", "SSDIR", "MFDIR");
     if (section != null) {
       FlagParser.parseSection(section, merged, readable);
     }
@@ -102,7 +102,7 @@ public final class Request {
   public Options forOrchestra(List<Path> folders) {
     Options merged = afterStartupFiles();
     FlagParser.parseCommandLine(flags, merged);
-    addToPaths(merged, folders, "SSDIR", "MFDIR", "SADIR");
+    addToPaths(merged, folders, "SSDIR", "MFDIR");
     return merged;
   }
 
