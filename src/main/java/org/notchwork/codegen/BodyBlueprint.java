@@ -1,12 +1,17 @@
 package org.notchwork.codegen;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.codegen.strip.StripRunner;
 import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Blueprint;
 import org.notchwork.engine.instance.Code;
 import org.notchwork.engine.instance.Send;
+import org.notchwork.engine.instance.StripCode;
 import org.notchwork.engine.udo.UserOpcodeCall;
 import org.notchwork.orchestra.Body;
 import org.notchwork.orchestra.Instruction;
@@ -41,9 +46,10 @@ final class BodyBlueprint implements Blueprint {
   }
 
   /** The making of one instance. */
-  private final class Assembly {
+  private final class Assembly implements Strips, StripRunner.Parts {
     private final Activation instance;
     private final Map<Variable, Object> locals = new IdentityHashMap<>();
+    private final Map<Integer, Opcode> opcodes = new HashMap<>();
     private Reach reach = layout.reach;
 
     Assembly(Activation instance) {
@@ -56,11 +62,49 @@ final class BodyBlueprint implements Blueprint {
       for (int i = 0; i < stretches.length; i++) {
         stretches[i] = code(generated.get(i));
       }
-      Send[] sends = new Send[layout.sends.size()];
+
+      return new Parts(
+          stretches,
+          storage(body.inputs()),
+          storage(body.outputs()),
+          reach,
+          sendsTo(layout.sends),
+          sendsTo(layout.returns),
+          layout.strips == null ? null : this);
+    }
+
+    @Override
+    public @Nullable StripCode bind() {
+      return StripRunner.of(Objects.requireNonNull(layout.strips), instance, this);
+    }
+
+    private Send[] sendsTo(List<Variable> signals) {
+      Send[] sends = new Send[signals.size()];
       for (int i = 0; i < sends.length; i++) {
-        sends[i] = linker.sendTo(layout.sends.get(i));
+        sends[i] = sendTo(signals.get(i));
       }
-      return new Parts(stretches, storage(body.inputs()), storage(body.outputs()), reach, sends);
+      return sends;
+    }
+
+    @Override
+    public Send sendTo(Variable signal) {
+      return linker.sendTo(signal);
+    }
+
+    @Override
+    public Object storageOf(Value value) {
+      return linker.storageOf(value, instance, locals);
+    }
+
+    @Override
+    public Call callAt(int index) {
+      Instruction.Invoke invoke = (Instruction.Invoke) body.instructions().get(index);
+      return new Call(instance, invoke, storage(invoke.outputs()), storage(invoke.inputs()));
+    }
+
+    @Override
+    public Opcode opcodeAt(int index) {
+      return Objects.requireNonNull(opcodes.get(index));
     }
 
     private Code code(BodyCode.Generated stretch) {
@@ -68,10 +112,7 @@ final class BodyBlueprint implements Blueprint {
       for (int i = 0; i < slots.length; i++) {
         Object slot = stretch.slots().get(i);
         if (slot instanceof Variable variable) {
-          slots[i] =
-              layout.sends.contains(variable)
-                  ? linker.sendTo(variable)
-                  : linker.storageOf(variable, instance, locals);
+          slots[i] = layout.sends.contains(variable) ? sendTo(variable) : storageOf(variable);
         } else if (slot instanceof String literal) {
           slots[i] = new Text(literal);
         } else {
@@ -84,7 +125,7 @@ final class BodyBlueprint implements Blueprint {
 
     private Opcode opcode(int index) {
       Instruction.Invoke invoke = (Instruction.Invoke) body.instructions().get(index);
-      Call call = new Call(instance, invoke, storage(invoke.outputs()), storage(invoke.inputs()));
+      Call call = callAt(index);
       instance.instruction = index;
       Opcode opcode =
           invoke.opcode() instanceof UserOpcode own
@@ -93,6 +134,7 @@ final class BodyBlueprint implements Blueprint {
               : linker.create((Form) invoke.opcode(), invoke.inputs(), call);
       if (invoke.opcode().performs()) {
         reach = reach.wider(call.reach());
+        opcodes.put(index, opcode);
       }
       return opcode;
     }
@@ -100,7 +142,7 @@ final class BodyBlueprint implements Blueprint {
     private Object[] storage(List<? extends Value> values) {
       Object[] storage = new Object[values.size()];
       for (int i = 0; i < storage.length; i++) {
-        storage[i] = linker.storageOf(values.get(i), instance, locals);
+        storage[i] = storageOf(values.get(i));
       }
       return storage;
     }

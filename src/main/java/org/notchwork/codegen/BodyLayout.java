@@ -6,6 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.codegen.strip.StripPlan;
 import org.notchwork.orchestra.Body;
 import org.notchwork.orchestra.Instruction;
 import org.notchwork.orchestra.Passes;
@@ -34,13 +36,20 @@ final class BodyLayout {
   /** The global signals that the body only adds to. */
   final List<Variable> sends;
 
+  /** The other global signals that it touches, if its notes may own them for a span. */
+  final List<Variable> returns;
+
+  /** Null if the periods must be taken in turn. */
+  final @Nullable StripPlan strips;
+
   final Body body;
 
   private final Set<Value> escaping = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  BodyLayout(Body body, int globalKsmps, List<Variable> sends) {
+  BodyLayout(Body body, int globalKsmps, boolean findsSends, boolean mayStrip) {
     this.body = body;
-    this.sends = sends;
+    sends = findsSends ? Sends.in(body) : List.of();
+    returns = findsSends ? Sends.returnsIn(body, sends) : List.of();
     stretches = Stretch.cut(body.instructions());
     usualKsmps = ownKsmps(body, globalKsmps);
     partLength =
@@ -68,6 +77,13 @@ final class BodyLayout {
     }
     lastPerformed = last;
     reach = escapesToGlobals(body) ? widest.wider(Reach.SHARED) : widest;
+    strips =
+        mayStrip && reach == Reach.PRIVATE && usualKsmps == globalKsmps
+            ? StripPlan.of(body, sends, returns, globalKsmps)
+            : null;
+    if (strips != null) {
+      escaping.addAll(strips.variables());
+    }
   }
 
   private static int ownKsmps(Body body, int global) {
@@ -123,7 +139,9 @@ final class BodyLayout {
       return Reach.EXCLUSIVE; // an init pass can do anything
     }
     for (Variable variable : Stretch.variablesOf(performed)) {
-      if (changesBetweenNotes(variable) && !sends.contains(variable)) {
+      if (changesBetweenNotes(variable)
+          && !sends.contains(variable)
+          && !returns.contains(variable)) {
         return Reach.SHARED;
       }
     }

@@ -1,9 +1,12 @@
 package org.notchwork.codegen;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.notchwork.engine.instance.Code;
 
 /** Holds one program's generated classes, so that they go when it does. */
 final class CodeLoader extends ClassLoader {
+  private final Map<String, Loops.Loop> promised = new ConcurrentHashMap<>();
   private int count;
 
   CodeLoader() {
@@ -21,7 +24,18 @@ final class CodeLoader extends ClassLoader {
     return "orchestra/" + kind + ++count;
   }
 
-  Class<?> define(byte[] classFile) {
+  /** Has a loop written when it is first called, which most of those for odd ranges never are. */
+  void promise(String name, Loops.Loop loop) {
+    promised.put(name.replace('/', '.'), loop);
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    Loops.Loop loop = promised.remove(name);
+    return loop == null ? super.loadClass(name, resolve) : define(loop.write());
+  }
+
+  private Class<?> define(byte[] classFile) {
     return defineClass(null, classFile, 0, classFile.length);
   }
 

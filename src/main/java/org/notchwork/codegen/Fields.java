@@ -27,6 +27,7 @@ import org.notchwork.engine.instance.Send;
 import org.notchwork.orchestra.Value.Variable;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Operators;
 import org.notchwork.unit.value.Text;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -41,6 +42,7 @@ final class Fields {
   static final String TEXT = internalName(Text.class);
   static final String FUNCTION = internalName(DoubleUnaryOperator.class);
   static final String OPERATIONS = internalName(Operations.class);
+  static final String OPERATORS = internalName(Operators.class);
   static final String SIGNAL = "[D";
 
   private final String owner;

@@ -7,10 +7,13 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DALOAD;
 import static org.objectweb.asm.Opcodes.DASTORE;
 import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.F_APPEND;
+import static org.objectweb.asm.Opcodes.F_SAME;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INTEGER;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -83,7 +86,7 @@ final class Loops {
     if (name == null) {
       name = loader.nextName("Loop");
       classesByShape.put(shape, name);
-      loader.define(new Writer(name, descriptor).write(value, length));
+      loader.promise(name, new Loop(name, descriptor, value, length));
     }
     caller.visitMethodInsn(INVOKESTATIC, name, METHOD, descriptor, false);
   }
@@ -102,8 +105,15 @@ final class Loops {
     return "a";
   }
 
+  /** A class that has yet to be written. */
+  record Loop(String name, String descriptor, Value value, int length) {
+    byte[] write() {
+      return new Writer(name, descriptor).write(value, length);
+    }
+  }
+
   private static final class Writer {
-    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     private final MethodVisitor code;
     private final int parameterSlots;
     private int nextOperand = 1;
@@ -126,6 +136,11 @@ final class Loops {
       Label test = new Label();
       Label done = new Label();
       code.visitLabel(test);
+      if (length > 0) {
+        code.visitFrame(F_APPEND, 2, new Object[] {INTEGER, INTEGER}, 0, null);
+      } else {
+        code.visitFrame(F_SAME, 0, null, 0, null);
+      }
       code.visitVarInsn(ILOAD, sample);
       code.visitVarInsn(ILOAD, end);
       code.visitJumpInsn(IF_ICMPGE, done);
@@ -136,6 +151,7 @@ final class Loops {
       code.visitIincInsn(sample, 1);
       code.visitJumpInsn(GOTO, test);
       code.visitLabel(done);
+      code.visitFrame(F_SAME, 0, null, 0, null);
       code.visitInsn(RETURN);
       code.visitMaxs(0, 0);
       return writer.toByteArray();

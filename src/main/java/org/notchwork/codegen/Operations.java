@@ -2,72 +2,11 @@ package org.notchwork.codegen;
 
 import java.util.Arrays;
 import org.notchwork.engine.instance.Activation;
-import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 
 /** What generated code calls for anything that is more than one JVM instruction. */
 public final class Operations {
   private Operations() {}
-
-  public static double and(double a, double b) {
-    return a != 0 && b != 0 ? 1 : 0;
-  }
-
-  public static double or(double a, double b) {
-    return a != 0 || b != 0 ? 1 : 0;
-  }
-
-  public static double equal(double a, double b) {
-    return a == b ? 1 : 0;
-  }
-
-  public static double notEqual(double a, double b) {
-    return a != b ? 1 : 0;
-  }
-
-  public static double less(double a, double b) {
-    return a < b ? 1 : 0;
-  }
-
-  public static double atMost(double a, double b) {
-    return a <= b ? 1 : 0;
-  }
-
-  public static double greater(double a, double b) {
-    return a > b ? 1 : 0;
-  }
-
-  public static double atLeast(double a, double b) {
-    return a >= b ? 1 : 0;
-  }
-
-  public static double bitOr(double a, double b) {
-    return Numbers.round(a) | Numbers.round(b);
-  }
-
-  public static double bitAnd(double a, double b) {
-    return Numbers.round(a) & Numbers.round(b);
-  }
-
-  public static double bitXor(double a, double b) {
-    return Numbers.round(a) ^ Numbers.round(b);
-  }
-
-  public static double shiftLeft(double a, double b) {
-    return Numbers.round(a) << Numbers.round(b);
-  }
-
-  public static double shiftRight(double a, double b) {
-    return Numbers.round(a) >> Numbers.round(b);
-  }
-
-  public static double modulo(double a, double b) {
-    return Numbers.modulo(a, b);
-  }
-
-  public static double power(double base, double exponent) {
-    return Numbers.definedPower(base, exponent);
-  }
 
   public static double tied(Activation instance) {
     return instance.isTied() && !instance.isReinitialising() ? 1 : 0;

@@ -75,7 +75,7 @@ final class PartsWriter {
     code.visitLdcInsn(Code.TOP);
     code.visitInsn(ICONST_0);
     code.visitLdcInsn(ksmps);
-    code.visitMethodInsn(INVOKEVIRTUAL, owner, StretchWriter.WHOLE_BLOCK, "(III)I", false);
+    code.visitMethodInsn(INVOKEVIRTUAL, owner, StretchWriter.WHOLE_PART, "(III)I", false);
     code.visitInsn(POP);
     for (int i = 0; i < body.outputs().size(); i++) {
       if (body.outputs().get(i).type() == Type.AUDIO) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.notchwork.orchestra.Body;
 import org.notchwork.orchestra.Program;
 import org.notchwork.orchestra.UserOpcode;
+import org.notchwork.orchestra.Value;
 import org.notchwork.unit.Setup;
 
 /**
@@ -58,22 +59,34 @@ public final class ProgramCode {
   }
 
   BodyCode global() {
-    return of(program.global(), false);
+    return of(program.global(), false, false);
   }
 
   BodyCode of(Program.Instrument instrument) {
-    return of(instrument.body(), !setup.sampleAccurate());
+    return of(instrument.body(), !setup.sampleAccurate(), true);
   }
 
   BodyCode of(UserOpcode opcode) {
-    return inherited.getOrDefault(opcode, this).of(opcode.body(), false);
+    return inherited
+        .getOrDefault(opcode, this)
+        .of(opcode.body(), false, receivesAsDeclared(opcode));
   }
 
-  private synchronized BodyCode of(Body body, boolean findsSends) {
+  /** If xin gives a k-rate argument an i-rate name, that variable changes in each period. */
+  private static boolean receivesAsDeclared(UserOpcode opcode) {
+    List<Value.Variable> received = opcode.body().inputs();
+    for (int i = 0; i < received.size(); i++) {
+      if (received.get(i).type() != opcode.signature().inputs().get(i).type()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private synchronized BodyCode of(Body body, boolean findsSends, boolean mayStrip) {
     BodyCode code = bodies.get(body);
     if (code == null) {
-      BodyLayout layout =
-          new BodyLayout(body, setup.ksmps(), findsSends ? Sends.in(body) : List.of());
+      BodyLayout layout = new BodyLayout(body, setup.ksmps(), findsSends, mayStrip);
       code = new BodyCode(layout, program.text(), setup, loader, loops);
       bodies.put(body, code);
     }

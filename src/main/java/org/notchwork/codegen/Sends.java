@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.notchwork.orchestra.Body;
 import org.notchwork.orchestra.Instruction;
+import org.notchwork.orchestra.Passes;
 import org.notchwork.orchestra.Type;
 import org.notchwork.orchestra.Value;
 import org.notchwork.orchestra.Value.Variable;
@@ -30,11 +31,27 @@ final class Sends {
     return List.copyOf(added);
   }
 
+  /** The other global signals that its performance pass touches, as a reverb reads its input. */
+  static List<Variable> returnsIn(Body body, List<Variable> sends) {
+    Set<Variable> touched = new LinkedHashSet<>();
+    for (Instruction instruction : body.instructions()) {
+      for (Variable variable : Stretch.variablesOf(instruction)) {
+        if (instruction.passes() != Passes.INIT
+            && isGlobalSignal(variable)
+            && !sends.contains(variable)) {
+          touched.add(variable);
+        }
+      }
+    }
+    return List.copyOf(touched);
+  }
+
+  private static boolean isGlobalSignal(Variable variable) {
+    return variable.home() == Variable.Home.GLOBAL && variable.type() == Type.AUDIO;
+  }
+
   private static boolean adds(Instruction.Assign assign) {
-    Variable target = assign.target();
-    return target.home() == Variable.Home.GLOBAL
-        && target.type() == Type.AUDIO
-        && isTermOf(assign.value(), target);
+    return isGlobalSignal(assign.target()) && isTermOf(assign.value(), assign.target());
   }
 
   private static boolean isTermOf(Value sum, Variable signal) {

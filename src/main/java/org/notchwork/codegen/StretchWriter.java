@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.F_SAME;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.notchwork.engine.instance.Code;
 import org.notchwork.orchestra.Instruction;
@@ -40,7 +42,10 @@ import org.objectweb.asm.MethodVisitor;
  */
 final class StretchWriter {
   /** The performance pass for the usual block, whose constant bounds let the JIT unroll loops. */
-  static final String WHOLE_BLOCK = "performBlock";
+  private static final String WHOLE_BLOCK = "performBlock";
+
+  /** The same under a name that the launcher lets the JIT inline, into the loop over parts. */
+  static final String WHOLE_PART = "performPart";
 
   private static final String ANY_RANGE = "performRange";
 
@@ -55,7 +60,7 @@ final class StretchWriter {
   private final BodyLayout layout;
   private final Setup setup;
   private final Loops loops;
-  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final ClassWriter writer;
   private final Fields fields;
   private final boolean callsOutOfLine;
 
@@ -65,6 +70,11 @@ final class StretchWriter {
     this.stretch = stretch;
     this.layout = layout;
     this.setup = setup;
+    // Only the loop over parts has locals of its own. Elsewhere all frames are alike, and cheap to
+    // state.
+    writer =
+        new ClassWriter(
+            layout.partLength > 0 ? ClassWriter.COMPUTE_FRAMES : ClassWriter.COMPUTE_MAXS);
     this.fields = new Fields(name, writer);
     callsOutOfLine = layout.usualKsmps >= LEAST_LONG_BLOCK && callsIn(stretch) > MOST_INLINED_CALLS;
     writer.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, Fields.CODE, null);
@@ -84,7 +94,7 @@ final class StretchWriter {
   byte[] write() {
     new Pass(Passes.INIT, "init", "(I)I", 0).write();
     new Pass(Passes.PERFORMANCE, ANY_RANGE, "(III)I", 0).write();
-    new Pass(Passes.PERFORMANCE, WHOLE_BLOCK, "(III)I", layout.usualKsmps).writeForWholeBlock();
+    new Pass(Passes.PERFORMANCE, wholeBlock(), "(III)I", layout.usualKsmps).writeForWholeBlock();
     writeChoiceOfRange();
     if (layout.partLength > 0) {
       MethodVisitor code =
@@ -96,24 +106,36 @@ final class StretchWriter {
     return writer.toByteArray();
   }
 
+  private String wholeBlock() {
+    return layout.partLength > 0 ? WHOLE_PART : WHOLE_BLOCK;
+  }
+
   private void writeChoiceOfRange() {
     MethodVisitor code = writer.visitMethod(ACC_PUBLIC, "perform", "(III)I", null, null);
     Label unusual = new Label();
-    code.visitVarInsn(ALOAD, 0);
-    code.visitVarInsn(ILOAD, 1);
-    code.visitVarInsn(ILOAD, ValueWriter.FROM);
-    code.visitVarInsn(ILOAD, ValueWriter.TO);
     code.visitVarInsn(ILOAD, ValueWriter.FROM);
     code.visitJumpInsn(IFNE, unusual);
     code.visitVarInsn(ILOAD, ValueWriter.TO);
     code.visitLdcInsn(layout.usualKsmps);
     code.visitJumpInsn(IF_ICMPNE, unusual);
-    code.visitMethodInsn(INVOKEVIRTUAL, name, WHOLE_BLOCK, "(III)I", false);
-    code.visitInsn(IRETURN);
-    code.visitLabel(unusual);
-    code.visitMethodInsn(INVOKEVIRTUAL, name, ANY_RANGE, "(III)I", false);
-    code.visitInsn(IRETURN);
+    passOn(code, wholeBlock());
+    place(code, unusual);
+    passOn(code, ANY_RANGE);
     code.visitMaxs(0, 0);
+  }
+
+  private void passOn(MethodVisitor code, String method) {
+    code.visitVarInsn(ALOAD, 0);
+    code.visitVarInsn(ILOAD, 1);
+    code.visitVarInsn(ILOAD, ValueWriter.FROM);
+    code.visitVarInsn(ILOAD, ValueWriter.TO);
+    code.visitMethodInsn(INVOKEVIRTUAL, name, method, "(III)I", false);
+    code.visitInsn(IRETURN);
+  }
+
+  private static void place(MethodVisitor code, Label label) {
+    code.visitLabel(label);
+    code.visitFrame(F_SAME, 0, null, 0, null);
   }
 
   List<Object> slots() {
@@ -172,12 +194,12 @@ final class StretchWriter {
       Label top = new Label();
       code.visitVarInsn(ILOAD, 1);
       code.visitLookupSwitchInsn(top, ids, targets);
-      code.visitLabel(top);
+      place(code, top);
     }
 
     private void instruction(Instruction instruction, int index) {
       if (instruction instanceof Instruction.Label label) {
-        code.visitLabel(labels.get(label.id()));
+        place(code, Objects.requireNonNull(labels.get(label.id())));
         placed.add(label.id());
       } else if (instruction instanceof Instruction.Assign assign) {
         locateIf(ValueWriter.mayFail(assign.value()), index);
@@ -197,7 +219,7 @@ final class StretchWriter {
       } else if (instruction == Instruction.Marker.END_OF_REINIT) {
         Label goOn = skipUnless(Value.NoteState.REINITIALISING);
         leave(Code.DONE);
-        code.visitLabel(goOn);
+        place(code, goOn);
       } else {
         tellInstance(instruction == Instruction.Marker.RECEIVE ? "receive" : "send");
       }
@@ -237,7 +259,7 @@ final class StretchWriter {
       } else {
         code.visitJumpInsn(GOTO, target);
       }
-      code.visitLabel(goOn);
+      place(code, goOn);
     }
 
     private Label skipUnless(Value condition) {

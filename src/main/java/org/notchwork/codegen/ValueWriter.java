@@ -42,7 +42,7 @@ final class ValueWriter {
 
   void assign(Variable target, Value value) {
     if (target.type() == Type.AUDIO) {
-      assignSignal(target, layout.usualKsmps == 1 ? value : withoutDivisions(value));
+      assignSignal(target, layout.usualKsmps == 1 ? value : value.withoutDivisions());
     } else if (target.type() == Type.STRING) {
       fields.loadSlot(code, target, Fields.TEXT);
       pushString(value);
@@ -56,29 +56,6 @@ final class ValueWriter {
       push(value);
       code.visitMethodInsn(INVOKEVIRTUAL, Fields.CONTROL, "set", "(D)V", false);
     }
-  }
-
-  /** Csound's binary divides a block by a number by multiplying, which rounds differently. */
-  private static Value withoutDivisions(Value value) {
-    if (value.type() != Type.AUDIO) {
-      return value;
-    }
-    if (value instanceof Value.Apply apply) {
-      return new Value.Apply(
-          apply.function(), withoutDivisions(apply.argument()), Type.AUDIO, apply.size());
-    }
-    if (!(value instanceof Value.Binary binary)) {
-      return value;
-    }
-    Operator operator = binary.operator();
-    Value right = withoutDivisions(binary.right());
-    if (operator == Operator.DIVIDE && right.type() != Type.AUDIO) {
-      right =
-          new Value.Binary(operator, new Value.Constant(1), right, right.type(), right.size() + 2);
-      operator = Operator.MULTIPLY;
-    }
-    return new Value.Binary(
-        operator, withoutDivisions(binary.left()), right, Type.AUDIO, binary.size());
   }
 
   private void assignSignal(Variable target, Value value) {
@@ -176,7 +153,7 @@ final class ValueWriter {
   }
 
   private static void call(MethodVisitor code, String operation) {
-    code.visitMethodInsn(INVOKESTATIC, Fields.OPERATIONS, operation, "(DD)D", false);
+    code.visitMethodInsn(INVOKESTATIC, Fields.OPERATORS, operation, "(DD)D", false);
   }
 
   /** Whether computing a value can end in a fault, which then needs to know its line. */

@@ -15,10 +15,16 @@ import org.notchwork.engine.schedule.ScorePlayer;
 import org.notchwork.toolkit.channel.AudioInput;
 import org.notchwork.unit.Cancellation;
 import org.notchwork.unit.Fault;
+import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Setup;
 
 /** Moves a performance on: what is due, then a span of periods, until the piece is over. */
 final class PeriodLoop {
+  /**
+   * Whoever asks for less at a time may be playing live, and {@code prepare} has not warmed strips.
+   */
+  private static final int LEAST_FRAMES_FOR_STRIPS = 4096;
+
   private final Setup setup;
   private final Commons commons;
   private final Clock clock;
@@ -62,7 +68,8 @@ final class PeriodLoop {
 
   /** Fills up to {@code periods} blocks, and says how many. */
   int render(double[] bus, int periods, @Nullable Input input) {
-    Arrays.fill(bus, 0, periods * blockLength, 0);
+    Numbers.fill(bus, periods * blockLength, 0);
+    span.allowStrips((long) (periods + 1) * setup.ksmps() > LEAST_FRAMES_FOR_STRIPS);
     int done = 0;
     try {
       while (done < periods && !over) {
@@ -94,6 +101,30 @@ final class PeriodLoop {
   /** Renders periods in which, unless a note intervenes, nothing starts or ends. */
   private int renderSpan(double[] bus, int first, int periods, @Nullable Input input) {
     span.begin(clock.period() + 1, periods, bus, first * blockLength);
+    int done =
+        needsEachPeriod(input) ? renderInStep(bus, first, periods, input) : renderAhead(periods);
+    if (!over) {
+      player.pass(done - 1);
+      span.end();
+    }
+    return done;
+  }
+
+  private boolean needsEachPeriod(@Nullable Input input) {
+    return span.firstInStep() != null
+        || span.localKsmps() != setup.ksmps()
+        || input != null
+        || holdsInput
+        || attendant != null;
+  }
+
+  private int renderAhead(int periods) {
+    span.reachEnd();
+    clock.tick(periods);
+    return periods;
+  }
+
+  private int renderInStep(double[] bus, int first, int periods, @Nullable Input input) {
     long changes = scheduler.changes();
     int done = 0;
     do {
@@ -112,8 +143,6 @@ final class PeriodLoop {
         return done - 1;
       }
     } while (done < periods && scheduler.changes() == changes);
-    player.pass(done - 1);
-    span.end();
     return done;
   }
 

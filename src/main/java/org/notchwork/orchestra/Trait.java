@@ -4,6 +4,10 @@ package org.notchwork.orchestra;
  * A fact about a call that matters to a whole piece. Forms declare them; the program sums them up.
  */
 public enum Trait {
+  /** It is a pure function, and ends the note for some arguments. */
+  MAY_FAIL,
+  /** All that it does is to set its inputs, which are a-rate variables, to 0 in each period. */
+  ZEROES_ITS_INPUTS,
   READS_AUDIO_INPUT,
   /** What follows the call in its body is initialised, but never performed. */
   ENDS_PERFORMANCE_PASS,

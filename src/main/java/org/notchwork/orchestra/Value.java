@@ -12,6 +12,26 @@ public sealed interface Value {
     return 1;
   }
 
+  /** Csound's binary divides a block by a number by multiplying, which rounds differently. */
+  default Value withoutDivisions() {
+    if (type() != Type.AUDIO) {
+      return this;
+    }
+    if (this instanceof Apply apply) {
+      return new Apply(apply.function(), apply.argument().withoutDivisions(), Type.AUDIO, size());
+    }
+    if (!(this instanceof Binary binary)) {
+      return this;
+    }
+    Operator operator = binary.operator();
+    Value right = binary.right().withoutDivisions();
+    if (operator == Operator.DIVIDE && right.type() != Type.AUDIO) {
+      right = new Binary(operator, new Constant(1), right, right.type(), right.size() + 2);
+      operator = Operator.MULTIPLY;
+    }
+    return new Binary(operator, binary.left().withoutDivisions(), right, Type.AUDIO, size());
+  }
+
   /** A number. */
   record Constant(double value) implements Value {
     @Override
@@ -77,6 +97,11 @@ public sealed interface Value {
 
     public Home home() {
       return home;
+    }
+
+    /** Whether the checker made it, for one statement's use. */
+    public boolean isTemporary() {
+      return name.startsWith("#");
     }
 
     /** The number of a p-field. */

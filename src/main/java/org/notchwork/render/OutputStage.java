@@ -26,26 +26,25 @@ public final class OutputStage {
     if (ceiling > 0) {
       limit(blocks, (count + ksmps - 1) / ksmps * ksmps * channels);
     }
-    if (channels == 1 || ksmps == 1) {
-      for (int i = 0; i < count * channels; i++) {
-        out[offset + i] = blocks[i] * perFullScale;
-      }
-    } else {
-      interleave(blocks, count, out, offset);
+    for (int channel = 0; channel < channels; channel++) {
+      convertChannel(blocks, channel, count, out, offset + channel);
     }
-    meter(out, offset, offset + count * channels);
     frames += count;
   }
 
-  private void interleave(double[] blocks, int count, double[] out, int offset) {
-    for (int first = 0; first < count; first += ksmps) {
-      int length = Math.min(ksmps, count - first);
-      for (int channel = 0; channel < channels; channel++) {
-        int from = first * channels + channel * ksmps;
-        int to = offset + first * channels + channel;
-        for (int i = 0; i < length; i++) {
-          out[to + i * channels] = blocks[from + i] * perFullScale;
-        }
+  private void convertChannel(double[] blocks, int channel, int count, double[] out, int first) {
+    int skipped = (channels - 1) * ksmps;
+    int shift = channel * ksmps - skipped;
+    double ordinary = Math.min(peak, 1);
+    for (int i = 0, next = 0, at = first; i < count; i++, at += channels) {
+      if (i == next) {
+        shift += skipped;
+        next += ksmps;
+      }
+      double sample = blocks[shift + i] * perFullScale;
+      out[at] = sample;
+      if (!(Math.abs(sample) <= ordinary)) {
+        ordinary = meter(Math.abs(sample));
       }
     }
   }
@@ -62,17 +61,12 @@ public final class OutputStage {
     }
   }
 
-  private void meter(double[] samples, int from, int to) {
-    double ordinary = Math.min(peak, 1);
-    for (int i = from; i < to; i++) {
-      double size = Math.abs(samples[i]);
-      if (!(size <= ordinary)) {
-        peak = size > peak ? size : peak;
-        ordinary = Math.min(peak, 1);
-        outOfRange += size > 1 ? 1 : 0;
-        notNumbers += Double.isNaN(size) ? 1 : 0;
-      }
-    }
+  /** Counts a sample that is a new peak or worse. Returns the size up to which none is. */
+  private double meter(double size) {
+    peak = size > peak ? size : peak;
+    outOfRange += size > 1 ? 1 : 0;
+    notNumbers += Double.isNaN(size) ? 1 : 0;
+    return Math.min(peak, 1);
   }
 
   public long frames() {

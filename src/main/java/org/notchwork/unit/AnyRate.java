@@ -46,6 +46,11 @@ public abstract class AnyRate extends Opcode {
     return sample - firstSample;
   }
 
+  /** The length of the output's lane. */
+  protected final int stepsIn(Strip strip) {
+    return audio ? strip.frames() : strip.periods();
+  }
+
   /** Resets any state. */
   protected void start() {}
 

@@ -128,6 +128,16 @@ public final class Numbers {
     return Math.abs(value) < 1e-200 ? 0 : value;
   }
 
+  /** Fills the start of an array by doubling, since a copy is fast before the JIT has seen it. */
+  public static void fill(double[] array, int count, double value) {
+    if (count > 0) {
+      array[0] = value;
+    }
+    for (int done = 1; done < count; done *= 2) {
+      System.arraycopy(array, 0, array, done, Math.min(done, count - done));
+    }
+  }
+
   /** Zeroed storage for {@code samples}, which is {@code old} again if that is the right size. */
   public static double[] buffer(double[] old, double samples, String what) {
     if (samples > MAX_BUFFER) {

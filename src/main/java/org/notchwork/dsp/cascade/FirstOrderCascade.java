@@ -177,24 +177,24 @@ public final class FirstOrderCascade extends Cascade {
       double pair2 = mulAdd(b, z4 - z2, leak * z3);
       double pair3 = mulAdd(b, z6 - z4, leak * z5);
       double pair4 = mulAdd(b, z8 - z6, leak * z7);
-      double s1 = b * z1 - z0;
-      double s3 = b * z3 - z2;
-      double s5 = b * z5 - z4;
-      double s7 = b * z7 - z6;
+      double old0 = z0;
+      double old2 = z2;
+      double old4 = z4;
+      double old6 = z6;
       z0 = mulAdd(x, gain, in[n]);
       z2 = mulAdd(x, gainOverPair, pair1);
-      z1 = mulAdd(b, z0, s1);
+      z1 = b * (z0 + z1) - old0;
       z4 = mulAdd(b2, z2, pair2);
-      z3 = mulAdd(b, z2, s3);
+      z3 = b * (z2 + z3) - old2;
       x = z4;
       if (stages > 4) {
         z6 = mulAdd(b2, z4, pair3);
-        z5 = mulAdd(b, z4, s5);
+        z5 = b * (z4 + z5) - old4;
         x = z6;
       }
       if (stages > 6) {
-        z8 = mulAdd(b2 * b2, z4, mulAdd(b2, pair3, pair4));
-        z7 = mulAdd(b, z6, s7);
+        z8 = mulAdd(b2, z6, pair4);
+        z7 = b * (z6 + z7) - old6;
         x = z8;
       }
       out[n] = x;

@@ -37,6 +37,13 @@ public final class Clock {
     beat += beatsPerPeriod;
   }
 
+  public void tick(int periods) {
+    period += periods;
+    for (int i = 0; i < periods && beatsPerPeriod != 0; i++) {
+      beat += beatsPerPeriod; // rounded at each period, as Csound's is
+    }
+  }
+
   public void startSection() {
     sectionStart = seconds();
     sectionStartBeat = beat;

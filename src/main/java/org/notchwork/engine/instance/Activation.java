@@ -2,6 +2,7 @@ package org.notchwork.engine.instance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.context.Watchdog;
 import org.notchwork.score.ScoreEvent;
@@ -13,6 +14,7 @@ import org.notchwork.unit.Mixer;
 import org.notchwork.unit.Notes;
 import org.notchwork.unit.Setup;
 import org.notchwork.unit.Site;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /** The variables, opcodes and rates of one instance of a body, and the two passes over its code. */
@@ -38,6 +40,8 @@ public abstract class Activation extends Instance {
   private final List<Borrower> borrowers = new ArrayList<>();
   private final List<Runnable> endActions = new ArrayList<>();
   private Code[] stretches = NO_CODE;
+  private Blueprint.@Nullable Strips unbound;
+  private @Nullable StripCode strips;
   private int ksmps;
   private double controlRate;
   private long period;
@@ -59,6 +63,7 @@ public abstract class Activation extends Instance {
   protected final Blueprint.Parts build() {
     Blueprint.Parts parts = blueprint.build(this);
     stretches = parts.stretches();
+    unbound = parts.strips();
     return parts;
   }
 
@@ -196,7 +201,7 @@ public abstract class Activation extends Instance {
     krVariable.set(newControlRate);
   }
 
-  final void setPeriod(long begun) {
+  public final void setPeriod(long begun) {
     period = begun;
   }
 
@@ -287,6 +292,25 @@ public abstract class Activation extends Instance {
     } catch (RuntimeException e) {
       throw located(e);
     }
+  }
+
+  /** Whether the present note, which has performed a period, can go on in strips. */
+  public final boolean takesStrips() {
+    if (unbound != null) {
+      strips = unbound.bind();
+      unbound = null;
+    }
+    return strips != null && ksmps == setup.ksmps() && strips.isPossible();
+  }
+
+  /** Performs the periods that follow the present one. See {@link StripCode#perform}. */
+  public final void performStrip(Lanes lanes, int periods, @Nullable Strip arguments) {
+    try {
+      Objects.requireNonNull(strips).perform(lanes, periods, arguments);
+    } catch (RuntimeException e) {
+      throw located(e);
+    }
+    period += periods;
   }
 
   private void run(boolean init, int label, int from, int to) {

@@ -1,5 +1,6 @@
 package org.notchwork.engine.instance;
 
+import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Reach;
 import org.notchwork.unit.Site;
 
@@ -13,8 +14,22 @@ public interface Blueprint {
    * @param outputs the arguments of xout
    * @param reach how far performing them goes
    * @param sends the global signals that they only add to
+   * @param returns the other global signals that they touch, which the reach leaves out
    */
-  record Parts(Code[] stretches, Object[] inputs, Object[] outputs, Reach reach, Send[] sends) {}
+  record Parts(
+      Code[] stretches,
+      Object[] inputs,
+      Object[] outputs,
+      Reach reach,
+      Send[] sends,
+      Send[] returns,
+      @Nullable Strips strips) {}
+
+  /** Most instances never need their code for strips, so it is bound late. */
+  interface Strips {
+    /** Null if the instance cannot be performed in strips. */
+    @Nullable StripCode bind();
+  }
 
   Parts build(Activation instance);
 

@@ -1,6 +1,7 @@
 package org.notchwork.engine.instance;
 
 import org.notchwork.unit.Mixer;
+import org.notchwork.unit.Strip;
 
 /** Adds an instance's signals to the outlet of whichever voice it is serving. */
 final class BusMixer implements Mixer {
@@ -25,6 +26,14 @@ final class BusMixer implements Mixer {
     if (hasEdges) {
       instance.stage().markOutput();
     }
+  }
+
+  @Override
+  public void add(int channel, double[] lane, Strip strip) {
+    Voice voice = instance.voice();
+    voice
+        .outlet()
+        .addLane(channel, lane, voice.lanes().periodOfFrame(), strip.frames(), strip.ksmps());
   }
 
   @Override

@@ -39,6 +39,15 @@ public final class Outlet {
     System.arraycopy(bus, start + from, signal, from, to - from);
   }
 
+  void addLane(int channel, double[] lane, int[] periodOfFrame, int frames, int ksmps) {
+    double[] target = bus;
+    int start = position + channel * ksmps;
+    int otherChannels = (channels - 1) * ksmps;
+    for (int i = 0; i < frames; i++) {
+      target[start + i + periodOfFrame[i] * otherChannels] += lane[i];
+    }
+  }
+
   void add(int start, double[] signal, int from, int to) {
     double[] target = bus;
     for (int i = from; i < to; i++) {

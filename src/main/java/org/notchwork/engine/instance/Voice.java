@@ -2,6 +2,7 @@ package org.notchwork.engine.instance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.context.Reporter;
 import org.notchwork.score.ScoreEvent;
@@ -18,14 +19,31 @@ public final class Voice extends Activation {
   /** For a voice that performs the period that the clock shows. */
   static final int IN_STEP = -1;
 
+  /** A strip of fewer periods costs more than it saves. */
+  private static final int LEAST_IN_STRIP = 4;
+
+  /** How the present note is performed ahead. */
+  private enum Pace {
+    UNTRIED,
+    BY_PERIOD,
+    BY_STRIP
+  }
+
   private final Note note;
   private final Outlet outlet;
   private final Send[] sends;
+  private final Send[] returns;
+
+  /** For each send, the sum of the one period that is being performed ahead. */
+  private final double[][] sendBlocks;
+
   private final List<Problem> heldBack = new ArrayList<>();
   private Reach reach;
   private double @Nullable [] presets;
   private boolean silenced;
   private int periodOfSpan = IN_STEP;
+  private Pace pace = Pace.UNTRIED;
+  private @Nullable Lanes lanes;
 
   // Samples left out of the first and the last block of a sample-accurate note.
   private int lateStart;
@@ -37,6 +55,8 @@ public final class Voice extends Activation {
     outlet = new Outlet(setup().channels());
     Blueprint.Parts parts = build();
     sends = parts.sends();
+    returns = parts.returns();
+    sendBlocks = new double[sends.length][setup().ksmps()];
     reach = parts.reach();
   }
 
@@ -57,6 +77,11 @@ public final class Voice extends Activation {
   /** The global signals that it only adds to. */
   public Send[] sends() {
     return sends;
+  }
+
+  /** The other global signals that it touches. While it is ahead, it delivers their sums itself. */
+  public Send[] returns() {
+    return returns;
   }
 
   public Reach reach() {
@@ -117,6 +142,7 @@ public final class Voice extends Activation {
   private void refresh() {
     setExtraPeriods(0);
     silenced = false;
+    pace = Pace.UNTRIED;
     trim(0, 0);
   }
 
@@ -129,6 +155,7 @@ public final class Voice extends Activation {
   /** Keeps the present note from performing. */
   public void silence() {
     silenced = true;
+    pace = Pace.UNTRIED;
   }
 
   /** Performs one global control period into the block of {@code bus} at {@code position}. */
@@ -152,17 +179,59 @@ public final class Voice extends Activation {
   /**
    * Performs some periods of a span ahead of the clock, on any thread. Sends go to each period's
    * own sum, and warnings wait for {@link #reportWarnings}.
+   *
+   * @param room for strips; null if there are to be none
    */
-  public void performAhead(long firstPeriod, int from, int to, double[] bus, int position) {
+  public void performAhead(
+      long firstPeriod, int from, int to, double[] bus, int position, @Nullable Lanes room) {
     int blockLength = setup().ksmps() * setup().channels();
     try {
       for (int period = from; period < to; period++) {
         periodOfSpan = period;
-        perform(firstPeriod + period, bus, position + period * blockLength);
+        if (room != null && pace == Pace.BY_STRIP && to - period >= LEAST_IN_STRIP) {
+          lanes = room;
+          outlet.aim(bus, position + period * blockLength);
+          setPeriod(firstPeriod + period - 1);
+          performStrip(room, to - period, null);
+          return;
+        }
+        performWithSends(firstPeriod + period, bus, position + period * blockLength);
+        if (room != null && pace == Pace.UNTRIED && !silenced && to - period > LEAST_IN_STRIP) {
+          pace = !setup().sampleAccurate() && takesStrips() ? Pace.BY_STRIP : Pace.BY_PERIOD;
+        }
       }
     } finally {
       periodOfSpan = IN_STEP;
     }
+  }
+
+  private void performWithSends(long globalPeriod, double[] bus, int position) {
+    for (Send signal : returns) {
+      signal.deliver(periodOfSpan);
+    }
+    for (int i = 0; i < sends.length; i++) {
+      sends[i].read(this, sendBlocks[i], 1);
+    }
+    try {
+      perform(globalPeriod, bus, position);
+    } finally {
+      for (int i = 0; i < sends.length; i++) {
+        sends[i].write(this, sendBlocks[i], 1);
+      }
+    }
+  }
+
+  double[] blockOf(Send send) {
+    int index = 0;
+    while (sends[index] != send) {
+      index++;
+    }
+    return sendBlocks[index];
+  }
+
+  /** The room for the strip that is being performed. */
+  public Lanes lanes() {
+    return Objects.requireNonNull(lanes);
   }
 
   int periodOfSpan() {

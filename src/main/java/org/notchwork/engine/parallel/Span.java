@@ -3,7 +3,9 @@ package org.notchwork.engine.parallel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.instance.Lanes;
 import org.notchwork.engine.instance.Send;
+import org.notchwork.engine.instance.Voice;
 import org.notchwork.engine.schedule.ScheduledNote;
 import org.notchwork.engine.schedule.Scheduler;
 import org.notchwork.unit.Fault;
@@ -18,8 +20,8 @@ import org.notchwork.unit.Setup;
  * made in the same order by any number of threads.
  */
 public final class Span implements AutoCloseable {
-  /** A chunk's output stays in the processor's first cache. */
-  private static final int MOST_CHUNK_FRAMES = 1024;
+  /** Long enough to make little of each call, and short enough to stay in cache. */
+  private static final int MOST_CHUNK_FRAMES = 2048;
 
   private static final int LEAST_CHUNK_FRAMES = 128;
   private static final int CHUNKS_WANTED = 16;
@@ -30,7 +32,10 @@ public final class Span implements AutoCloseable {
   private final Setup setup;
   private final Scheduler scheduler;
   private final Crew crew;
+  private final Lanes lanes;
   private final List<ScheduledNote> ahead = new ArrayList<>();
+
+  /** Those that join their signals as each period comes, since no note ahead owns them. */
   private final List<Send> sends = new ArrayList<>();
 
   /** What ended each note ahead, if anything did. */
@@ -43,12 +48,18 @@ public final class Span implements AutoCloseable {
   private int chunkPeriods;
   private int periodsReady;
   private int localKsmps;
+  private boolean stripsAllowed;
   private @Nullable Wavefront wavefront;
 
   public Span(Setup setup, Scheduler scheduler, int threads) {
     this.setup = setup;
     this.scheduler = scheduler;
-    crew = new Crew(threads);
+    lanes = new Lanes(MOST_CHUNK_FRAMES, setup.ksmps());
+    crew = new Crew(threads, lanes);
+  }
+
+  public void allowStrips(boolean allowed) {
+    stripsAllowed = allowed;
   }
 
   /** Begins a span, whose blocks go to {@code target} from a position on. */
@@ -63,20 +74,20 @@ public final class Span implements AutoCloseable {
     periodsReady = 0;
     localKsmps = setup.ksmps();
     long frames = (long) count * setup.ksmps();
-    long chunkFrames =
-        Math.max(LEAST_CHUNK_FRAMES, Math.min(MOST_CHUNK_FRAMES, frames / CHUNKS_WANTED));
-    chunkPeriods = (int) Math.max(1, chunkFrames / setup.ksmps());
     int sounding = chooseNotes();
+    boolean shared = crew.size() > 1 && sounding > 1 && frames * ahead.size() >= LEAST_SHARED_WORK;
+    long chunkFrames =
+        Math.max(
+            LEAST_CHUNK_FRAMES,
+            Math.min(MOST_CHUNK_FRAMES, shared ? frames / CHUNKS_WANTED : frames));
+    chunkPeriods = (int) Math.max(1, chunkFrames / setup.ksmps());
     if (faults.length < ahead.size()) {
       faults = new Fault[2 * ahead.size()];
     }
     for (int i = 0; i < sends.size(); i++) {
       sends.get(i).makeRoom(count);
     }
-    if (crew.size() > 1
-        && sounding > 1
-        && count > chunkPeriods
-        && frames * ahead.size() >= LEAST_SHARED_WORK) {
+    if (shared && count > chunkPeriods) {
       wavefront = new Wavefront(this, ahead.size(), (count - 1) / chunkPeriods + 1);
       crew.start(wavefront);
     }
@@ -91,7 +102,7 @@ public final class Span implements AutoCloseable {
       }
     }
     for (ScheduledNote note = scheduler.first();
-        note != null && note.voice().reach() != Reach.SHARED;
+        note != null && mayGoAhead(note);
         note = note.next()) {
       ahead.add(note);
       localKsmps = note.voice().ksmps() == setup.ksmps() ? localKsmps : note.voice().ksmps();
@@ -100,8 +111,42 @@ public final class Span implements AutoCloseable {
           sends.add(send);
         }
       }
+      for (Send owned : note.voice().returns()) {
+        sends.remove(owned);
+        owned.makeRoom(periods);
+      }
     }
     return sounding;
+  }
+
+  /** One that reads a global signal needs it to itself, apart from the earlier notes' sends. */
+  private boolean mayGoAhead(ScheduledNote note) {
+    Send[] wanted = note.voice().returns();
+    boolean later = false;
+    for (ScheduledNote other = scheduler.first();
+        other != null && wanted.length > 0;
+        other = other.next()) {
+      Voice voice = other.voice();
+      if (other == note) {
+        later = true;
+      } else if (voice.reach() == Reach.SHARED
+          || overlap(wanted, voice.returns())
+          || (later && overlap(wanted, voice.sends()))) {
+        return false;
+      }
+    }
+    return note.voice().reach() != Reach.SHARED;
+  }
+
+  private static boolean overlap(Send[] some, Send[] others) {
+    for (Send one : some) {
+      for (Send other : others) {
+        if (one == other) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The first of the notes that are performed period by period. */
@@ -118,9 +163,9 @@ public final class Span implements AutoCloseable {
   public void reach(int period) {
     if (period == periodsReady) {
       if (wavefront == null) {
-        render(0, ahead.size(), period / chunkPeriods);
+        render(0, ahead.size(), period / chunkPeriods, lanes);
       } else {
-        wavefront.complete(period / chunkPeriods);
+        wavefront.complete(period / chunkPeriods, lanes);
       }
       periodsReady += chunkPeriods;
     }
@@ -129,13 +174,29 @@ public final class Span implements AutoCloseable {
     }
   }
 
+  /** As {@link #reach} for every period. */
+  public void reachEnd() {
+    for (int period = 0; period < periods; period += sends.isEmpty() ? chunkPeriods : 1) {
+      reach(period);
+    }
+  }
+
   /** Renders one chunk of some notes in a row. Any thread may call this. */
-  void render(int fromNote, int toNote, int chunk) {
+  void render(int fromNote, int toNote, int chunk, Lanes room) {
     int end = Math.min(periods, (chunk + 1) * chunkPeriods);
     for (int i = fromNote; i < toNote; i++) {
       try {
         if (faults[i] == null) {
-          ahead.get(i).voice().performAhead(firstPeriod, chunk * chunkPeriods, end, bus, position);
+          ahead
+              .get(i)
+              .voice()
+              .performAhead(
+                  firstPeriod,
+                  chunk * chunkPeriods,
+                  end,
+                  bus,
+                  position,
+                  stripsAllowed ? room : null);
         }
       } catch (Fault fault) {
         faults[i] = fault;
@@ -151,7 +212,16 @@ public final class Span implements AutoCloseable {
       Fault fault = faults[i];
       if (fault != null) {
         faults[i] = null;
+        deliverRest(note.voice().returns());
         scheduler.abort(note, fault);
+      }
+    }
+  }
+
+  private void deliverRest(Send[] orphaned) {
+    for (Send send : orphaned) {
+      for (int period = 0; period < periods; period++) {
+        send.deliver(period);
       }
     }
   }

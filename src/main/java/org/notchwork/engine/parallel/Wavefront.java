@@ -2,6 +2,7 @@ package org.notchwork.engine.parallel;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.instance.Lanes;
 
 /**
  * Shares out a span's work: a grid of groups of notes by chunks of periods, in which a cell can be
@@ -40,10 +41,10 @@ final class Wavefront {
   }
 
   /** On the engine's thread: works until every group has done a chunk. */
-  void complete(int chunk) {
+  void complete(int chunk, Lanes lanes) {
     for (int spins = 0; done(groups - 1) <= chunk; spins++) {
       int group = groups - 1;
-      while (group >= 0 && !tryToRender(group)) {
+      while (group >= 0 && !tryToRender(group, lanes)) {
         group--;
       }
       if (failure instanceof Error error) {
@@ -57,12 +58,12 @@ final class Wavefront {
   }
 
   /** On a helper's thread: works until nothing is left, or the crew is dismissed. */
-  void help(Crew crew) {
+  void help(Crew crew, Lanes lanes) {
     for (int spins = 0;
         done(groups - 1) < chunks && failure == null && !crew.isDismissed();
         spins++) {
       int group = 0;
-      while (group < groups && !tryToRender(group)) {
+      while (group < groups && !tryToRender(group, lanes)) {
         group++;
       }
       if (group == groups) {
@@ -75,7 +76,7 @@ final class Wavefront {
     return progress.get(group * STRIDE) >> 1;
   }
 
-  private boolean tryToRender(int group) {
+  private boolean tryToRender(int group, Lanes lanes) {
     int state = progress.get(group * STRIDE);
     int chunk = state >> 1;
     if ((state & 1) != 0
@@ -84,7 +85,7 @@ final class Wavefront {
       return false;
     }
     try {
-      span.render(group * notes / groups, (group + 1) * notes / groups, chunk);
+      span.render(group * notes / groups, (group + 1) * notes / groups, chunk, lanes);
       progress.set(group * STRIDE, state + 2);
     } catch (RuntimeException | Error e) {
       failure = e;

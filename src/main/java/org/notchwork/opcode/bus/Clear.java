@@ -2,6 +2,7 @@ package org.notchwork.opcode.bus;
 
 import java.util.Arrays;
 import java.util.List;
+import org.notchwork.orchestra.Trait;
 import org.notchwork.orchestra.Type;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -25,7 +26,7 @@ final class Clear extends Opcode {
     return List.of(
         Form.of("aArray[]", Clear::new),
         Form.of("kArray[]", Clear::new),
-        Form.of("aSignal...", Clear::new));
+        Form.of("aSignal...", Clear::new).with(Trait.ZEROES_ITS_INPUTS));
   }
 
   static Form channels() {

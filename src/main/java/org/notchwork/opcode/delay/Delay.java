@@ -4,10 +4,11 @@ import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** delay: y[n] = x[n-N]. */
-final class Delay extends Opcode {
+final class Delay extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] in;
   private final Control seconds;

@@ -5,6 +5,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -14,7 +15,7 @@ import org.notchwork.unit.value.Signal;
  * <p>Quirk, samples as seconds: a loop given in samples still has its gain worked out as if that
  * number were seconds. Quirk, first sample: alpass reads an a-rate time once per block.
  */
-final class FeedbackLoop extends Opcode {
+final class FeedbackLoop extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] in;
   private final Signal reverbTime;

@@ -5,10 +5,11 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** flanger: y[n] = v[n - d], linearly interpolated, where v[n] = x[n] + feedback y[n-1]. */
-final class Flanger extends Opcode {
+final class Flanger extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] in;
   private final double[] seconds;

@@ -6,6 +6,7 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -17,7 +18,7 @@ import org.notchwork.unit.value.Control;
  * a note that needs as much memory as the last one clears only its first half, and keeps its
  * division into loops.
  */
-final class NestedAllPass extends Opcode {
+final class NestedAllPass extends Opcode implements SelfContained {
   private static final int MAX_LOOPS = 3;
 
   private final double[] out;

@@ -3,6 +3,7 @@ package org.notchwork.opcode.delay;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -11,7 +12,7 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, delay in place: when the output is the input, each block loses its first sample, and
  * its last but one is carried over.
  */
-final class UnitDelay extends Opcode {
+final class UnitDelay extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] in;
   private final Control skip;

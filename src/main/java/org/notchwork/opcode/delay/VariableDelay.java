@@ -5,6 +5,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -13,7 +14,7 @@ import org.notchwork.unit.value.Signal;
  *
  * <p>Quirk, short cubic: under four samples long, vdelay3 is linear, and at k-rate takes no input.
  */
-final class VariableDelay extends Opcode {
+final class VariableDelay extends Opcode implements SelfContained {
   private static final String SIGNATURE = "aOut <- aIn, xMilliseconds, iLongest, iSkip=0";
   private static final int CUBIC_POINTS = 4;
 

@@ -5,10 +5,12 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /** line and expon, which go on past their end. A duration of 0 or less leaves them as they were. */
-final class Ramp extends AnyRate {
+final class Ramp extends AnyRate implements SelfContained {
   private final Control[] inputs;
   private final boolean exponential;
   private double value;
@@ -49,7 +51,22 @@ final class Ramp extends AnyRate {
   @Override
   protected double at(int sample) {
     double now = value;
-    value = exponential ? Numbers.flush(now * step) : now + step;
+    value = after(now);
     return now;
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    double[] lane = strip.output(0);
+    double now = value;
+    for (int i = 0, count = stepsIn(strip); i < count; i++) {
+      lane[i] = now;
+      now = after(now);
+    }
+    value = now;
+  }
+
+  private double after(double now) {
+    return exponential ? Numbers.flush(now * step) : now + step;
   }
 }

@@ -4,10 +4,11 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** An envelope of several segments, each with a length in steps and a value to reach. */
-abstract class Segments extends AnyRate {
+abstract class Segments extends AnyRate implements SelfContained {
   /** The length of a segment that never ends. */
   static final int ENDLESS = Integer.MAX_VALUE;
 
@@ -115,6 +116,18 @@ abstract class Segments extends AnyRate {
     }
     value = Numbers.flush(now);
     stepsLeft -= to - from;
+  }
+
+  /** As {@link #multiply}, unless the value would have been flushed on the way. Says which. */
+  final boolean multiplyStrip(double[] lane, int count, double factor) {
+    double before = value;
+    multiply(lane, 0, count, factor);
+    if (value != 0 && Numbers.flush(before) != 0) {
+      return true;
+    }
+    value = before;
+    stepsLeft += count;
+    return false;
   }
 
   final void rewind(double start) {

@@ -8,11 +8,12 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** envlpx: a rise from a table, an exponential steady state, and an exponential decay. */
-final class TableAttack extends AnyRate {
+final class TableAttack extends AnyRate implements SelfContained {
   private static final double FARTHEST_ASYMPTOTE = 100;
 
   private final Tables tables;

@@ -1,14 +1,17 @@
 package org.notchwork.opcode.envelope;
 
 import java.util.List;
+import org.notchwork.orchestra.Operator;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** linen: a linear rise and a linear decay, which goes on below zero past the duration. */
-final class Trapezoid extends AnyRate {
+final class Trapezoid extends AnyRate implements SelfContained {
   private final Signal in;
   private final Control[] times;
   private long riseLeft;
@@ -83,5 +86,38 @@ final class Trapezoid extends AnyRate {
       decay -= decayStep;
     }
     return in.at(sample) * level;
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    double[] lane = strip.output(0);
+    int count = stepsIn(strip);
+    for (int i = 0; i < count; ) {
+      i = playLevels(lane, i, count);
+    }
+    strip.combine(Operator.MULTIPLY, 0);
+  }
+
+  /** Goes as far as the next turning point, and returns that place. */
+  private int playLevels(double[] lane, int from, int most) {
+    boolean rising = riseLeft > 0;
+    boolean decaying = untilDecay <= 0;
+    long room =
+        Math.min(rising ? riseLeft : Integer.MAX_VALUE, decaying ? Integer.MAX_VALUE : untilDecay);
+    int to = from + (int) Math.min(most - from, room);
+    double up = rising ? rise : 1;
+    double upStep = rising ? riseStep : 0;
+    double down = decaying ? decay : 1;
+    double downStep = decaying ? decayStep : 0;
+    for (int i = from; i < to; i++) {
+      lane[i] = up * down;
+      up += upStep;
+      down -= downStep;
+    }
+    rise = up;
+    riseLeft -= rising ? to - from : 0;
+    decay = decaying ? down : decay;
+    untilDecay -= decaying ? 0 : to - from;
+    return to;
   }
 }

@@ -3,6 +3,7 @@ package org.notchwork.opcode.filter;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -40,6 +41,12 @@ final class AllPassEqualiser extends TunedFilter {
   @Override
   public void perform(int from, int to) {
     super.perform(0, to);
+  }
+
+  /** Its range always starts at 0, so it cannot work in a lane. */
+  @Override
+  public void performStrip(Strip strip) {
+    strip.performEachPeriod();
   }
 
   @Override

@@ -4,6 +4,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -13,7 +14,7 @@ import org.notchwork.unit.value.Signal;
  * <p>Quirk, late sweep: an a-rate parameter counts only by its value at the end of the block
  * before.
  */
-final class AntiResonator extends Opcode {
+final class AntiResonator extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] in;
   private final Signal centre;

@@ -3,10 +3,11 @@ package org.notchwork.opcode.filter;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** biquad: a0 y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2]. */
-final class Biquad extends Opcode {
+final class Biquad extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] in;
   private final Control[] terms;

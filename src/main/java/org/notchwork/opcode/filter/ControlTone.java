@@ -5,10 +5,11 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** tonek and atonek: tone and atone, once per control period. */
-final class ControlTone extends Opcode {
+final class ControlTone extends Opcode implements SelfContained {
   private final boolean highPass;
   private final Control out;
   private final Control in;

@@ -3,10 +3,11 @@ package org.notchwork.opcode.filter;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** dcblock: y[n] = x[n] - x[n-1] + p y[n-1]. */
-final class DcBlocker extends Opcode {
+final class DcBlocker extends Opcode implements SelfContained {
   private static final double DEFAULT_POLE = 0.99;
 
   private final double[] out;

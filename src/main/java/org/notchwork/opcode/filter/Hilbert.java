@@ -5,12 +5,13 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 
 /**
  * hilbert: two chains of six allpasses y[n] = c (x[n] - y[n-1]) + x[n-1], whose outputs stay a
  * quarter of a cycle apart from 15 Hz to 15 kHz.
  */
-final class Hilbert extends Opcode {
+final class Hilbert extends Opcode implements SelfContained {
   /** Hutchins's poles, as multiples of the lowest frequency. */
   private static final double[] REAL_POLES = {
     1.2524, 5.5671, 22.3423, 89.6271, 364.7914, 2770.1114

@@ -2,6 +2,8 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -9,9 +11,11 @@ import org.notchwork.unit.value.Signal;
  * A filter of one audio input whose coefficients follow a frequency and perhaps a width or
  * resonance, each at any rate. It is designed again only when one of them changes.
  */
-abstract class TunedFilter extends Opcode {
-  final double[] out;
-  final double[] in;
+abstract class TunedFilter extends Opcode implements SelfContained {
+  // For the length of a strip these are its lanes.
+  double[] out;
+  double[] in;
+
   final Signal frequency;
   final Signal shape;
   private final boolean swept;
@@ -92,6 +96,27 @@ abstract class TunedFilter extends Opcode {
       }
       filter(start, end);
       start = end;
+    }
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    if (!strip.hasOneSignalPath()) {
+      strip.performEachPeriod();
+      return;
+    }
+    double[] ownIn = in;
+    double[] ownOut = out;
+    in = strip.input(0);
+    out = strip.output(0);
+    try {
+      for (int period = 0; period < strip.periods(); period++) {
+        int start = strip.enter(period);
+        perform(start, start + strip.ksmps());
+      }
+    } finally {
+      in = ownIn;
+      out = ownOut;
     }
   }
 }

@@ -3,10 +3,12 @@ package org.notchwork.opcode.level;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /** balance: scales a signal to the RMS level of another. balance2 does so at every sample. */
-final class Balance extends Opcode {
+final class Balance extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] in;
   private final double[] model;
@@ -44,13 +46,28 @@ final class Balance extends Opcode {
 
   @Override
   public void perform(int from, int to) {
+    balance(in, model, out, from, to);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    double[] source = strip.input(0);
+    double[] wanted = strip.input(1);
+    double[] target = strip.output(0);
+    for (int period = 0; period < strip.periods(); period++) {
+      int start = strip.enter(period);
+      balance(source, wanted, target, start, start + strip.ksmps());
+    }
+  }
+
+  private void balance(double[] source, double[] wanted, double[] target, int from, int to) {
     if (everySample) {
       for (int i = from; i < to; i++) {
-        out[i] = in[i] * gain(inMeter.measure(in[i]), modelMeter.measure(model[i]));
+        target[i] = source[i] * gain(inMeter.measure(source[i]), modelMeter.measure(wanted[i]));
       }
     } else {
-      double gain = gain(inMeter.measure(in, from, to), modelMeter.measure(model, from, to));
-      ramp.apply(gain, in, out, from, to);
+      double gain = gain(inMeter.measure(source, from, to), modelMeter.measure(wanted, from, to));
+      ramp.apply(gain, source, target, from, to);
     }
   }
 

@@ -5,11 +5,12 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** limit, wrap and mirror: keep a value between two bounds, or at their mean if they cross. */
-final class Confine extends AnyRate {
+final class Confine extends AnyRate implements SelfContained {
   /** What becomes of a value past a bound. */
   enum Way {
     LIMIT,

@@ -5,13 +5,14 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
  * distort: y = s shape(x / s), where the table spans -1 to 1 and s glides to the input's RMS level
  * divided by the amount.
  */
-final class Distortion extends Opcode {
+final class Distortion extends Opcode implements SelfContained {
   private static final double LEAST_AMOUNT = 0.001;
 
   private final double[] out;

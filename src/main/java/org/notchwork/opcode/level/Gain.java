@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -11,7 +12,7 @@ import org.notchwork.unit.value.Control;
  *
  * <p>Quirk, doubled end: a sample-accurate note's last block is cut short by twice as much.
  */
-final class Gain extends Opcode {
+final class Gain extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] in;
   private final Control level;

@@ -5,6 +5,7 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -16,7 +17,7 @@ import org.notchwork.unit.value.Signal;
  * gains, except with straight lines. Quirk, panned twice: an input that is also the output written
  * first, the right but for law 3, reaches the other side already scaled.
  */
-final class Pan extends Opcode {
+final class Pan extends Opcode implements SelfContained {
   private static final int ROOTS = 1;
   private static final int LINES = 2;
   private static final int CENTRED = 3;

@@ -3,13 +3,14 @@ package org.notchwork.opcode.level;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 
 /**
  * product: multiplies any number of signals.
  *
  * <p>Quirk, running product: a later input that is also the output is read as the product so far.
  */
-final class Product extends Opcode {
+final class Product extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] first;
   private final double[][] others;

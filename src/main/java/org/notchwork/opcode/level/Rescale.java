@@ -3,10 +3,11 @@ package org.notchwork.opcode.level;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** scale: maps a value from one range to another. */
-final class Rescale extends Opcode {
+final class Rescale extends Opcode implements SelfContained {
   private final Control out;
   private final Control in;
   private final Control outMost;

@@ -3,10 +3,11 @@ package org.notchwork.opcode.level;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** rms: the root of a signal's smoothed square. */
-final class Rms extends Opcode {
+final class Rms extends Opcode implements SelfContained {
   private final Control out;
   private final double[] in;
   private final Control cutoff;

@@ -4,6 +4,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -12,7 +13,7 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, unknown method: any other is de Jong's, with the knee unscaled and the rest of the
  * curve left from the instance's last note.
  */
-final class SoftClip extends Opcode {
+final class SoftClip extends Opcode implements SelfContained {
   private static final int DE_JONG = 0;
   private static final int SINE = 1;
   private static final int TANH = 2;

@@ -3,9 +3,10 @@ package org.notchwork.opcode.level;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 
 /** sum: adds any number of signals. */
-final class Sum extends Opcode {
+final class Sum extends Opcode implements SelfContained {
   private final double[] out;
   private final double[][] terms;
 

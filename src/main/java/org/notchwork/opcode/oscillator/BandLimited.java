@@ -7,6 +7,7 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -22,7 +23,7 @@ import org.notchwork.unit.value.Control;
  * <p>d is 1 − width, within one cycle. The width, and the phase argument if the mode asks for it,
  * glide to each new value over a block.
  */
-final class BandLimited extends Opcode {
+final class BandLimited extends Opcode implements SelfContained {
   /** In the order of the mode's bits 1 to 3. */
   private enum Shape {
     SAW(Waveform.SAW),

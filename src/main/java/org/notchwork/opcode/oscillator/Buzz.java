@@ -4,11 +4,12 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** buzz: n equal cosines, as (sin((2n + 1)·θ/2) / sin(θ/2) - 1) / 2n from a sine table. */
-final class Buzz extends TablePhase {
+final class Buzz extends TablePhase implements SelfContained {
   /** Below this the divisor counts as 0, and the output is the wave's peak. */
   static final double NEAR_ZERO = 0.0002;
 

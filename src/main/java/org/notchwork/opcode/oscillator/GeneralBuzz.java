@@ -4,11 +4,13 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** gbuzz: a run of cosines, each a fixed ratio of the one below, summed in closed form. */
-final class GeneralBuzz extends TablePhase {
+final class GeneralBuzz extends TablePhase implements SelfContained {
   private final double[] out;
   private final Signal amplitude;
   private final Signal frequency;
@@ -46,6 +48,23 @@ final class GeneralBuzz extends TablePhase {
 
   @Override
   public void perform(int from, int to) {
+    fill(out, from, to);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    if (amplitude.isAudio() || frequency.isAudio()) {
+      strip.performEachPeriod();
+      return;
+    }
+    double[] target = strip.output(0);
+    for (int period = 0; period < strip.periods(); period++) {
+      int start = strip.enter(period);
+      fill(target, start, start + strip.ksmps());
+    }
+  }
+
+  private void fill(double[] target, int from, int to) {
     Table wave = table.ready();
     double r = ratio.get();
     int harmonics = Buzz.harmonics(count.get());
@@ -76,7 +95,7 @@ final class GeneralBuzz extends TablePhase {
           Math.abs(below) > Buzz.NEAR_ZERO
               ? above / below * (peak * scale)
               : value < 0 ? -peak : peak;
-      out[i] = value;
+      target[i] = value;
     }
     previous = value;
     phase = now;

@@ -5,12 +5,13 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
  * mpulse: single samples, some seconds apart; if that is negative, samples; if it is 0, just one.
  */
-final class Impulses extends Opcode {
+final class Impulses extends Opcode implements SelfContained {
   private final double[] out;
   private final Control amplitude;
   private final Control interval;

@@ -6,10 +6,11 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** lfo: sine, triangle, two squares and two saws, from a 24-bit phase. */
-final class Lfo extends AnyRate {
+final class Lfo extends AnyRate implements SelfContained {
   private static final int SPAN = 1 << 24;
   private static final int SINE_LENGTH = 4096;
   private static final double[] SINE = new double[SINE_LENGTH + 1];

@@ -6,10 +6,11 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** oscil1 and oscil1i: once through a table after a delay, then its guard point. */
-final class OneShot extends AnyRate {
+final class OneShot extends AnyRate implements SelfContained {
   private final Tables tables;
   private final Control[] inputs;
   private final boolean interpolates;

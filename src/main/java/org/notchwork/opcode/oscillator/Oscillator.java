@@ -2,17 +2,20 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.List;
 import java.util.function.Function;
+import org.notchwork.orchestra.Operator;
 import org.notchwork.toolkit.table.Interpolation;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** oscil, oscili and oscil3. The step is rounded at a-rate, and truncated at k-rate. */
-final class Oscillator extends TablePhase {
+final class Oscillator extends TablePhase implements SelfContained {
   private final Interpolation interpolation;
   private final double[] out;
   private final Control control;
@@ -109,5 +112,80 @@ final class Oscillator extends TablePhase {
     return interpolation == Interpolation.NONE
         ? wave.at(at)
         : wave.cubic(wave.indexOf(at), wave.fractionOf(at));
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    boolean readsOwnOutput = frequency.is(control);
+    if (interpolation == Interpolation.CUBIC || readsOwnOutput) {
+      strip.performEachPeriod();
+    } else if (out.length == 0) {
+      playControl(strip.input(0), strip.input(1), strip.output(0), strip.periods());
+    } else if (frequency.isAudio()) {
+      playSwept(strip.input(1), strip.output(0), strip.frames());
+      strip.combine(Operator.MULTIPLY, 0);
+    } else {
+      double[] gains = strip.gains(0);
+      if (interpolation == Interpolation.LINEAR) {
+        playLinear(gains, strip.input(1), strip.output(0), strip.periods(), strip.ksmps());
+      } else {
+        play(gains, strip.input(1), strip.output(0), strip.periods(), strip.ksmps());
+      }
+      if (amplitude.isAudio()) {
+        strip.combine(Operator.MULTIPLY, 0);
+      }
+    }
+  }
+
+  private void playControl(double[] gains, double[] hertz, double[] lane, int periods) {
+    int now = phase;
+    for (int i = 0; i < periods; i++) {
+      lane[i] = read(table, now) * gains[i];
+      now = (now + Numbers.truncate(hertz[i] * stepPerPeriod)) & Table.PHASE_MASK;
+    }
+    phase = now;
+  }
+
+  private void playSwept(double[] hertz, double[] lane, int frames) {
+    int now = phase;
+    for (int i = 0; i < frames; i++) {
+      lane[i] = read(table, now);
+      now = (now + Numbers.round(hertz[i] * stepPerHertz)) & Table.PHASE_MASK;
+    }
+    phase = now;
+  }
+
+  private void play(double[] gains, double[] hertz, double[] lane, int periods, int ksmps) {
+    Table wave = table;
+    int now = phase;
+    double gain = 0;
+    int step = 0;
+    for (int i = 0, period = 0, next = 0, end = periods * ksmps; i < end; i++) {
+      if (i == next) {
+        gain = gains[period];
+        step = Numbers.round(hertz[period++] * stepPerHertz);
+        next += ksmps;
+      }
+      lane[i] = wave.at(now) * gain;
+      now = (now + step) & Table.PHASE_MASK;
+    }
+    phase = now;
+  }
+
+  private void playLinear(double[] gains, double[] hertz, double[] lane, int periods, int ksmps) {
+    Table wave = table;
+    int now = phase;
+    double gain = 0;
+    int step = 0;
+    for (int i = 0, period = 0, next = 0, end = periods * ksmps; i < end; i++) {
+      if (i == next) {
+        gain = gains[period];
+        step = Numbers.round(hertz[period++] * stepPerHertz);
+        next += ksmps;
+      }
+      lane[i] = wave.linear(now) * gain;
+      now = (now + step) & Table.PHASE_MASK;
+    }
+    phase = now;
   }
 }

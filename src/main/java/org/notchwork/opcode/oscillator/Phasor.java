@@ -5,11 +5,12 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** phasor: a ramp from 0 to 1. It wraps by one cycle at most, so above its rate it runs away. */
-final class Phasor extends Opcode {
+final class Phasor extends Opcode implements SelfContained {
   private final double[] out;
   private final Control control;
   private final Signal frequency;

@@ -2,17 +2,20 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.List;
 import java.util.function.Function;
+import org.notchwork.orchestra.Operator;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** poscil and poscil3: a table of any length, with a position in double precision. */
-final class PreciseOscillator extends Opcode {
+final class PreciseOscillator extends Opcode implements SelfContained {
   private final Tables tables;
   private final double[] out;
   private final Control control;
@@ -63,10 +66,10 @@ final class PreciseOscillator extends Opcode {
   @Override
   public void perform(int from, int to) {
     double length = table.ready().length();
-    if (cubic || frequency.isAudio() || !(Math.abs(frequency.at(0)) * secondsPerStep < 0.5)) {
+    if (cubic || frequency.isAudio() || amplitude.isAudio() || !isSlow(frequency.at(0))) {
       fill(from, to, length);
     } else {
-      fillSteady(from, to, length);
+      play(out, from, to, amplitude.at(0), frequency.at(0));
     }
   }
 
@@ -85,13 +88,14 @@ final class PreciseOscillator extends Opcode {
   }
 
   /** The usual case, a k-rate frequency below half the sample rate, in a loop with no calls. */
-  private void fillSteady(int from, int to, double length) {
+  private void play(double[] into, int from, int to, double gain, double hertz) {
     Table wave = table;
-    double step = frequency.at(0) * (length * secondsPerStep);
+    double length = wave.length();
+    double step = hertz * (length * secondsPerStep);
     double now = position;
     for (int i = from; i < to; i++) {
       int index = (int) now;
-      out[i] = amplitude.at(i) * wave.linear(index, now - index);
+      into[i] = gain * wave.linear(index, now - index);
       now += step;
       if (now >= length) {
         now -= length;
@@ -105,5 +109,39 @@ final class PreciseOscillator extends Opcode {
   private double read(double at) {
     int index = (int) at;
     return cubic ? table.cubic(index, at - index) : table.linear(index, at - index);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    if (out.length == 0
+        || cubic
+        || frequency.isAudio()
+        || !allSlow(strip.input(1), strip.periods())) {
+      strip.performEachPeriod();
+      return;
+    }
+    double[] lane = strip.output(0);
+    double[] gains = strip.gains(0);
+    double[] hertz = strip.input(1);
+    int ksmps = strip.ksmps();
+    for (int p = 0, periods = strip.periods(); p < periods; p++) {
+      play(lane, p * ksmps, (p + 1) * ksmps, gains[p], hertz[p]);
+    }
+    if (amplitude.isAudio()) {
+      strip.combine(Operator.MULTIPLY, 0);
+    }
+  }
+
+  private boolean allSlow(double[] hertz, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!isSlow(hertz[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isSlow(double hertz) {
+    return Math.abs(hertz) * secondsPerStep < 0.5;
   }
 }

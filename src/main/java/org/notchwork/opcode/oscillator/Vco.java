@@ -6,11 +6,12 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** vco: a buzz, integrated to a saw, or less a delayed copy of itself to a pulse or triangle. */
-final class Vco extends Opcode {
+final class Vco extends Opcode implements SelfContained {
   private static final int PULSE = 2;
   private static final int TRIANGLE = 3;
 

@@ -6,9 +6,11 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 
 /** What the two opcodes share: their start, their a-rate parameters and their reports. */
-abstract class PhaserOpcode extends Opcode {
+abstract class PhaserOpcode extends Opcode implements SelfContained {
   /** Csound itself takes any order. */
   static final int MAX_ORDER = 100_000;
 
@@ -73,6 +75,24 @@ abstract class PhaserOpcode extends Opcode {
 
   @Override
   public final void perform(int from, int to) {
+    process(in, out, from, to);
+  }
+
+  @Override
+  public final void performStrip(Strip strip) {
+    if (modulated) {
+      strip.performEachPeriod();
+      return;
+    }
+    double[] source = strip.input(0);
+    double[] target = strip.output(0);
+    for (int period = 0; period < strip.periods(); period++) {
+      int start = strip.enter(period);
+      process(source, target, start, start + strip.ksmps());
+    }
+  }
+
+  private void process(double[] source, double[] target, int from, int to) {
     if (periodsToWarning > 0 && --periodsToWarning == 0) {
       instance.warn(
           "the order is "
@@ -83,14 +103,14 @@ abstract class PhaserOpcode extends Opcode {
     if (modulated) {
       for (int i = from; i < to; i++) {
         tune(i);
-        cascade.process(in, out, i, i + 1);
+        cascade.process(source, target, i, i + 1);
       }
     } else {
       tune(0);
-      cascade.process(in, out, from, to);
+      cascade.process(source, target, from, to);
     }
     // Feedback keeps an inf or a NaN in the loop, even at a gain of 0, so the last sample tells.
-    if (to > from && !Double.isFinite(out[to - 1]) && !reported) {
+    if (to > from && !Double.isFinite(target[to - 1]) && !reported) {
       reported = true;
       instance.warn(
           "the output has turned to inf or NaN; check the input, Q, and that feedback is from -1 to 1");

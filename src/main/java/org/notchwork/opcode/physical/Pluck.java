@@ -1,5 +1,6 @@
 package org.notchwork.opcode.physical;
 
+import org.notchwork.orchestra.Type;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
@@ -8,6 +9,7 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -15,7 +17,7 @@ import org.notchwork.unit.value.Control;
  * noise or from a table, played at kFrequency·(N + ½) points a second with linear interpolation,
  * and given a {@link Smoothing} after each pass. The half point is the smoothing's own delay.
  */
-final class Pluck extends Opcode {
+final class Pluck extends Opcode implements SelfContained {
   private static final Environment.Key<ShortGenerator> NOISE =
       new Environment.Key<>(environment -> new ShortGenerator());
   private static final Environment.Key<ShortGenerator> DICE =
@@ -119,5 +121,11 @@ final class Pluck extends Opcode {
       }
     }
     place = at;
+  }
+
+  /** Only while its frequency cannot turn into one that is an error. */
+  @Override
+  public boolean takesStrips() {
+    return call.inputType(1) == Type.INIT && frequency.get() >= 0;
   }
 }

@@ -6,6 +6,7 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -22,7 +23,7 @@ import org.notchwork.unit.value.Control;
  * inside a block reads the excitation from the block's start, and it is read after the output is
  * written.
  */
-final class TunedString extends Opcode {
+final class TunedString extends Opcode implements SelfContained {
   private static final double LEAST_FRACTION = 0.25;
 
   private final Call call;

@@ -1,6 +1,7 @@
 package org.notchwork.opcode.pitch;
 
 import java.util.function.DoubleUnaryOperator;
+import org.notchwork.orchestra.Trait;
 import org.notchwork.toolkit.pitch.Octaves;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.Fault;
@@ -34,7 +35,9 @@ public final class PitchOpcodes {
       table.add(Form.pure("ik", setup -> PitchOpcodes::pitchOfOctave));
     }
     if (table.wants("cpsmidinn", "A MIDI note number to hertz")) {
-      table.add(Form.pure("ik", PitchOpcodes::hertzOfMidiNote));
+      for (Form form : Form.pure("ik", PitchOpcodes::hertzOfMidiNote)) {
+        table.add(form.with(Trait.MAY_FAIL));
+      }
     }
     if (table.wants("cps2pch", "Octave and step to hertz, in any equal temperament or a table's")) {
       table.add(Temperament.form());

@@ -10,6 +10,8 @@ import org.notchwork.unit.value.Control;
 final class OwnGenerator {
   static final String PARAMETERS = "iSeed=0.5, iWide=0, iOffset=0";
 
+  private static final int MULTIPLIER = 15625;
+
   final Control offset;
   private final Control seed;
   private final Control width;
@@ -51,8 +53,25 @@ final class OwnGenerator {
 
   /** From -1 to 1. */
   double next() {
-    state = wide ? RandomSources.minimalStandard(state) : (short) (state * 15625 + 1);
+    state = wide ? RandomSources.minimalStandard(state) : (short) (state * MULTIPLIER + 1);
     return present();
+  }
+
+  /** Draws many. The narrow generator takes two steps at once, which halves its latency. */
+  void fill(double[] lane, int count) {
+    int i = 0;
+    if (!wide) {
+      int now = state;
+      for (; i + 1 < count; i += 2) {
+        lane[i] = (short) (now * MULTIPLIER + 1) * 0x1p-15;
+        now = now * (MULTIPLIER * MULTIPLIER) + (MULTIPLIER + 1);
+        lane[i + 1] = (short) now * 0x1p-15;
+      }
+      state = i == 0 ? state : (short) now;
+    }
+    for (; i < count; i++) {
+      lane[i] = next();
+    }
   }
 
   /** As {@link #next}, but half a cycle out, as the second value of a wide randi is. */

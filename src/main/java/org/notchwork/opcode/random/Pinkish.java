@@ -6,6 +6,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Signal;
 
 /**
@@ -14,7 +15,7 @@ import org.notchwork.unit.value.Signal;
  *
  * <p>Quirk: a note that starts inside a block reads an a-rate amplitude from the block's start.
  */
-final class Pinkish extends Opcode {
+final class Pinkish extends Opcode implements SelfContained {
   private static final int FEWEST_BANDS = 4;
   private static final int DEFAULT_BANDS = 20;
 

@@ -27,8 +27,12 @@ abstract class RandomSteps extends AnyRate {
 
   /** Returns the present value, and then moves on. */
   final double step(double hertz) {
+    return stepBy(hertz * (SPAN / rate()));
+  }
+
+  final double stepBy(double increment) {
     double value = joins ? from + phase * ((to - from) / SPAN) : from;
-    phase = advanced(hertz * (SPAN / rate()));
+    phase = advanced(increment);
     if (phase >= SPAN) {
       renew();
     }

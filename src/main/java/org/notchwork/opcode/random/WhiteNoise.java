@@ -1,13 +1,18 @@
 package org.notchwork.opcode.random;
 
 import java.util.List;
+import org.notchwork.orchestra.Operator;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Signal;
 
 /** rand. */
-final class WhiteNoise extends AnyRate {
+final class WhiteNoise extends AnyRate implements SelfContained {
+  private static final int OFFSET = 3;
+
   private final Signal amplitude;
   private final OwnGenerator generator;
 
@@ -37,5 +42,16 @@ final class WhiteNoise extends AnyRate {
   @Override
   protected double at(int sample) {
     return generator.offset.get() + generator.next() * amplitude.at(sample);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    if (amplitude.isAudio() && !isAudio()) {
+      strip.performEachPeriod();
+      return;
+    }
+    generator.fill(strip.output(0), stepsIn(strip));
+    strip.combine(Operator.MULTIPLY, 0);
+    strip.combine(Operator.ADD, OFFSET);
   }
 }

@@ -4,10 +4,11 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** downsamp: a block's first sample, or the mean of its first few. */
-final class Downsample extends Opcode {
+final class Downsample extends Opcode implements SelfContained {
   private final Control out;
   private final double[] in;
   private final Control window;

@@ -8,6 +8,7 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -16,7 +17,7 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, cleared damping: any change of time or damping empties the low-passes, and a value out
  * of range counts as a change in every block.
  */
-final class DampedReverb extends Opcode {
+final class DampedReverb extends Opcode implements SelfContained {
   private static final double[] COMBS = {
     0.055887056, 0.062439062, 0.072813073, 0.080067080, 0.087789088, 0.093561094,
     0.822, 0.802, 0.773, 0.753, 0.753, 0.753

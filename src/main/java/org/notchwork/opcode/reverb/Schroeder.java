@@ -4,6 +4,7 @@ import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -11,7 +12,7 @@ import org.notchwork.unit.value.Control;
  *
  * <p>Quirk, stale decay: a note that starts with a time of 0 keeps its instance's last gains.
  */
-final class Schroeder extends Opcode {
+final class Schroeder extends Opcode implements SelfContained {
   private static final double[] LOOP_SECONDS = {0.0297, 0.0371, 0.0411, 0.0437, 0.005, 0.0017};
 
   private final double[] out;

@@ -7,13 +7,14 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
  * reverbsc: Costello's eight damped waveguides, meeting at one lossless junction. The even ones
  * belong to the left side and the odd ones to the right.
  */
-final class WaveguideReverb extends Opcode {
+final class WaveguideReverb extends Opcode implements SelfContained {
   private static final int LOWEST_RATE = 5000;
   private static final int HIGHEST_RATE = 1_000_000;
   private static final int DEEPEST_WANDER = 20;

@@ -6,9 +6,11 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Mixer;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 
 /** outch: pairs of a channel's number and a signal. */
-final class OutputByNumber extends Opcode {
+final class OutputByNumber extends Opcode implements SelfContained {
   private final Mixer mixer;
   private final Call call;
   private final double[] delayed;
@@ -49,6 +51,27 @@ final class OutputByNumber extends Opcode {
         signal = delayed;
       }
       mixer.add(Math.max(0, channel - 1), signal, from, to);
+    }
+  }
+
+  /** Only while its channels cannot change. */
+  @Override
+  public boolean takesStrips() {
+    for (int i = 0; i < call.inputCount(); i += 2) {
+      if (call.inputType(i) != Type.INIT) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    for (int i = 0; i < call.inputCount(); i += 2) {
+      int channel = Numbers.round(call.control(i).get());
+      if (channel >= 0 && channel <= instance.setup().channels()) {
+        mixer.add(Math.max(0, channel - 1), strip.input(i + 1), strip);
+      }
     }
   }
 }

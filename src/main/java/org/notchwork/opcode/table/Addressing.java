@@ -16,7 +16,7 @@ final class Addressing {
 
   private final TableChoice choice;
   private final Control[] parameters;
-  private final boolean switches;
+  final boolean switches;
   private double scale;
 
   Addressing(Tables tables, Control[] parameters, boolean switches) {

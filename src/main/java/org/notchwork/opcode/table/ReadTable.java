@@ -12,13 +12,15 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Signal;
 
 /**
  * table, tablei, table3 and their kt forms. Past the ends only the point is limited; the fraction
  * still counts.
  */
-final class ReadTable extends AnyRate {
+final class ReadTable extends AnyRate implements SelfContained {
   private final Signal index;
   private final Addressing addressing;
   private final Interpolation interpolation;
@@ -58,18 +60,18 @@ final class ReadTable extends AnyRate {
   protected void fill(double[] out, int from, int to) {
     addressing.follow();
     for (int i = from; i < to; i++) {
-      out[i] = read(i);
+      out[i] = read(index.at(i));
     }
   }
 
   @Override
   protected double at(int sample) {
     addressing.follow();
-    return read(sample);
+    return read(index.at(sample));
   }
 
-  private double read(int sample) {
-    double position = addressing.position(index.at(sample));
+  private double read(double place) {
+    double position = addressing.position(place);
     int whole = Numbers.floor(position);
     int point = addressing.point(whole);
     Table table = addressing.table;
@@ -80,5 +82,24 @@ final class ReadTable extends AnyRate {
     return interpolation == Interpolation.CUBIC && inside
         ? table.cubic(point, position - whole)
         : table.linear(point, position - whole);
+  }
+
+  /** A table that is chosen at k-rate may be missing. */
+  @Override
+  public boolean takesStrips() {
+    return !addressing.switches;
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    if (index.isAudio() != isAudio()) {
+      strip.performEachPeriod();
+      return;
+    }
+    double[] in = strip.input(0);
+    double[] out = strip.output(0);
+    for (int i = 0, end = stepsIn(strip); i < end; i++) {
+      out[i] = read(in[i]);
+    }
   }
 }

@@ -21,6 +21,10 @@ public final class Signal {
     return samples != null;
   }
 
+  public boolean is(Control variable) {
+    return control == variable;
+  }
+
   /** The value at a sample of the block. The JIT lifts the test out of the caller's loop. */
   public double at(int sample) {
     return samples == null ? control.get() : samples[sample];
