@@ -1,6 +1,11 @@
 # Starts the JVM for both shell launchers, which set $lib, $jar and $cache. NOTCHWORK_OPTS adds JVM flags.
 # They all use only what POSIX, macOS and BusyBox have in common.
-java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") && [ -x "$java" ] || {
+if [ -n "${JAVA_HOME-}" ]; then java=$JAVA_HOME/bin/java folders=; else java= folders=${PATH-}:; fi
+until [ -z "$folders" ] || { [ -f "$java" ] && [ -x "$java" ]; }; do # `command -v` would need a subshell
+  folder=${folders%%:*} folders=${folders#*:}
+  java=${folder:-.}/java
+done
+[ -f "$java" ] && [ -x "$java" ] || {
   echo "notchwork: error: this needs Java 17 or later, on the PATH or in JAVA_HOME" >&2
   exit 2
 }

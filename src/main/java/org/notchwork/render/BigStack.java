@@ -6,15 +6,20 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Code;
 
 /** Work on a thread whose stack holds the deepest nesting and recursion that a piece may have. */
-final class BigStack<T> extends Thread {
+public final class BigStack<T> extends Thread {
   private final Supplier<T> work;
   private @Nullable T result;
   private @Nullable Throwable failure;
 
-  BigStack(Supplier<T> work) {
+  public BigStack(Supplier<T> work) {
     super(null, null, "notchwork", Code.STACK_BYTES);
     this.work = work;
     setDaemon(true);
+  }
+
+  /** For work near the top of its thread, which needs no other if it is one of these. */
+  static <T> T callFromTop(Supplier<T> work) {
+    return currentThread() instanceof BigStack ? work.get() : call(work);
   }
 
   static <T> T call(Supplier<T> work) {

@@ -48,7 +48,7 @@ public record Compiled(
   public static Compiled of(
       Sources sources, Options options, Host host, Consumer<Problem> warnings) {
     try {
-      return BigStack.call(new Compilation(sources, options, host, warnings));
+      return BigStack.callFromTop(new Compilation(sources, options, host, warnings));
     } catch (OutOfMemoryError e) {
       throw new Refusal(null, "the piece needs more memory than the Java heap's limit (-Xmx)");
     }

@@ -26,22 +26,51 @@ public final class OutputStage {
     if (ceiling > 0) {
       limit(blocks, (count + ksmps - 1) / ksmps * ksmps * channels);
     }
-    for (int channel = 0; channel < channels; channel++) {
-      convertChannel(blocks, channel, count, out, offset + channel);
+    if (channels == 1 || ksmps == 1) {
+      copy(blocks, 0, count * channels, out, offset, 1);
+    } else if (channels == 2) {
+      interleavePairs(blocks, count, out, offset);
+    } else {
+      interleave(blocks, count, out, offset);
     }
     frames += count;
   }
 
-  private void convertChannel(double[] blocks, int channel, int count, double[] out, int first) {
-    int skipped = (channels - 1) * ksmps;
-    int shift = channel * ksmps - skipped;
+  private void interleavePairs(double[] blocks, int count, double[] out, int offset) {
     double ordinary = Math.min(peak, 1);
-    for (int i = 0, next = 0, at = first; i < count; i++, at += channels) {
-      if (i == next) {
-        shift += skipped;
-        next += ksmps;
+    for (int first = 0; first < count; first += ksmps) {
+      for (int i = first, end = Math.min(first + ksmps, count); i < end; i++) {
+        double left = blocks[first + i] * perFullScale;
+        double right = blocks[first + ksmps + i] * perFullScale;
+        out[offset + 2 * i] = left;
+        out[offset + 2 * i + 1] = right;
+        if (!(Math.abs(left) <= ordinary && Math.abs(right) <= ordinary)) {
+          meter(Math.abs(left));
+          ordinary = meter(Math.abs(right));
+        }
       }
-      double sample = blocks[shift + i] * perFullScale;
+    }
+  }
+
+  private void interleave(double[] blocks, int count, double[] out, int offset) {
+    for (int first = 0; first < count; first += ksmps) {
+      int length = Math.min(ksmps, count - first);
+      for (int channel = 0; channel < channels; channel++) {
+        copy(
+            blocks,
+            first * channels + channel * ksmps,
+            length,
+            out,
+            offset + first * channels + channel,
+            channels);
+      }
+    }
+  }
+
+  private void copy(double[] blocks, int from, int count, double[] out, int to, int stride) {
+    double ordinary = Math.min(peak, 1);
+    for (int i = 0, at = to; i < count; i++, at += stride) {
+      double sample = blocks[from + i] * perFullScale;
       out[at] = sample;
       if (!(Math.abs(sample) <= ordinary)) {
         ordinary = meter(Math.abs(sample));

@@ -1,5 +1,7 @@
 package org.notchwork.render;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Input;
@@ -7,10 +9,17 @@ import org.notchwork.engine.Performance;
 import org.notchwork.source.Refusal;
 import org.notchwork.unit.Cancellation;
 
-/** Renders on a thread of its own, a few batches ahead of the thread that takes them. */
+/**
+ * Renders on a thread of its own, some batches ahead of the thread that takes them. Waking a thread
+ * takes longer than a light piece's batch, so each side sleeps until it has several to work on.
+ */
 final class Relay implements Supplier<Boolean>, AutoCloseable {
-  private static final int BATCHES = 3;
+  private static final int MOST_BATCHES = 8;
+  private static final int WORTH_WAKING = MOST_BATCHES / 2;
   private static final int SAMPLES_PER_BATCH = 1 << 15;
+
+  /** What a slow piece has rendered is passed on at least this soon. */
+  private static final int MOST_MILLISECONDS_HELD = 20;
 
   /** A row of the engine's blocks. */
   static final class Batch {
@@ -26,10 +35,11 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
   private final @Nullable Input input;
   private final long mostPeriods;
   private final int periodsPerBatch;
-  private final Batch[] ring = new Batch[BATCHES];
+  private final int capacity;
+  private final Deque<Batch> filled = new ArrayDeque<>();
+  private final Deque<Batch> spare = new ArrayDeque<>();
   private final BigStack<Boolean> thread = new BigStack<>(this);
-  private long filled;
-  private long taken;
+  private @Nullable Batch lent;
   private boolean finished;
   private boolean abandoned;
 
@@ -39,29 +49,27 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
     this.mostPeriods = mostPeriods;
     int blockLength = performance.setup().ksmps() * performance.setup().channels();
     periodsPerBatch = Math.max(1, SAMPLES_PER_BATCH / blockLength);
-    for (int i = 0; i < BATCHES; i++) {
-      ring[i] = new Batch(periodsPerBatch * blockLength);
-    }
+    capacity = periodsPerBatch * blockLength;
     thread.start();
   }
 
   int capacity() {
-    return ring[0].blocks.length;
+    return capacity;
   }
 
   /** The rendering thread's whole work. */
   @Override
   public Boolean get() {
     try {
-      for (long left = mostPeriods; left > 0 && awaitRoom(); ) {
-        Batch batch = ring[(int) (filled % BATCHES)];
+      for (long left = mostPeriods; left > 0; ) {
+        Batch batch = awaitRoom();
+        if (batch == null) {
+          break;
+        }
         batch.periods =
             performance.render(batch.blocks, (int) Math.min(left, periodsPerBatch), input);
         left = batch.periods == 0 ? 0 : left - batch.periods;
-        synchronized (this) {
-          filled++;
-          notifyAll();
-        }
+        handOver(batch);
       }
       return true;
     } finally {
@@ -72,23 +80,37 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
     }
   }
 
-  /** The batch that was taken last is still being read. */
-  private synchronized boolean awaitRoom() {
-    while (filled - taken >= BATCHES - 1 && !abandoned) {
+  /** Null once nobody takes the batches any more. */
+  private synchronized @Nullable Batch awaitRoom() {
+    // One block may be far larger than a usual batch.
+    while (filled.size() >= (capacity > SAMPLES_PER_BATCH ? 1 : MOST_BATCHES) && !abandoned) {
       pause();
     }
-    return !abandoned;
+    return abandoned ? null : spare.isEmpty() ? new Batch(capacity) : spare.pop();
+  }
+
+  private synchronized void handOver(Batch batch) {
+    filled.add(batch);
+    if (filled.size() == WORTH_WAKING || capacity > SAMPLES_PER_BATCH) {
+      notifyAll();
+    }
   }
 
   /** Null at the end, which is also when whatever stopped the render is thrown. */
   @Nullable Batch next() {
     synchronized (this) {
-      while (taken == filled && !finished) {
+      if (lent != null) {
+        spare.push(lent);
+      }
+      while (filled.isEmpty() && !finished) {
         pause();
       }
-      if (taken < filled) {
-        notifyAll();
-        return ring[(int) (taken++ % BATCHES)];
+      lent = filled.poll();
+      if (lent != null) {
+        if (filled.size() == WORTH_WAKING || capacity > SAMPLES_PER_BATCH) {
+          notifyAll();
+        }
+        return lent;
       }
     }
     thread.await();
@@ -98,7 +120,7 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
   /** An interrupt cancels the render. */
   private void pause() {
     try {
-      wait();
+      wait(MOST_MILLISECONDS_HELD);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Cancellation();

@@ -8,6 +8,8 @@ import org.notchwork.audio.SampleFormat;
 /** One way of laying samples out in bytes, with the conversions to and from doubles. */
 public record Pcm(SampleFormat format, boolean bigEndian, Code code) {
 
+  private static final long ROUNDER_BITS = 0x4148_0000_0000_0000L; // those of 0x1.8p21
+
   /** What the stored bits mean. */
   public enum Code {
     SIGNED,
@@ -94,20 +96,23 @@ public record Pcm(SampleFormat format, boolean bigEndian, Code code) {
   }
 
   private void encodeShorts(double[] samples, int offset, int count, byte[] bytes) {
-    int high = bigEndian ? 0 : 1;
     for (int i = 0; i < count; i++) {
       int word = toWord(samples[offset + i]);
-      bytes[2 * i + high] = (byte) (word >> 24);
-      bytes[2 * i + 1 - high] = (byte) (word >> 16);
+      bytes[2 * i] = (byte) (word >> 16);
+      bytes[2 * i + 1] = (byte) (word >> 24);
+    }
+    for (int i = 0; bigEndian && i < 2 * count; i += 2) {
+      byte low = bytes[i];
+      bytes[i] = bytes[i + 1];
+      bytes[i + 1] = low;
     }
   }
 
   /** As Csound: round to 32 bits, of which a shorter format keeps the top. The cast clips. */
   private static int toWord(double sample) {
     // The addition rounds, and leaves the integer in the low bits. Math.rint is slow until hot.
-    return Math.abs(sample) < 0.999
-        ? (int) Double.doubleToRawLongBits(sample + 0x1.8p21)
-        : toLoudWord(sample);
+    long word = Double.doubleToRawLongBits(sample + 0x1.8p21) - ROUNDER_BITS;
+    return word == (int) word ? (int) word : toLoudWord(sample);
   }
 
   private static int toLoudWord(double sample) {

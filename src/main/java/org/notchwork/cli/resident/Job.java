@@ -11,6 +11,7 @@ import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.HeldText;
 import org.notchwork.cli.console.MemoryAlarm;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.render.BigStack;
 import org.notchwork.source.WorkingFolder;
 import org.notchwork.unit.Cancellation;
 
@@ -51,8 +52,7 @@ final class Job {
 
   /** Returns the verdict for the launcher: the exit status, or a word that sends it elsewhere. */
   String run() throws InterruptedException {
-    Thread worker = new Thread(this::work, "notchwork-job");
-    worker.setDaemon(true);
+    Thread worker = new BigStack<>(this::work);
     worker.start();
     int sinceStart = 0;
     int sinceStop = 0;
@@ -89,7 +89,7 @@ final class Job {
     return damaged;
   }
 
-  private void work() {
+  private boolean work() {
     Terminal terminal =
         new Terminal(
             InputStream.nullInputStream(),
@@ -103,6 +103,7 @@ final class Job {
       declined = true;
       damaged = e instanceof NoClassDefFoundError || e instanceof ExceptionInInitializerError;
     }
+    return true;
   }
 
   private void decline() {

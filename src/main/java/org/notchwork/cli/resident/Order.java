@@ -1,8 +1,11 @@
 package org.notchwork.cli.resident;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -54,22 +57,30 @@ record Order(
   }
 
   /** Where Linux can say: whether the launcher sees the files that we see, with the same rights. */
-  boolean comesFromAnEqual() throws IOException {
-    if (!Files.exists(SELF.resolve("ns/mnt"))) {
+  boolean comesFromAnEqual(String ours) throws IOException {
+    if (ours.isEmpty()) {
       return true;
     }
     Path other = SELF.resolveSibling(Long.toString(process));
-    return Files.isSameFile(other.resolve("cwd"), folder) && standing(other).equals(standing(SELF));
+    return Files.isSameFile(other.resolve("cwd"), folder) && standing(other).equals(ours);
+  }
+
+  /** What {@link #comesFromAnEqual} compares with; empty where the system does not say. */
+  static String ourStanding() throws IOException {
+    return Files.exists(SELF.resolve("ns/mnt")) ? standing(SELF) : "";
   }
 
   private static String standing(Path process) throws IOException {
     StringBuilder standing = new StringBuilder();
     standing.append(Files.readSymbolicLink(process.resolve("ns/mnt")));
     standing.append(Files.readSymbolicLink(process.resolve("root")));
-    for (String line : Files.readAllLines(process.resolve("status"))) {
-      if (RIGHTS.contains(line.substring(0, line.indexOf(':') + 1))) {
-        standing.append(line);
-      }
+    String status;
+    try (InputStream in = new FileInputStream(process.resolve("status").toFile())) {
+      status = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+    }
+    for (String right : RIGHTS) {
+      int start = status.indexOf("\n" + right) + 1;
+      standing.append(status, start, start == 0 ? 0 : status.indexOf('\n', start));
     }
     return standing.toString();
   }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.notchwork.cli.console.Deputy;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.opcode.catalog.Catalog;
 import org.notchwork.source.WorkingFolder;
 
 /**
@@ -27,10 +28,17 @@ public final class Practice {
       List.of(
           "-o sample.wav --nchnls=1 --smacro:FIRST=1",
           "-o out.wav",
+          "-o out.wav --omacro:BY_PERIOD=1",
           "-o out.wav -f --ksmps=10",
           "-o out.wav -3 --ksmps=128 -r48000 -m0",
           "-o out.aif --ksmps=1 --duration=0.5",
           "-o out.wav --ksmps=64 --sample-accurate");
+
+  /** What runs once in a render is compiled only after some hundred renders. These are quick. */
+  private static final String BRIEF =
+      "-o out.wav -W --smacro:FIRST=1 --duration=0.01 --omacro:BRIEF=1";
+
+  private static final int BRIEF_PER_ROUND = 4;
 
   private Practice() {}
 
@@ -43,13 +51,28 @@ public final class Practice {
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), messages, messages, Map.of(), false);
     long end = System.nanoTime() + time.toNanos();
+    loadOpcodes();
     int worst = 0;
     for (int round = 0; round < FLAGS.size() || System.nanoTime() - end < 0; round++) {
-      List<String> arguments = new ArrayList<>(List.of(FLAGS.get(round % FLAGS.size()).split(" ")));
-      arguments.add(PIECE);
-      Deputy caller = new Deputy(WorkingFolder.at(folder), () -> {});
-      worst = Math.max(worst, program.run(arguments, terminal, caller));
+      worst = Math.max(worst, render(program, FLAGS.get(round % FLAGS.size()), folder, terminal));
+      for (int i = 0; i < BRIEF_PER_ROUND; i++) {
+        worst = Math.max(worst, render(program, BRIEF, folder, terminal));
+      }
     }
     return worst;
+  }
+
+  private static int render(Program program, String flags, Path folder, Terminal terminal) {
+    List<String> arguments = new ArrayList<>(List.of(flags.split(" ")));
+    arguments.add(PIECE);
+    return program.run(arguments, terminal, new Deputy(WorkingFolder.at(folder), () -> {}));
+  }
+
+  /** Loads every opcode's class and links its factory, which takes longer than most renders. */
+  private static void loadOpcodes() {
+    Catalog catalog = new Catalog(Map.of());
+    for (String name : catalog.names()) {
+      catalog.formsOf(name);
+    }
   }
 }

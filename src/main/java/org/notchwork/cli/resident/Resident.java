@@ -26,6 +26,7 @@ final class Resident implements Slot.Desk {
   private final Home home;
   private final Path desk;
   private final String build;
+  private final String standing = Order.ourStanding();
   private final Program program;
   private final Ledger ledger;
   private final Set<Job> jobs = new HashSet<>();
@@ -104,7 +105,7 @@ final class Resident implements Slot.Desk {
   private @Nullable Order acceptable(Path file) {
     try {
       Order order = Order.read(file);
-      boolean fits = order.setting().equals(origin.setting()) && order.comesFromAnEqual();
+      boolean fits = order.setting().equals(origin.setting()) && order.comesFromAnEqual(standing);
       return fits && isSound() && hasRoom() ? order : null;
     } catch (IOException e) {
       return null;

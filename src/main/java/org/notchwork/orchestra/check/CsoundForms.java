@@ -1,12 +1,8 @@
 package org.notchwork.orchestra.check;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.orchestra.Resources;
 import org.notchwork.orchestra.Type;
 
 /**
@@ -103,12 +99,7 @@ final class CsoundForms {
 
   private String table() {
     if (table == null) {
-      try (InputStream text =
-          Objects.requireNonNull(CsoundForms.class.getResourceAsStream("csound-forms.txt"))) {
-        table = new String(text.readAllBytes(), StandardCharsets.US_ASCII);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      table = Resources.text("check/csound-forms.txt");
     }
     return table;
   }

@@ -1,14 +1,11 @@
 package org.notchwork.orchestra.parse;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.orchestra.Keywords;
+import org.notchwork.orchestra.Resources;
 import org.notchwork.orchestra.Vocabulary;
 import org.notchwork.source.Position;
 import org.notchwork.source.Problem;
@@ -36,12 +33,7 @@ public final class OpcodeNames {
 
   boolean isOnlyInCsound(String name) {
     if (csounds == null) {
-      try (InputStream list = OpcodeNames.class.getResourceAsStream("csound-opcodes.txt")) {
-        String names = new String(list.readAllBytes(), StandardCharsets.US_ASCII);
-        csounds = " " + names.replace('\n', ' ') + " ";
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      csounds = " " + Resources.text("parse/csound-opcodes.txt").replace('\n', ' ') + " ";
     }
     return !isSupported(name) && csounds.contains(" " + name + " ");
   }

@@ -14,6 +14,15 @@ giRich ftgen 0, 0, 4096, 10, 1, 0.5, 0.3, 0.2, 0, 0.1
 giCosine ftgen 0, 0, 8192, 11, 1
 giRamp ftgen 0, 0, 1025, -7, -1, 512, 0.2, 512, 1
 gaSend init 0
+gaEcho init 0
+; A jump keeps an instrument from being rendered in strips.
+#ifdef BY_PERIOD
+#define PACE #if timeinstk() < 0 kgoto rest
+  rest:#
+#else
+#define PACE ##
+#end
+#ifndef BRIEF
 zakinit 2, 2
 
 opcode Soften, a, ak
@@ -30,6 +39,7 @@ opcode Smooth, a, a
 endop
 
 instr 1, Oscillators
+  $PACE
   iHz = cpspch(p4)
   kGlide line iHz, p3, iHz * 1.5
   aGlide expon iHz, p3, iHz * 2
@@ -78,11 +88,44 @@ instr 2
   vincr gaSend, aOut
 endin
 
+instr 5
+  $PACE
+  kLevel = madsr:k(0.01, 0.05, 0.5, 0.02) * expsegr:k(0.1, 0.1, 1, 0.02, 0.01) * linen:k(1, 0.01, p3, 0.05)
+  kHz = portk(expseg:k(300, p3, 900) + randh:k(9, 9) + randi:k(9, 9), 0.01) + cpsoct(expon:k(5, p3, 6))
+  aIn = vco2(0.02, kHz / 4) + buzz(0.01, 110, 20, giSine) + gbuzz(0.01, 220, 10, 1, 0.7, giCosine) + rand:a(0.01)
+  aIn += foscil(0.01, kHz, 1, 2, 3, 1) + pluck(0.02, 220, 220, 0, 1) + mpulse(0.1, 0.05) + oscil:a(0.01, kHz, 1)
+  a1 = tone(aIn, kHz) + atone(aIn, 500) + reson(aIn, kHz, 100, 1) + butterlp(aIn, kHz) + mode(aIn, kHz, 2)
+  a2 = moogladder(aIn, kHz, 0.4) + phaser1(aIn, kHz, p4, 0.5) + phaser2(aIn, kHz, 1, 4, 1, 1, 0.5)
+  aOut = ntrpol(balance(a1, aIn), gain(a2, 0.01), 0.5) * interp(kLevel) / (1 + abs(sin(aIn)))
+  aLeft, aRight pan2 linen:a(sum(aOut, aIn), 0.01, p3, 0.02) * linseg:a(0, p3, 1), 0.3
+  outs aLeft, aRight
+  gaEcho += aOut
+endin
+
+instr 6
+  $PACE
+  aLeft, aRight reverbsc gaEcho, gaEcho, 0.7, 8000
+  aEcho = reverb(gaEcho, 1) + delay(gaEcho, 0.1) + comb(gaEcho, 0.5, 0.03)
+  outch 1, aLeft + aEcho, 2, aRight
+  gaEcho = 0
+endin
+
+instr 7
+  kWalk = rspline:k(0, 1, 2, 9) + loopseg(2, 0, 0, 0, 1, 1, 1, 0) + rnd31:k(1, 0) + lineto(rnd(1), 0.1)
+  aOut poscil 0.1, mtof(60 + round(kWalk)) * cent(kWalk) * exp(frac(kWalk) * 0.01)
+  denorm aOut
+  kLoud = max_k(aOut, metro(30), 1) + downsamp(aOut) + changed(kWalk) + trigger(kWalk, 1, 0) + times:k() + release()
+  printf "%f\n", int(timeinsts() * 4), log(2 + pow(kLoud, 2)) + dbfsamp(1)
+  schedkwhen metro(4), 0, 0, 10, 0, 0.05
+  outs aOut, aOut
+endin
+
 instr 3
   aFile diskin2 "sample.wav", p4, 0, 1
   aPlain soundin "sample.wav"
   fSound pvsanal aFile + aPlain, p5, p5 / 4, p5, 1
-  aAgain pvsynth fSound
+  fHigher pvscale fSound, 1.2
+  aAgain pvsynth fHigher
   kLoud rms aAgain
   out Soften(aAgain, kLoud > 0.1 ? 0.1 : 0.2), Smooth(aPlain) * 0.1
 endin
@@ -126,6 +169,7 @@ instr 9
   outs (aLeft + aNear) * 0.2, (aRight + aFar + aHall) * 0.1
   clear gaSend
 endin
+#end
 
 instr 10
   out oscili:a(0.3, line:k(200, p3, 900), giRich)
@@ -152,6 +196,12 @@ i 4 [$N * 0.2] 0.2
 }
 i 3 0 0.3 1 1024
 i 3 0.3 0.2 0.7 2048
+s
+i 5 0 1 4
+i 5 0.2 1 8
+i 6 0 1.2
+s
+i 7 0 1
 s
 i 10 0 3
 #end
