@@ -73,6 +73,19 @@ public abstract class AnyRate extends Opcode {
     fill(samples, from, to);
   }
 
+  /** For the subclasses that are {@link SelfContained}. */
+  public void performStrip(Strip strip) {
+    if (!audio || strip.hasAudioInputs()) {
+      strip.performEachPeriod();
+      return;
+    }
+    double[] lane = strip.output(0);
+    for (int period = 0; period < strip.periods(); period++) {
+      int start = strip.enter(period);
+      fill(lane, start, start + strip.ksmps());
+    }
+  }
+
   /**
    * Writes a-rate output. This loop serves many classes, so the JIT seldom inlines {@link #at}
    * here. A much-used opcode has a loop of its own, which may also take a short cut through a block

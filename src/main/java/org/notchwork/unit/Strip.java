@@ -38,6 +38,11 @@ public interface Strip {
   /** Whether no argument is a-rate but the first input and the one output. */
   boolean hasOneSignalPath();
 
+  /** Whether no k-rate input may change. */
+  boolean hasSteadyControls();
+
+  boolean hasAudioInputs();
+
   /**
    * Gives the k-rate inputs their values for a period, and the instance its time, so that the
    * opcode's ordinary loop can run on that period's part of the lanes. Returns where that starts.

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,8 +19,8 @@ import org.notchwork.Piece;
 import org.notchwork.PieceException;
 
 /**
- * Compares processor time with Csound's on the stored cases, each with its score repeated until it
- * can be timed. It uses only the public API, so that benchmarks/opcodes can run it from source.
+ * Compares the time with Csound's on the stored cases, each with its score repeated until it can be
+ * timed. It uses only the public API, so that benchmarks/opcodes can run it from source.
  */
 public final class OpcodeBenchmark {
   private static final double WANTED_SECONDS = 0.1;
@@ -36,7 +35,6 @@ public final class OpcodeBenchmark {
   private static final Pattern SCORE =
       Pattern.compile("(?ms)(?<=<CsScore>)(.*?)(^\\s*e\\b.*?)?(?=</CsScore>)");
   private static final CompilationMXBean JIT = ManagementFactory.getCompilationMXBean();
-  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private final Path original;
   private final Path scratch;
@@ -168,11 +166,17 @@ public final class OpcodeBenchmark {
     return Double.parseDouble(clock.group(1));
   }
 
-  private double timeWarm(Path csd) {
+  private double timeWarm(Path csd) throws IOException {
     String folder = original.getParent().toString();
     Piece piece =
         Piece.fromFiles(csd)
-            .flags("-m0", "--env:SSDIR=" + folder, "--env:INCDIR=" + folder)
+            .flags(
+                "-m0",
+                "-j1",
+                "--format=double",
+                "-h",
+                "--env:SSDIR=" + folder,
+                "--env:INCDIR=" + folder)
             .compile();
     double best = Double.POSITIVE_INFINITY;
     for (int steady = 0; steady < STEADY_RUNS; ) {
@@ -185,18 +189,13 @@ public final class OpcodeBenchmark {
     return best;
   }
 
-  /** Blocks are performed on the caller's thread, so its clock sees all of the work. */
-  private static double timeOnce(Piece piece) {
-    int frames = 4096;
-    double[] output = new double[frames * piece.channels()];
-    long start = THREADS.getCurrentThreadCpuTime();
+  /** As a file is rendered. One thread performs, and another throws the samples away. */
+  private static double timeOnce(Piece piece) throws IOException {
+    long start = System.nanoTime();
     try (Engine engine = piece.start()) {
-      int played;
-      do {
-        played = engine.process(null, output, frames);
-      } while (played == frames);
+      engine.renderTo(Path.of("/dev/null"));
     }
-    return (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private static final class Untimed extends RuntimeException {

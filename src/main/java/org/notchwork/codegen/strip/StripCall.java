@@ -164,6 +164,16 @@ final class StripCall implements Strip {
   }
 
   @Override
+  public boolean hasSteadyControls() {
+    return controls == null;
+  }
+
+  @Override
+  public boolean hasAudioInputs() {
+    return signals != null;
+  }
+
+  @Override
   public int enter(int period) {
     for (Wire wire = controls; wire != null; wire = wire.next) {
       wire.value.set(wire.lane[period]);

@@ -75,8 +75,8 @@ public final class SecondOrderCascade extends Cascade {
     for (int j = 0; j < order; j++) {
       double hertz = linear ? frequency + frequency * separation * j : frequency * ratio;
       ratio *= separation;
-      double radius = Math.exp(-(hertz * radiansPerHertz / q));
-      double b = -2 * radius * Math.cos(hertz * (2 * radiansPerHertz));
+      double radius = Series.exp(-(hertz * radiansPerHertz / q));
+      double b = -2 * radius * Series.cos(hertz * (2 * radiansPerHertz));
       coefficients[STRIDE * j + A] = radius * radius;
       coefficients[STRIDE * j + B] = b;
       allStable &= radius <= 1 && !Double.isNaN(b);

@@ -1,24 +1,19 @@
 package org.notchwork.opcode.delay;
 
 import org.notchwork.toolkit.delay.DelayLine;
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** delay: y[n] = x[n-N]. */
-final class Delay extends Opcode implements SelfContained {
-  private final double[] out;
-  private final double[] in;
+final class Delay extends Processor {
   private final Control seconds;
   private final Control skip;
   private final DelayLine line = new DelayLine();
 
   private Delay(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     seconds = call.control(1);
     skip = call.control(2);
   }
@@ -35,12 +30,13 @@ final class Delay extends Opcode implements SelfContained {
   }
 
   @Override
+  protected boolean ignoresBlocks() {
+    return true;
+  }
+
+  @Override
   public void perform(int from, int to) {
     line.requireInitialised();
-    for (int i = from; i < to; i++) {
-      double delayed = line.oldest();
-      line.push(in[i]);
-      out[i] = delayed;
-    }
+    line.exchange(in, out, from, to);
   }
 }

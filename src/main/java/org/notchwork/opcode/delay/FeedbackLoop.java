@@ -1,11 +1,10 @@
 package org.notchwork.opcode.delay;
 
 import org.notchwork.toolkit.delay.DelayLine;
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -15,9 +14,7 @@ import org.notchwork.unit.value.Signal;
  * <p>Quirk, samples as seconds: a loop given in samples still has its gain worked out as if that
  * number were seconds. Quirk, first sample: alpass reads an a-rate time once per block.
  */
-final class FeedbackLoop extends Opcode implements SelfContained {
-  private final double[] out;
-  private final double[] in;
+final class FeedbackLoop extends Processor {
   private final Signal reverbTime;
   private final Control loopTime;
   private final Control skip;
@@ -29,8 +26,6 @@ final class FeedbackLoop extends Opcode implements SelfContained {
 
   private FeedbackLoop(Call call, boolean allpass) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     reverbTime = call.signal(1);
     loopTime = call.control(2);
     skip = call.control(3);
@@ -61,14 +56,17 @@ final class FeedbackLoop extends Opcode implements SelfContained {
   }
 
   @Override
+  protected boolean ignoresBlocks() {
+    return true;
+  }
+
+  @Override
   public void perform(int from, int to) {
     line.requireInitialised();
     if (reverbTime.at(0) != designedTime) {
       designedTime = reverbTime.at(0);
       gain = Numbers.flush(Math.exp(DelayLine.LOG_OF_DECAY * loopTime.get() / designedTime));
     }
-    for (int i = from; i < to; i++) {
-      out[i] = allpass ? line.allpass(in[i], gain) : line.comb(in[i], gain);
-    }
+    line.echo(allpass ? DelayLine.Echo.ALLPASS : DelayLine.Echo.COMB, gain, in, out, from, to);
   }
 }

@@ -1,12 +1,11 @@
 package org.notchwork.opcode.delay;
 
 import java.util.Arrays;
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -18,11 +17,9 @@ import org.notchwork.unit.value.Control;
  * a note that needs as much memory as the last one clears only its first half, and keeps its
  * division into loops.
  */
-final class NestedAllPass extends Opcode implements SelfContained {
+final class NestedAllPass extends Processor {
   private static final int MAX_LOOPS = 3;
 
-  private final double[] out;
-  private final double[] in;
   private final Control mode;
   private final Control[] timesAndGains;
   private final Control skip;
@@ -34,8 +31,6 @@ final class NestedAllPass extends Opcode implements SelfContained {
 
   private NestedAllPass(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     mode = call.control(1);
     timesAndGains = call.controls(3);
     skip = call.control(9);
@@ -84,6 +79,11 @@ final class NestedAllPass extends Opcode implements SelfContained {
       start += (int) lengths[loop];
       ends[loop] = loop == count - 1 ? memory.length : Math.max(start - 1, starts[loop] + 1);
     }
+  }
+
+  @Override
+  protected boolean ignoresBlocks() {
+    return true;
   }
 
   @Override

@@ -113,7 +113,7 @@ final class Exponentials extends Segments {
   public void performStrip(Strip strip) {
     int count = stepsIn(strip);
     if (stepsLeft < count || !multiplyStrip(strip.output(0), count, factor)) {
-      strip.performEachPeriod();
+      super.performStrip(strip);
     }
   }
 }

@@ -112,7 +112,7 @@ final class Lines extends Segments {
     if (pending != 0 && stepsLeft - AIMING_STEPS > count) {
       add(strip.output(0), 0, count, step);
     } else {
-      strip.performEachPeriod();
+      super.performStrip(strip);
     }
   }
 }

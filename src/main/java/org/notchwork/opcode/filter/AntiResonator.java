@@ -1,10 +1,9 @@
 package org.notchwork.opcode.filter;
 
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -14,9 +13,7 @@ import org.notchwork.unit.value.Signal;
  * <p>Quirk, late sweep: an a-rate parameter counts only by its value at the end of the block
  * before.
  */
-final class AntiResonator extends Opcode implements SelfContained {
-  private final double[] out;
-  private final double[] in;
+final class AntiResonator extends Processor {
   private final Signal centre;
   private final Signal width;
   private final Control scalingArgument;
@@ -29,8 +26,6 @@ final class AntiResonator extends Opcode implements SelfContained {
 
   private AntiResonator(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     centre = call.signal(1);
     width = call.signal(2);
     scalingArgument = call.control(3);

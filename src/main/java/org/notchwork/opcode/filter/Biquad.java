@@ -1,23 +1,18 @@
 package org.notchwork.opcode.filter;
 
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** biquad: a0 y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2]. */
-final class Biquad extends Opcode implements SelfContained {
-  private final double[] out;
-  private final double[] in;
+final class Biquad extends Processor {
   private final Control[] terms;
   private final Control skip;
   private final Section section = new Section();
 
   private Biquad(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     terms = call.controls(1);
     skip = call.control(7);
   }

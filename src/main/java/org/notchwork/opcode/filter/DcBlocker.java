@@ -1,24 +1,19 @@
 package org.notchwork.opcode.filter;
 
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** dcblock: y[n] = x[n] - x[n-1] + p y[n-1]. */
-final class DcBlocker extends Opcode implements SelfContained {
+final class DcBlocker extends Processor {
   private static final double DEFAULT_POLE = 0.99;
 
-  private final double[] out;
-  private final double[] in;
   private final Control poleArgument;
   private final Section section = new Section();
 
   private DcBlocker(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     poleArgument = call.control(1);
     section.set(1, -1, 0, 1, 0, 0);
   }

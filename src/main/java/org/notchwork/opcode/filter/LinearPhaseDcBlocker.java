@@ -1,10 +1,10 @@
 package org.notchwork.opcode.filter;
 
 import java.util.Arrays;
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -13,14 +13,12 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, longest window: a reused instance keeps the longest delays that it has had, although it
  * scales and clears them for the present order.
  */
-final class LinearPhaseDcBlocker extends Opcode {
+final class LinearPhaseDcBlocker extends Processor {
   static final int MAX_ORDER = 1 << 20;
   private static final int DEFAULT_ORDER = 128;
   private static final int LEAST_ORDER = 4;
   private static final int AVERAGES = 4;
 
-  private final double[] out;
-  private final double[] in;
   private final Control orderArgument;
   private final Control skip;
   private final double[] sums = new double[AVERAGES];
@@ -35,8 +33,6 @@ final class LinearPhaseDcBlocker extends Opcode {
 
   private LinearPhaseDcBlocker(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     orderArgument = call.control(1);
     skip = call.control(2);
   }
@@ -68,22 +64,43 @@ final class LinearPhaseDcBlocker extends Opcode {
   }
 
   @Override
+  protected boolean ignoresBlocks() {
+    return true;
+  }
+
+  @Override
   public void perform(int from, int to) {
     if (delayed.length == 0) {
       throw Fault.notInitialised();
     }
+    double[] w = windows;
+    double first = sums[0];
+    double second = sums[1];
+    double third = sums[2];
+    double fourth = sums[3];
+    int place = delayPosition;
+    int at = windowPosition;
     for (int i = from; i < to; i++) {
-      double mean = in[i];
-      double dry = delayed[delayPosition];
-      delayed[delayPosition] = mean;
-      for (int average = 0; average < AVERAGES; average++) {
-        sums[average] += mean - windows[windowPosition + average];
-        windows[windowPosition + average] = mean;
-        mean = sums[average] * scale;
-      }
-      out[i] = dry - mean;
-      delayPosition = delayPosition + 1 == delayed.length ? 0 : delayPosition + 1;
-      windowPosition = windowPosition + AVERAGES == windows.length ? 0 : windowPosition + AVERAGES;
+      double x = in[i];
+      double dry = delayed[place];
+      delayed[place] = x;
+      first += x - w[at];
+      w[at] = x;
+      second += first * scale - w[at + 1];
+      w[at + 1] = first * scale;
+      third += second * scale - w[at + 2];
+      w[at + 2] = second * scale;
+      fourth += third * scale - w[at + 3];
+      w[at + 3] = third * scale;
+      out[i] = dry - fourth * scale;
+      place = place + 1 == delayed.length ? 0 : place + 1;
+      at = at + AVERAGES == w.length ? 0 : at + AVERAGES;
     }
+    sums[0] = first;
+    sums[1] = second;
+    sums[2] = third;
+    sums[3] = fourth;
+    delayPosition = place;
+    windowPosition = at;
   }
 }

@@ -5,6 +5,7 @@ import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Strip;
 
 /**
  * tonex: several stages of tone.
@@ -55,5 +56,11 @@ final class ToneCascade extends OnePoleCascade {
       last[stage] = Numbers.flush(y);
     }
     Arrays.fill(out, start, from, 0);
+  }
+
+  /** Its range may start at 0, so it cannot work in a lane. */
+  @Override
+  public void performStrip(Strip strip) {
+    strip.performEachPeriod();
   }
 }

@@ -1,9 +1,7 @@
 package org.notchwork.opcode.filter;
 
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -11,10 +9,7 @@ import org.notchwork.unit.value.Signal;
  * A filter of one audio input whose coefficients follow a frequency and perhaps a width or
  * resonance, each at any rate. It is designed again only when one of them changes.
  */
-abstract class TunedFilter extends Opcode implements SelfContained {
-  // For the length of a strip these are its lanes.
-  double[] out;
-  double[] in;
+abstract class TunedFilter extends Processor {
 
   final Signal frequency;
   final Signal shape;
@@ -30,8 +25,6 @@ abstract class TunedFilter extends Opcode implements SelfContained {
 
   TunedFilter(Call call, Signal shape) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     frequency = call.signal(1);
     this.shape = shape;
     swept = frequency.isAudio() || shape.isAudio();
@@ -96,27 +89,6 @@ abstract class TunedFilter extends Opcode implements SelfContained {
       }
       filter(start, end);
       start = end;
-    }
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (!strip.hasOneSignalPath()) {
-      strip.performEachPeriod();
-      return;
-    }
-    double[] ownIn = in;
-    double[] ownOut = out;
-    in = strip.input(0);
-    out = strip.output(0);
-    try {
-      for (int period = 0; period < strip.periods(); period++) {
-        int start = strip.enter(period);
-        perform(start, start + strip.ksmps());
-      }
-    } finally {
-      in = ownIn;
-      out = ownOut;
     }
   }
 }

@@ -66,8 +66,8 @@ final class Balance extends Opcode implements SelfContained {
         target[i] = source[i] * gain(inMeter.measure(source[i]), modelMeter.measure(wanted[i]));
       }
     } else {
-      double gain = gain(inMeter.measure(source, from, to), modelMeter.measure(wanted, from, to));
-      ramp.apply(gain, source, target, from, to);
+      PowerMeter.measure(inMeter, source, modelMeter, wanted, from, to);
+      ramp.apply(gain(inMeter.power(), modelMeter.power()), source, target, from, to);
     }
   }
 

@@ -40,8 +40,12 @@ final class Confine extends AnyRate implements SelfContained {
 
   @Override
   protected void fill(double[] out, int from, int to) {
+    double low = lowBound.get();
+    double high = highBound.get();
+    boolean keepsInside = way != Way.WRAP && low < high;
     for (int i = from; i < to; i++) {
-      out[i] = at(i);
+      double x = in.at(i);
+      out[i] = keepsInside && x >= low && x <= high ? x : at(i);
     }
   }
 

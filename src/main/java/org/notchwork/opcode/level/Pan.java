@@ -6,6 +6,7 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -82,6 +83,25 @@ final class Pan extends Opcode implements SelfContained {
       }
       first[i] = in[i] * firstGain;
       second[i] = in[i] * secondGain;
+    }
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    if (position.isAudio() || in == left || in == right || left == right) {
+      strip.performEachPeriod();
+      return;
+    }
+    double[] source = strip.input(0);
+    double[] places = strip.input(1);
+    double[] first = strip.output(law == CENTRED ? 0 : 1);
+    double[] second = strip.output(law == CENTRED ? 1 : 0);
+    for (int period = 0, ksmps = strip.ksmps(); period < strip.periods(); period++) {
+      moveTo(places[period]);
+      for (int i = period * ksmps, end = i + ksmps; i < end; i++) {
+        first[i] = source[i] * firstGain;
+        second[i] = source[i] * secondGain;
+      }
     }
   }
 }

@@ -32,6 +32,23 @@ final class PowerMeter {
     return mean;
   }
 
+  /** Takes in a range of two signals, side by side, since each sample waits for the last. */
+  static void measure(
+      PowerMeter one, double[] first, PowerMeter other, double[] second, int from, int to) {
+    double a = one.power;
+    double b = other.power;
+    for (int i = from; i < to; i++) {
+      a = one.next(a, first[i]);
+      b = other.next(b, second[i]);
+    }
+    one.power = a;
+    other.power = b;
+  }
+
+  double power() {
+    return power;
+  }
+
   private double next(double mean, double sample) {
     return normal(gain * sample * sample) + normal(pole * mean);
   }

@@ -1,10 +1,9 @@
 package org.notchwork.opcode.level;
 
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -13,13 +12,11 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, unknown method: any other is de Jong's, with the knee unscaled and the rest of the
  * curve left from the instance's last note.
  */
-final class SoftClip extends Opcode implements SelfContained {
+final class SoftClip extends Processor {
   private static final int DE_JONG = 0;
   private static final int SINE = 1;
   private static final int TANH = 2;
 
-  private final double[] out;
-  private final double[] in;
   private final Control methodArgument;
   private final Control limitArgument;
   private final Control kneeArgument;
@@ -31,8 +28,6 @@ final class SoftClip extends Opcode implements SelfContained {
 
   private SoftClip(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     methodArgument = call.control(1);
     limitArgument = call.control(2);
     kneeArgument = call.control(3);
@@ -56,6 +51,11 @@ final class SoftClip extends Opcode implements SelfContained {
     } else if (method == TANH) {
       factor = 1 / Numbers.tanh(1);
     }
+  }
+
+  @Override
+  protected boolean ignoresBlocks() {
+    return true;
   }
 
   @Override

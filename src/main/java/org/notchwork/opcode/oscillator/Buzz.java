@@ -41,18 +41,24 @@ final class Buzz extends TablePhase implements SelfContained {
 
   @Override
   public void perform(int from, int to) {
-    double[] sine = table.ready().points();
+    Table wave = table.ready();
+    double[] sine = wave.points();
     int harmonics = harmonics(count.get());
+    double share = 0.5 / harmonics;
+    boolean swept = frequency.isAudio();
+    int step = Numbers.truncate(frequency.at(0) * (stepPerHertz * 0.5));
+    int now = phase;
     for (int i = from; i < to; i++) {
-      int step = Numbers.truncate(frequency.at(i) * (stepPerHertz * 0.5));
-      int index = table.indexOf(phase);
+      step = swept ? Numbers.truncate(frequency.at(i) * (stepPerHertz * 0.5)) : step;
+      int index = wave.indexOf(now);
       double above = sine[index * (2 * harmonics + 1) & (sine.length - 2)];
       // At the peak Csound takes the block's first amplitude, whatever the sample.
       out[i] =
           Math.abs(sine[index]) > NEAR_ZERO
-              ? (above / sine[index] - 1) * (amplitude.at(i) * (0.5 / harmonics))
+              ? (above / sine[index] - 1) * (amplitude.at(i) * share)
               : amplitude.at(0);
-      phase = (phase + step) & Table.PHASE_MASK;
+      now = (now + step) & Table.PHASE_MASK;
     }
+    phase = now;
   }
 }

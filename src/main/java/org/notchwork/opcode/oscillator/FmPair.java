@@ -75,7 +75,7 @@ final class FmPair extends TablePhase implements SelfContained {
   /** Two passes, in each of which a sample waits for less than it would in one. */
   @Override
   public void performStrip(Strip strip) {
-    if (!interpolates || carrierRatio.isAudio() || modulatorRatio.isAudio()) {
+    if (carrierRatio.isAudio() || modulatorRatio.isAudio()) {
       strip.performEachPeriod();
       return;
     }
@@ -107,7 +107,9 @@ final class FmPair extends TablePhase implements SelfContained {
         step = Numbers.truncate(modulatorHertz * stepPerHertz);
         next += ksmps;
       }
-      lane[i] = (carrierHertz + wave.linear(now) * deviation) * stepPerHertz;
+      lane[i] =
+          (carrierHertz + (interpolates ? wave.linear(now) : wave.at(now)) * deviation)
+              * stepPerHertz;
       now = (now + step) & Table.PHASE_MASK;
     }
     modulatorPhase = now;
@@ -118,7 +120,7 @@ final class FmPair extends TablePhase implements SelfContained {
     int now = phase;
     for (int i = 0; i < frames; i++) {
       int step = Numbers.truncate(lane[i]);
-      lane[i] = wave.linear(now);
+      lane[i] = interpolates ? wave.linear(now) : wave.at(now);
       now = (now + step) & Table.PHASE_MASK;
     }
     phase = now;

@@ -58,6 +58,10 @@ final class GeneralBuzz extends TablePhase implements SelfContained {
       return;
     }
     double[] target = strip.output(0);
+    if (strip.hasSteadyControls()) {
+      fill(target, 0, strip.frames());
+      return;
+    }
     for (int period = 0; period < strip.periods(); period++) {
       int start = strip.enter(period);
       fill(target, start, start + strip.ksmps());
@@ -80,10 +84,13 @@ final class GeneralBuzz extends TablePhase implements SelfContained {
     int high = low + harmonics;
     double last = lastStrength;
     double value = previous;
+    boolean swept = frequency.isAudio();
+    int step = Numbers.truncate(frequency.at(0) * stepPerHertz);
     int now = phase;
     for (int i = from; i < to; i++) {
       int index = wave.indexOf(now);
-      now = (now + Numbers.truncate(frequency.at(i) * stepPerHertz)) & Table.PHASE_MASK;
+      step = swept ? Numbers.truncate(frequency.at(i) * stepPerHertz) : step;
+      now = (now + step) & Table.PHASE_MASK;
       double below = r * r + 1 - (r + r) * cosine[index];
       double above =
           cosine[index * low & mask]

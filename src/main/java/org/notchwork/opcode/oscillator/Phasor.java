@@ -6,6 +6,7 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -64,5 +65,33 @@ final class Phasor extends Opcode implements SelfContained {
       return cycles;
     }
     return cycles - Math.signum(cycles);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    double[] hertz = strip.input(0);
+    double[] lane = strip.output(0);
+    if (out.length == 0 && frequency.is(control)) {
+      strip.performEachPeriod();
+    } else if (out.length == 0) {
+      play(hertz, 1 / instance.controlRate(), lane, strip.periods(), 1);
+    } else if (frequency.isAudio()) {
+      play(hertz, secondsPerSample, lane, strip.frames(), 1);
+    } else {
+      play(hertz, secondsPerSample, lane, strip.periods(), strip.ksmps());
+    }
+  }
+
+  /** Holds each of some frequencies for some steps. */
+  private void play(double[] hertz, double secondsPerStep, double[] lane, int count, int steps) {
+    double now = phase;
+    for (int held = 0, i = 0; held < count; held++) {
+      double step = hertz[held] * secondsPerStep;
+      for (int end = i + steps; i < end; i++) {
+        lane[i] = now;
+        now = wrapOnce(now + step);
+      }
+    }
+    phase = now;
   }
 }

@@ -66,8 +66,14 @@ final class PreciseOscillator extends Opcode implements SelfContained {
   @Override
   public void perform(int from, int to) {
     double length = table.ready().length();
-    if (cubic || frequency.isAudio() || amplitude.isAudio() || !isSlow(frequency.at(0))) {
+    if (cubic || frequency.isAudio() || amplitude.is(out) || !isSlow(frequency.at(0))) {
       fill(from, to, length);
+    } else if (amplitude.isAudio()) {
+      play(out, from, to, 1, frequency.at(0));
+      double[] gains = amplitude.samples();
+      for (int i = from; i < to; i++) {
+        out[i] *= gains[i];
+      }
     } else {
       play(out, from, to, amplitude.at(0), frequency.at(0));
     }

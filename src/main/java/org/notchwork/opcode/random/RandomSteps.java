@@ -3,6 +3,7 @@ package org.notchwork.opcode.random;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.value.Signal;
 
 /** Random values at some frequency, held or joined by lines, timed by a 28-bit phase. */
 abstract class RandomSteps extends AnyRate {
@@ -37,6 +38,29 @@ abstract class RandomSteps extends AnyRate {
       renew();
     }
     return value;
+  }
+
+  /** Writes offset + value · scale at a steady frequency, unless that is an odd one. Says which. */
+  final boolean fillSteadily(
+      double[] out, int first, int end, double hertz, Signal scale, double offset) {
+    long increment = (long) (hertz * (SPAN / rate()));
+    if (!(hertz >= 0) || increment >= SPAN || phase < 0) {
+      return false;
+    }
+    for (int i = first; i < end; ) {
+      double slope = joins ? (to - from) / SPAN : 0;
+      double now = phase; // exact, and saves a slow conversion for each sample
+      do {
+        out[i] = offset + (from + now * slope) * scale.at(fromBlockStart(i));
+        now += increment;
+        i++;
+      } while (i < end && now < SPAN);
+      phase = (long) now;
+      if (phase >= SPAN) {
+        renew();
+      }
+    }
+    return true;
   }
 
   final void renew() {

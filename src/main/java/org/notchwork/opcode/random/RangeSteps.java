@@ -19,6 +19,8 @@ final class RangeSteps extends RandomSteps {
   private final Signal frequency;
   private final Control mode;
   private final Control first;
+  private final Control range = new Control(0);
+  private final Signal scale = new Signal(range);
 
   private RangeSteps(Call call, boolean joins) {
     super(call, joins);
@@ -40,15 +42,24 @@ final class RangeSteps extends RandomSteps {
   @Override
   protected void start() {
     int how = (int) mode.get();
-    double range = most.get() - least.get();
+    double span = most.get() - least.get();
     phase = 0;
-    from = how == 3 ? draw() : how == 2 && range != 0 ? (first.get() - least.get()) / range : 0;
+    from = how == 3 ? draw() : how == 2 && span != 0 ? (first.get() - least.get()) / span : 0;
     to = joins && how >= 1 && how <= 3 ? draw() : 0;
   }
 
   @Override
   double draw() {
     return sources.unipolar();
+  }
+
+  @Override
+  protected void fill(double[] out, int start, int end) {
+    range.set(most.get() - least.get());
+    if (frequency.isAudio()
+        || !fillSteadily(out, start, end, frequency.at(0), scale, least.get())) {
+      super.fill(out, start, end);
+    }
   }
 
   @Override

@@ -53,33 +53,10 @@ final class SeededSteps extends RandomSteps implements SelfContained {
 
   @Override
   protected void fill(double[] out, int first, int end) {
-    long increment = (long) (frequency.at(0) * (SPAN / rate()));
-    if (frequency.isAudio() || increment < 0 || increment >= SPAN || phase < 0) {
+    if (frequency.isAudio()
+        || !fillSteadily(out, first, end, frequency.at(0), amplitude, generator.offset.get())) {
       super.fill(out, first, end);
-      return;
     }
-    int i = first;
-    while (i < end) {
-      i = fillUntilDraw(out, i, end, increment);
-      if (phase >= SPAN) {
-        renew();
-      }
-    }
-  }
-
-  /** Returns the sample after the last one written. */
-  private int fillUntilDraw(double[] out, int first, int end, double increment) {
-    double offset = generator.offset.get();
-    double slope = joins ? (to - from) / SPAN : 0;
-    double now = phase; // exact, and saves a slow conversion for each sample
-    int i = first;
-    do {
-      out[i] = offset + (from + now * slope) * amplitude.at(fromBlockStart(i));
-      now += increment;
-      i++;
-    } while (i < end && now < SPAN);
-    phase = (long) now;
-    return i;
   }
 
   @Override
@@ -91,7 +68,7 @@ final class SeededSteps extends RandomSteps implements SelfContained {
   @Override
   public void performStrip(Strip strip) {
     if (isAudio() || amplitude.isAudio() || frequency.isAudio()) {
-      strip.performEachPeriod();
+      super.performStrip(strip);
       return;
     }
     double[] gains = strip.input(0);

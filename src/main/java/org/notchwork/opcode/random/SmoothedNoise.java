@@ -27,9 +27,25 @@ final class SmoothedNoise extends AnyRate {
   }
 
   @Override
+  protected void fill(double[] out, int from, int to) {
+    double beta = smoothing.get();
+    double share = Math.sqrt(1 - beta * beta);
+    double level = 0.785 / (1 + beta);
+    for (int i = from; i < to; i++) {
+      out[i] = next(beta, share) * amplitude.at(fromBlockStart(i)) * level;
+    }
+  }
+
+  @Override
   protected double at(int sample) {
     double beta = smoothing.get();
-    value = value * beta + Math.sqrt(1 - beta * beta) * (2 * generator.nextFraction() - 1);
-    return value * amplitude.at(fromBlockStart(sample)) * (0.785 / (1 + beta));
+    return next(beta, Math.sqrt(1 - beta * beta))
+        * amplitude.at(fromBlockStart(sample))
+        * (0.785 / (1 + beta));
+  }
+
+  private double next(double beta, double share) {
+    value = value * beta + share * (2 * generator.nextFraction() - 1);
+    return value;
   }
 }

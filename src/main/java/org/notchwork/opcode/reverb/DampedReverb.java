@@ -2,13 +2,12 @@ package org.notchwork.opcode.reverb;
 
 import java.util.Arrays;
 import org.notchwork.toolkit.delay.DelayLine;
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -17,7 +16,7 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, cleared damping: any change of time or damping empties the low-passes, and a value out
  * of range counts as a change in every block.
  */
-final class DampedReverb extends Opcode implements SelfContained {
+final class DampedReverb extends Processor {
   private static final double[] COMBS = {
     0.055887056, 0.062439062, 0.072813073, 0.080067080, 0.087789088, 0.093561094,
     0.822, 0.802, 0.773, 0.753, 0.753, 0.753
@@ -27,8 +26,6 @@ final class DampedReverb extends Opcode implements SelfContained {
   };
   private static final double SHORTEST_TIME = 0.001;
 
-  private final double[] out;
-  private final double[] in;
   private final Control reverbTime;
   private final Control dampingArgument;
   private final Control skip;
@@ -42,8 +39,6 @@ final class DampedReverb extends Opcode implements SelfContained {
 
   private DampedReverb(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     reverbTime = call.control(1);
     dampingArgument = call.control(2);
     skip = call.control(3);

@@ -1,10 +1,9 @@
 package org.notchwork.opcode.reverb;
 
 import org.notchwork.toolkit.delay.DelayLine;
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -12,21 +11,20 @@ import org.notchwork.unit.value.Control;
  *
  * <p>Quirk, stale decay: a note that starts with a time of 0 keeps its instance's last gains.
  */
-final class Schroeder extends Opcode implements SelfContained {
+final class Schroeder extends Processor {
   private static final double[] LOOP_SECONDS = {0.0297, 0.0371, 0.0411, 0.0437, 0.005, 0.0017};
 
-  private final double[] out;
-  private final double[] in;
+  private static final int COMBS = 4;
+
   private final Control reverbTime;
   private final Control skip;
   private final DelayLine[] lines = new DelayLine[LOOP_SECONDS.length];
   private final double[] gains = new double[LOOP_SECONDS.length];
+  private double[] copy = {};
   private double designedTime;
 
   private Schroeder(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     reverbTime = call.control(1);
     skip = call.control(2);
     for (int loop = 0; loop < lines.length; loop++) {
@@ -49,6 +47,11 @@ final class Schroeder extends Opcode implements SelfContained {
   }
 
   @Override
+  protected boolean ignoresBlocks() {
+    return true;
+  }
+
+  @Override
   public void perform(int from, int to) {
     lines[0].requireInitialised();
     if (reverbTime.get() != designedTime) {
@@ -57,31 +60,18 @@ final class Schroeder extends Opcode implements SelfContained {
         gains[loop] = Math.exp(DelayLine.LOG_OF_DECAY / designedTime * LOOP_SECONDS[loop]);
       }
     }
-    int start = from;
-    while (start < to) {
-      int count = to - start;
-      for (DelayLine line : lines) {
-        count = Math.min(count, line.stepsToSeam());
-      }
-      echo(start, count);
-      for (DelayLine line : lines) {
-        line.advance(count);
-      }
-      start += count;
+    double[] source = in;
+    if (in == out) { // each comb needs the input
+      copy = copy.length < to ? new double[in.length] : copy;
+      System.arraycopy(in, from, copy, from, to - from);
+      source = copy;
     }
-  }
-
-  /** Takes steps in which no line wraps round. */
-  private void echo(int start, int count) {
-    for (int step = 0; step < count; step++) {
-      double x = in[start + step];
-      double echoes =
-          lines[0].combAhead(step, x, gains[0])
-              + lines[1].combAhead(step, x, gains[1])
-              + lines[2].combAhead(step, x, gains[2])
-              + lines[3].combAhead(step, x, gains[3]);
-      double diffused = lines[4].allpassAhead(step, echoes, gains[4]);
-      out[start + step] = lines[5].allpassAhead(step, diffused, gains[5]);
+    for (int loop = 0; loop < lines.length; loop++) {
+      DelayLine.Echo kind =
+          loop == 0
+              ? DelayLine.Echo.COMB
+              : loop < COMBS ? DelayLine.Echo.ADDED_COMB : DelayLine.Echo.ALLPASS;
+      lines[loop].echo(kind, gains[loop], loop < COMBS ? source : out, out, from, to);
     }
   }
 }

@@ -136,6 +136,72 @@ final class DiskIn extends Opcode {
       throw Fault.notInitialised();
     }
     long step = (long) Math.rint(settings[0].get() * rateRatio * ONE);
+    if (!readInsidePage(file, step, from, to)) {
+      readAnywhere(file, step, from, to);
+    }
+  }
+
+  /**
+   * Takes a block whose every frame lies in one page, as nearly all do. Says whether it was one.
+   */
+  private boolean readInsidePage(PagedSound file, long step, int from, int to) {
+    int taps = resampler.taps();
+    if ((taps != 2 && taps != 4) || step < 0 || step > PagedSound.PAGE_FRAMES * ONE) {
+      return false;
+    }
+    long end = position + step * (to - from);
+    long first = (position >> FRACTION_BITS) - (taps / 2 - 1);
+    long last = (end >> FRACTION_BITS) + taps / 2;
+    if (first < 0
+        || last >= file.frames
+        || first / PagedSound.PAGE_FRAMES != last / PagedSound.PAGE_FRAMES) {
+      return false;
+    }
+    turnTo(file, first);
+    long start = position - (pageIndex * PagedSound.PAGE_FRAMES << FRACTION_BITS);
+    for (int channel = 0; channel < outputs.length; channel++) {
+      playChannel(channel, start, step, from, to);
+    }
+    position = end;
+    return true;
+  }
+
+  private void playChannel(int channel, long start, long step, int from, int to) {
+    double[] frames = page;
+    double[] out = outputs[channel];
+    int stride = outputs.length;
+    double scale = instance.setup().fullScale();
+    boolean cubic = resampler.taps() == 4;
+    long now = start;
+    for (int i = from; i < to; i++, now += step) {
+      int at = (int) (now >> FRACTION_BITS) * stride + channel;
+      int between = (int) now & (1 << FRACTION_BITS) - 1;
+      double fraction = between / ONE;
+      if (between == 0) {
+        out[i] = scale * frames[at];
+      } else if (cubic) {
+        out[i] =
+            scale
+                * Numbers.cubic(
+                    frames[at - stride],
+                    frames[at],
+                    frames[at + stride],
+                    frames[at + 2 * stride],
+                    fraction);
+      } else {
+        out[i] = (1 - fraction) * scale * frames[at] + fraction * scale * frames[at + stride];
+      }
+    }
+  }
+
+  private void turnTo(PagedSound file, long frame) {
+    if (frame / PagedSound.PAGE_FRAMES != pageIndex) {
+      page = file.page(frame / PagedSound.PAGE_FRAMES);
+      pageIndex = frame / PagedSound.PAGE_FRAMES;
+    }
+  }
+
+  private void readAnywhere(PagedSound file, long step, int from, int to) {
     for (double[] output : outputs) {
       Arrays.fill(output, from, to, 0);
     }
@@ -158,10 +224,7 @@ final class DiskIn extends Opcode {
     if (weight == 0 || frame < 0 || frame >= file.frames) {
       return;
     }
-    if (frame / PagedSound.PAGE_FRAMES != pageIndex) {
-      page = file.page(frame / PagedSound.PAGE_FRAMES);
-      pageIndex = frame / PagedSound.PAGE_FRAMES;
-    }
+    turnTo(file, frame);
     int at = (int) (frame % PagedSound.PAGE_FRAMES) * outputs.length;
     for (int channel = 0; channel < outputs.length; channel++) {
       outputs[channel][sample] += weight * page[at + channel];

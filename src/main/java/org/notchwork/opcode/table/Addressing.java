@@ -17,7 +17,7 @@ final class Addressing {
   private final TableChoice choice;
   private final Control[] parameters;
   final boolean switches;
-  private double scale;
+  double scale;
 
   Addressing(Tables tables, Control[] parameters, boolean switches) {
     this.parameters = parameters;
@@ -45,8 +45,17 @@ final class Addressing {
     scale = parameters[1].get() == 0 ? 1 : table.length();
   }
 
+  double offset() {
+    return parameters[2].get();
+  }
+
   double position(double index) {
-    return (index + parameters[2].get()) * scale;
+    return (index + offset()) * scale;
+  }
+
+  /** Whether even a point inside the table is moved. See {@link Table#wrap}. */
+  boolean wrapsOddly() {
+    return wrapMode != 0 && table.length() > 1 && table.wrap(1) != 1;
   }
 
   /** Wraps or limits the whole part of a position. */

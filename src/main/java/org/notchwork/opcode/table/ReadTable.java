@@ -59,8 +59,10 @@ final class ReadTable extends AnyRate implements SelfContained {
   @Override
   protected void fill(double[] out, int from, int to) {
     addressing.follow();
-    for (int i = from; i < to; i++) {
-      out[i] = read(index.at(i));
+    if (index.isAudio()) {
+      play(index.samples(), out, from, to);
+    } else {
+      super.fill(out, from, to);
     }
   }
 
@@ -96,10 +98,27 @@ final class ReadTable extends AnyRate implements SelfContained {
       strip.performEachPeriod();
       return;
     }
-    double[] in = strip.input(0);
-    double[] out = strip.output(0);
-    for (int i = 0, end = stepsIn(strip); i < end; i++) {
-      out[i] = read(in[i]);
+    play(strip.input(0), strip.output(0), 0, stepsIn(strip));
+  }
+
+  /** An index inside the table, as nearly all are, takes a short cut. */
+  private void play(double[] in, double[] out, int from, int to) {
+    Table table = addressing.table.ready();
+    double[] points = table.points();
+    double offset = addressing.offset();
+    double scale = addressing.scale;
+    double inside =
+        interpolation == Interpolation.CUBIC || addressing.wrapsOddly() ? 0 : table.length();
+    boolean linear = interpolation == Interpolation.LINEAR;
+    for (int i = from; i < to; i++) {
+      double position = (in[i] + offset) * scale;
+      if (position >= 0 && position < inside) {
+        int point = (int) position;
+        double here = points[point];
+        out[i] = linear ? here + (points[point + 1] - here) * (position - point) : here;
+      } else {
+        out[i] = read(in[i]);
+      }
     }
   }
 }

@@ -104,12 +104,12 @@ record Conversion(String flags, int width, int precision, char letter, int end) 
     if (letter == 'a' || letter == 'A') {
       return hexadecimal(magnitude);
     }
-    BigDecimal exact = new BigDecimal(magnitude);
     int digits = precision < 0 ? 6 : precision;
     char kind = Character.toLowerCase(letter);
     if (kind == 'f') {
-      return plain(exact, digits, false);
+      return plain(nearEnough(magnitude, digits), digits, false);
     }
+    BigDecimal exact = new BigDecimal(magnitude);
     int significant = kind == 'e' ? digits + 1 : Math.max(1, digits);
     BigDecimal rounded = exact.round(new MathContext(significant, RoundingMode.HALF_EVEN));
     int exponent = magnitude == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
@@ -121,6 +121,16 @@ record Conversion(String flags, int width, int precision, char letter, int end) 
     return plain(rounded.movePointLeft(exponent), significant - 1, trim)
         + power
         + Math.abs(exponent);
+  }
+
+  /**
+   * A number that rounds to the same decimals. The exact one is slow, and only a near tie needs it.
+   */
+  private static BigDecimal nearEnough(double magnitude, int decimals) {
+    double scaled = magnitude * Math.pow(10, decimals);
+    return decimals < 16 && scaled < 1e12 && Math.abs(scaled - Math.rint(scaled)) < 0.499
+        ? BigDecimal.valueOf((long) Math.rint(scaled), decimals)
+        : new BigDecimal(magnitude);
   }
 
   private String hexadecimal(double magnitude) {

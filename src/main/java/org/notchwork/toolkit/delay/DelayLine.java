@@ -59,6 +59,23 @@ public final class DelayLine {
     position = after(position);
   }
 
+  /**
+   * Pushes a range, and gives the samples that it displaces. The two arrays may be the same one.
+   */
+  public void exchange(double[] in, double[] out, int from, int to) {
+    double[] ring = samples;
+    for (int start = from; start < to; ) {
+      int end = start + Math.min(to - start, ring.length - position);
+      for (int i = start, shift = position - start; i < end; i++) {
+        double delayed = ring[shift + i];
+        ring[shift + i] = in[i];
+        out[i] = delayed;
+      }
+      position = position + end - start == ring.length ? 0 : position + end - start;
+      start = end;
+    }
+  }
+
   /** Pushes no more samples than the line holds. */
   public void push(double[] source, int from, int count) {
     int untilSeam = Math.min(count, samples.length - position);
@@ -72,38 +89,72 @@ public final class DelayLine {
 
   /** One step of y[n] = x[n-N] + gain y[n-N]. */
   public double comb(double input, double gain) {
-    double output = combAhead(0, input, gain);
+    double delayed = samples[position];
+    samples[position] = gain * delayed + input;
     advance(1);
-    return output;
+    return delayed;
   }
 
   /** One step of y[n] = x[n-N] - gain x[n] + gain y[n-N]. */
   public double allpass(double input, double gain) {
-    double output = allpassAhead(0, input, gain);
-    advance(1);
-    return output;
-  }
-
-  /** The steps that can be taken before the ring wraps round. */
-  public int stepsToSeam() {
-    return samples.length - position;
-  }
-
-  /** As {@link #comb}, for a loop that counts the steps itself and then calls {@link #advance}. */
-  public double combAhead(int steps, double input, double gain) {
-    double delayed = samples[position + steps];
-    samples[position + steps] = gain * delayed + input;
-    return delayed;
-  }
-
-  /** Likewise for {@link #allpass}. */
-  public double allpassAhead(int steps, double input, double gain) {
-    double delayed = combAhead(steps, input, gain);
+    double delayed = comb(input, gain);
     return delayed - gain * (gain * delayed + input);
   }
 
-  /** Moves on by no more than {@link #stepsToSeam}. */
-  public void advance(int steps) {
+  /** What a range of a feedback loop gives. */
+  public enum Echo {
+    COMB,
+    /** Added to what the output holds. */
+    ADDED_COMB,
+    ALLPASS
+  }
+
+  /** Takes many steps of {@link #comb} or {@link #allpass}. */
+  public void echo(Echo kind, double gain, double[] in, double[] out, int from, int to) {
+    for (int start = from; start < to; ) {
+      int end = start + Math.min(to - start, samples.length - position);
+      int shift = position - start;
+      if (kind == Echo.ALLPASS) {
+        diffuse(samples, shift, gain, in, out, start, end);
+      } else if (kind == Echo.COMB) {
+        repeat(samples, shift, gain, in, out, start, end);
+      } else {
+        addRepeats(samples, shift, gain, in, out, start, end);
+      }
+      advance(end - start);
+      start = end;
+    }
+  }
+
+  private static void repeat(
+      double[] ring, int shift, double gain, double[] in, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double delayed = ring[shift + i];
+      ring[shift + i] = gain * delayed + in[i];
+      out[i] = delayed;
+    }
+  }
+
+  private static void addRepeats(
+      double[] ring, int shift, double gain, double[] in, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double delayed = ring[shift + i];
+      ring[shift + i] = gain * delayed + in[i];
+      out[i] += delayed;
+    }
+  }
+
+  private static void diffuse(
+      double[] ring, int shift, double gain, double[] in, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double delayed = ring[shift + i];
+      double entering = gain * delayed + in[i];
+      ring[shift + i] = entering;
+      out[i] = delayed - gain * entering;
+    }
+  }
+
+  private void advance(int steps) {
     position += steps;
     if (position == samples.length) {
       position = 0;

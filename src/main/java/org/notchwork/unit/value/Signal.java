@@ -1,5 +1,6 @@
 package org.notchwork.unit.value;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An input that may be a-rate or slower. */
@@ -21,8 +22,14 @@ public final class Signal {
     return samples != null;
   }
 
-  public boolean is(Control variable) {
-    return control == variable;
+  /** Only for one that is a-rate. */
+  public double[] samples() {
+    return Objects.requireNonNull(samples);
+  }
+
+  /** Whether this is that very variable. */
+  public boolean is(Object variable) {
+    return control == variable || samples == variable;
   }
 
   /** The value at a sample of the block. The JIT lifts the test out of the caller's loop. */
