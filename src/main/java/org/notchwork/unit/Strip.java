@@ -1,7 +1,5 @@
 package org.notchwork.unit;
 
-import org.notchwork.orchestra.Operator;
-
 /**
  * A row of whole periods, as one call of a {@link SelfContained} opcode sees it. Each argument has
  * a lane: an a-rate one holds the periods' blocks end to end, and any other one value for each
@@ -26,14 +24,17 @@ public interface Strip {
 
   /**
    * An amplitude for each period: an input's own, or 1 if it is a-rate and left to {@link
-   * #combine}.
+   * #amplify}.
    */
   double[] gains(int input);
 
   double[] output(int index);
 
-  /** Replaces the first output with its sum, product or the like with an input of any rate. */
-  void combine(Operator operator, int input);
+  /** Multiplies the first output by an input of any rate. */
+  void amplify(int input);
+
+  /** Adds a number to the first output. */
+  void raise(double offset);
 
   /** Whether no argument is a-rate but the first input and the one output. */
   boolean hasOneSignalPath();

@@ -34,6 +34,24 @@ final class Kernels {
     }
   }
 
+  static void scale(double[] in, double factor, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = in[i] * factor;
+    }
+  }
+
+  static void scaleByPeriod(double[] lane, double[] factors, int[] periodOfFrame, int frames) {
+    for (int i = 0; i < frames; i++) {
+      lane[i] *= factors[periodOfFrame[i]];
+    }
+  }
+
+  static void offset(double[] in, double term, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = in[i] + term;
+    }
+  }
+
   private static void add(double[] left, double[] right, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = left[i] + right[i];

@@ -16,6 +16,10 @@ record LaneStep(Kind kind, Object subject, boolean audio, int[] reads, int[] wri
     HOLD,
     /** The subject is an operator. */
     COMBINE,
+    /** Multiplies by a steady value, which is the subject. */
+    SCALE,
+    /** Adds one. */
+    OFFSET,
     /** The subject is a pure function. */
     APPLY,
     /** The subject is the index of an instruction that calls an opcode. */

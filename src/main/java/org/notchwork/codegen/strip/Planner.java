@@ -173,14 +173,34 @@ final class Planner {
     int result;
     if (value instanceof Value.Binary binary) {
       possible &= binary.operator() != Operator.POWER || neverZeroToTheZero(binary);
-      int left = laneOf(binary.left(), own);
-      result = add(Kind.COMBINE, binary.operator(), own, left, laneOf(binary.right(), own));
+      result = combine(binary, own);
     } else {
       Value.Apply apply = (Value.Apply) value;
       possible &= !apply.function().has(Trait.MAY_FAIL, List.of(apply.argument()));
       result = add(Kind.APPLY, apply.function(), own, laneOf(apply.argument(), own));
     }
     return audio && !own ? hold(result) : result;
+  }
+
+  private int combine(Value.Binary binary, boolean audio) {
+    Operator operator = binary.operator();
+    if (operator == Operator.ADD || operator == Operator.MULTIPLY) {
+      Kind kind = operator == Operator.ADD ? Kind.OFFSET : Kind.SCALE;
+      if (isSteady(binary.right())) {
+        return add(kind, binary.right(), audio, laneOf(binary.left(), audio));
+      }
+      if (isSteady(binary.left())) {
+        return add(kind, binary.left(), audio, laneOf(binary.right(), audio));
+      }
+    }
+    int left = laneOf(binary.left(), audio);
+    return add(Kind.COMBINE, operator, audio, left, laneOf(binary.right(), audio));
+  }
+
+  private boolean isSteady(Value value) {
+    return (value instanceof Value.Constant || value instanceof Variable)
+        && value.type().isScalar()
+        && presentValueOf(value) == NO_LANE;
   }
 
   private int laneOfLeaf(Value leaf, boolean audio) {

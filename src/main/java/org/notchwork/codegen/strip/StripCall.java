@@ -134,17 +134,22 @@ final class StripCall implements Strip {
   }
 
   @Override
-  public void combine(Operator operator, int input) {
+  public void amplify(int input) {
+    double[] out = output(0);
     int count = control ? periods : frames();
-    double[] operand = lane(firstSpareLane + input);
     if (!varies(input)) {
-      Numbers.fill(operand, count, call.control(input).get());
+      Kernels.scale(out, call.control(input).get(), out, count);
     } else if (control || call.inputType(input) == Type.AUDIO) {
-      operand = input(input);
+      Kernels.combine(Operator.MULTIPLY, out, input(input), out, count);
     } else {
-      Kernels.hold(input(input), Objects.requireNonNull(lanes).periodOfFrame(), operand, count);
+      Kernels.scaleByPeriod(
+          out, input(input), Objects.requireNonNull(lanes).periodOfFrame(), count);
     }
-    Kernels.combine(operator, output(0), operand, output(0), count);
+  }
+
+  @Override
+  public void raise(double offset) {
+    Kernels.offset(output(0), offset, output(0), control ? periods : frames());
   }
 
   /** Whether an output has a lane, which an i-rate one has not. */

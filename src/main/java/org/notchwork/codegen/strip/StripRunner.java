@@ -103,6 +103,8 @@ public final class StripRunner implements StripCode {
       case HOLD -> Kernels.hold(lanes.get(reads[0]), lanes.periodOfFrame(), out, count);
       case COMBINE ->
           Kernels.combine((Operator) subject, lanes.get(reads[0]), lanes.get(reads[1]), out, count);
+      case SCALE -> Kernels.scale(lanes.get(reads[0]), ((Control) subject).get(), out, count);
+      case OFFSET -> Kernels.offset(lanes.get(reads[0]), ((Control) subject).get(), out, count);
       case APPLY -> Kernels.apply((DoubleUnaryOperator) subject, lanes.get(reads[0]), out, count);
       case TAKE_RETURN -> ((Send) subject).take(instance, out, periods);
       case READ_SEND -> ((Send) subject).read(instance, out, periods);

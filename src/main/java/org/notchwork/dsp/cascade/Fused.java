@@ -1,7 +1,7 @@
 package org.notchwork.dsp.cascade;
 
 /** A multiply and an add, fused into one instruction where the processor has it. */
-final class Fused {
+public final class Fused {
   /**
    * Without the instruction, Math.fma is emulated a thousand times more slowly. The emulation gives
    * itself away: it returns the standard NaN, where a processor hands on the one it was given.
@@ -12,7 +12,7 @@ final class Fused {
 
   private Fused() {}
 
-  static double mulAdd(double a, double b, double c) {
+  public static double mulAdd(double a, double b, double c) {
     return IN_HARDWARE ? Math.fma(a, b, c) : a * b + c;
   }
 }

@@ -30,10 +30,7 @@ final class BusMixer implements Mixer {
 
   @Override
   public void add(int channel, double[] lane, Strip strip) {
-    Voice voice = instance.voice();
-    voice
-        .outlet()
-        .addLane(channel, lane, voice.lanes().periodOfFrame(), strip.frames(), strip.ksmps());
+    instance.voice().outlet().addLane(channel, lane, strip.frames());
   }
 
   @Override

@@ -1,9 +1,14 @@
 package org.notchwork.engine.instance;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Where a voice's output goes, and how far shorter local blocks have come into the global one. */
 public final class Outlet {
   private final int channels;
   private double[] bus = {};
+  private @Nullable Planes planes;
+  private int period;
   private int position;
   private int blockOffset;
 
@@ -18,6 +23,14 @@ public final class Outlet {
     }
     position = at;
     blockOffset = 0;
+  }
+
+  /** Sends the output to a period of some planes instead, until this is called with null. */
+  void divert(@Nullable Planes to, int inPeriod) {
+    if (planes != to) {
+      planes = to;
+    }
+    period = inPeriod;
   }
 
   /** Moves the output and input on by some frames, or back. */
@@ -39,19 +52,15 @@ public final class Outlet {
     System.arraycopy(bus, start + from, signal, from, to - from);
   }
 
-  void addLane(int channel, double[] lane, int[] periodOfFrame, int frames, int ksmps) {
-    double[] target = bus;
-    int start = position + channel * ksmps;
-    int otherChannels = (channels - 1) * ksmps;
-    for (int i = 0; i < frames; i++) {
-      target[start + i + periodOfFrame[i] * otherChannels] += lane[i];
-    }
+  void addLane(int channel, double[] lane, int frames) {
+    Objects.requireNonNull(planes).addLane(period, channel, lane, frames);
   }
 
   void add(int start, double[] signal, int from, int to) {
-    double[] target = bus;
-    for (int i = from; i < to; i++) {
-      target[start + i] += signal[i];
+    if (planes == null) {
+      Planes.add(bus, start, signal, from, to);
+    } else {
+      planes.add(period, start, signal, from, to);
     }
   }
 }

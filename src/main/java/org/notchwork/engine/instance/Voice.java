@@ -22,6 +22,8 @@ public final class Voice extends Activation {
   /** A strip of fewer periods costs more than it saves. */
   private static final int LEAST_IN_STRIP = 4;
 
+  private static final double[] NO_BUS = {};
+
   /** How the present note is performed ahead. */
   private enum Pace {
     UNTRIED,
@@ -179,29 +181,39 @@ public final class Voice extends Activation {
   /**
    * Performs some periods of a span ahead of the clock, on any thread. Sends go to each period's
    * own sum, and warnings wait for {@link #reportWarnings}.
-   *
-   * @param room for strips; null if there are to be none
    */
-  public void performAhead(
-      long firstPeriod, int from, int to, double[] bus, int position, @Nullable Lanes room) {
+  public void performAhead(long firstPeriod, int from, int to, double[] bus, int position) {
     int blockLength = setup().ksmps() * setup().channels();
     try {
       for (int period = from; period < to; period++) {
         periodOfSpan = period;
-        if (room != null && pace == Pace.BY_STRIP && to - period >= LEAST_IN_STRIP) {
+        performWithSends(firstPeriod + period, bus, position + period * blockLength);
+      }
+    } finally {
+      periodOfSpan = IN_STEP;
+    }
+  }
+
+  /** The same into planes that start at {@code from}, and in a strip if the note takes them. */
+  public void performAhead(long firstPeriod, int from, int to, Planes planes, Lanes room) {
+    try {
+      for (int period = from; period < to; period++) {
+        periodOfSpan = period;
+        outlet.divert(planes, period - from);
+        if (pace == Pace.BY_STRIP && to - period >= LEAST_IN_STRIP) {
           lanes = room;
-          outlet.aim(bus, position + period * blockLength);
           setPeriod(firstPeriod + period - 1);
           performStrip(room, to - period, null);
           return;
         }
-        performWithSends(firstPeriod + period, bus, position + period * blockLength);
-        if (room != null && pace == Pace.UNTRIED && !silenced && to - period > LEAST_IN_STRIP) {
-          pace = !setup().sampleAccurate() && takesStrips() ? Pace.BY_STRIP : Pace.BY_PERIOD;
+        performWithSends(firstPeriod + period, NO_BUS, 0);
+        if (pace == Pace.UNTRIED && !silenced && to - period > LEAST_IN_STRIP) {
+          pace = takesStrips() ? Pace.BY_STRIP : Pace.BY_PERIOD;
         }
       }
     } finally {
       periodOfSpan = IN_STEP;
+      outlet.divert(null, 0);
     }
   }
 

@@ -1,9 +1,11 @@
 package org.notchwork.engine.parallel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Lanes;
+import org.notchwork.engine.instance.Planes;
 import org.notchwork.engine.instance.Send;
 import org.notchwork.engine.instance.Voice;
 import org.notchwork.engine.schedule.ScheduledNote;
@@ -24,7 +26,7 @@ public final class Span implements AutoCloseable {
   private static final int MOST_CHUNK_FRAMES = 2048;
 
   private static final int LEAST_CHUNK_FRAMES = 128;
-  private static final int CHUNKS_WANTED = 16;
+  private static final int CHUNKS_WANTED = 12;
 
   /** Below this many frames of notes, waking a thread costs more than it saves. */
   private static final int LEAST_SHARED_WORK = 16384;
@@ -47,6 +49,8 @@ public final class Span implements AutoCloseable {
   private int periods;
   private int chunkPeriods;
   private int periodsReady;
+  private Planes[] planes = {};
+  private boolean inPlanes;
   private int localKsmps;
   private boolean stripsAllowed;
   private @Nullable Wavefront wavefront;
@@ -59,7 +63,7 @@ public final class Span implements AutoCloseable {
   }
 
   public void allowStrips(boolean allowed) {
-    stripsAllowed = allowed;
+    stripsAllowed = allowed && !setup.sampleAccurate();
   }
 
   /** Begins a span, whose blocks go to {@code target} from a position on. */
@@ -75,7 +79,8 @@ public final class Span implements AutoCloseable {
     localKsmps = setup.ksmps();
     long frames = (long) count * setup.ksmps();
     int sounding = chooseNotes();
-    boolean shared = crew.size() > 1 && sounding > 1 && frames * ahead.size() >= LEAST_SHARED_WORK;
+    // The chunks do not depend on the number of threads, so that no bit of the sound can.
+    boolean shared = sounding > 1 && frames * ahead.size() >= LEAST_SHARED_WORK;
     long chunkFrames =
         Math.max(
             LEAST_CHUNK_FRAMES,
@@ -87,10 +92,31 @@ public final class Span implements AutoCloseable {
     for (int i = 0; i < sends.size(); i++) {
       sends.get(i).makeRoom(count);
     }
-    if (shared && count > chunkPeriods) {
+    boolean helped = shared && crew.size() > 1 && count > chunkPeriods;
+    inPlanes = stripsAllowed && !ahead.isEmpty() && chunkPeriods > 1;
+    if (inPlanes) {
+      makePlanes(helped ? (count - 1) / chunkPeriods + 1 : 1);
+    }
+    if (helped) {
       wavefront = new Wavefront(this, ahead.size(), (count - 1) / chunkPeriods + 1);
       crew.start(wavefront);
     }
+  }
+
+  private void makePlanes(int chunks) {
+    planes = planes.length < chunks ? Arrays.copyOf(planes, chunks) : planes;
+    int frames = chunkPeriods * setup.ksmps();
+    for (int i = 0; i < chunks; i++) {
+      if (planes[i] == null || planes[i].frames() < frames) {
+        planes[i] =
+            new Planes(setup.channels(), Math.min(MOST_CHUNK_FRAMES, 2 * frames), setup.ksmps());
+      }
+    }
+  }
+
+  /** One thread alone finishes each chunk before the next, so it needs only one. */
+  private Planes planesOf(int chunk) {
+    return planes[wavefront == null ? 0 : chunk];
   }
 
   /** Returns how many notes are sounding. */
@@ -167,6 +193,13 @@ public final class Span implements AutoCloseable {
       } else {
         wavefront.complete(period / chunkPeriods, lanes);
       }
+      if (inPlanes) {
+        planesOf(period / chunkPeriods)
+            .moveTo(
+                bus,
+                position + period * setup.ksmps() * setup.channels(),
+                Math.min(chunkPeriods, periods - period));
+      }
       periodsReady += chunkPeriods;
     }
     for (int i = 0; i < sends.size(); i++) {
@@ -186,17 +219,11 @@ public final class Span implements AutoCloseable {
     int end = Math.min(periods, (chunk + 1) * chunkPeriods);
     for (int i = fromNote; i < toNote; i++) {
       try {
-        if (faults[i] == null) {
-          ahead
-              .get(i)
-              .voice()
-              .performAhead(
-                  firstPeriod,
-                  chunk * chunkPeriods,
-                  end,
-                  bus,
-                  position,
-                  stripsAllowed ? room : null);
+        Voice voice = ahead.get(i).voice();
+        if (faults[i] == null && inPlanes) {
+          voice.performAhead(firstPeriod, chunk * chunkPeriods, end, planesOf(chunk), room);
+        } else if (faults[i] == null) {
+          voice.performAhead(firstPeriod, chunk * chunkPeriods, end, bus, position);
         }
       } catch (Fault fault) {
         faults[i] = fault;

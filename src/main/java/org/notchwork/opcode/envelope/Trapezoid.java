@@ -1,7 +1,6 @@
 package org.notchwork.opcode.envelope;
 
 import java.util.List;
-import org.notchwork.orchestra.Operator;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -95,7 +94,7 @@ final class Trapezoid extends AnyRate implements SelfContained {
     for (int i = 0; i < count; ) {
       i = playLevels(lane, i, count);
     }
-    strip.combine(Operator.MULTIPLY, 0);
+    strip.amplify(0);
   }
 
   /** Goes as far as the next turning point, and returns that place. */

@@ -1,5 +1,7 @@
 package org.notchwork.opcode.filter;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -113,12 +115,17 @@ final class Butterworth extends TunedFilter {
     double w1 = last;
     double w2 = beforeLast;
     for (int i = from; i < to; i++) {
-      double w = in[i] - a2 * w2 - a1 * w1;
+      double w = mulAdd(-a1, w1, in[i] - a2 * w2);
       out[i] = b0 * w + b1 * w1 + b2 * w2;
       w2 = w1;
       w1 = w;
     }
     last = Numbers.flush(w1);
     beforeLast = Numbers.flush(w2);
+  }
+
+  @Override
+  protected boolean ignoresBlocks() {
+    return true;
   }
 }

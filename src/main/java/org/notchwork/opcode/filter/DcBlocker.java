@@ -33,4 +33,9 @@ final class DcBlocker extends Processor {
   public void perform(int from, int to) {
     section.filter(in, out, from, to);
   }
+
+  @Override
+  protected boolean ignoresBlocks() {
+    return true;
+  }
 }

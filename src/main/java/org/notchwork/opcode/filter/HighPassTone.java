@@ -49,4 +49,9 @@ final class HighPassTone extends TunedFilter {
     }
     return Numbers.flush(state);
   }
+
+  @Override
+  protected boolean ignoresBlocks() {
+    return true;
+  }
 }

@@ -1,5 +1,7 @@
 package org.notchwork.opcode.filter;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
@@ -62,12 +64,17 @@ final class Resonator extends TunedFilter {
     double y2 = beforeLast;
     for (int i = from; i < to; i++) {
       // The newest term comes last, so that the rest does not wait for it.
-      double y = gain * in[i] - drag * y2 + push * y1;
+      double y = mulAdd(push, y1, gain * in[i] - drag * y2);
       out[i] = y;
       y2 = y1;
       y1 = y;
     }
     last = Numbers.flush(y1);
     beforeLast = Numbers.flush(y2);
+  }
+
+  @Override
+  protected boolean ignoresBlocks() {
+    return true;
   }
 }

@@ -1,5 +1,7 @@
 package org.notchwork.opcode.filter;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import org.notchwork.unit.Numbers;
 
 /** A biquad in direct form I: y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2]. */
@@ -47,7 +49,7 @@ final class Section {
     double y2 = earlierOut;
     for (int i = from; i < to; i++) {
       double x = in[i];
-      double y = b0 * x + b1 * x1 + b2 * x2 - a2 * y2 - a1 * y1;
+      double y = mulAdd(-a1, y1, b0 * x + b1 * x1 + b2 * x2 - a2 * y2);
       out[i] = y;
       x2 = x1;
       x1 = x;

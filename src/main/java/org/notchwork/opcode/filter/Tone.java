@@ -1,5 +1,7 @@
 package org.notchwork.opcode.filter;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -47,9 +49,14 @@ final class Tone extends TunedFilter {
     double gain = 1 - pole;
     double y = last;
     for (int i = from; i < to; i++) {
-      y = gain * in[i] + pole * y;
+      y = mulAdd(pole, y, gain * in[i]);
       out[i] = y;
     }
     last = Numbers.flush(y);
+  }
+
+  @Override
+  protected boolean ignoresBlocks() {
+    return true;
   }
 }

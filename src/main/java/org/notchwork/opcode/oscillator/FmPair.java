@@ -1,6 +1,5 @@
 package org.notchwork.opcode.oscillator;
 
-import org.notchwork.orchestra.Operator;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -82,7 +81,7 @@ final class FmPair extends TablePhase implements SelfContained {
     playModulator(
         strip.input(1), strip.input(2), strip.input(3), strip.input(4), strip.output(0), strip);
     playCarrier(strip.output(0), strip.frames());
-    strip.combine(Operator.MULTIPLY, 0);
+    strip.amplify(0);
   }
 
   /** Leaves the carrier's steps in the lane. */

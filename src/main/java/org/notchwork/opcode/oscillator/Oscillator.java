@@ -2,7 +2,6 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.List;
 import java.util.function.Function;
-import org.notchwork.orchestra.Operator;
 import org.notchwork.toolkit.table.Interpolation;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
@@ -123,7 +122,7 @@ final class Oscillator extends TablePhase implements SelfContained {
       playControl(strip.input(0), strip.input(1), strip.output(0), strip.periods());
     } else if (frequency.isAudio()) {
       playSwept(strip.input(1), strip.output(0), strip.frames());
-      strip.combine(Operator.MULTIPLY, 0);
+      strip.amplify(0);
     } else {
       double[] gains = strip.gains(0);
       if (interpolation == Interpolation.LINEAR) {
@@ -132,7 +131,7 @@ final class Oscillator extends TablePhase implements SelfContained {
         play(gains, strip.input(1), strip.output(0), strip.periods(), strip.ksmps());
       }
       if (amplitude.isAudio()) {
-        strip.combine(Operator.MULTIPLY, 0);
+        strip.amplify(0);
       }
     }
   }
@@ -158,16 +157,13 @@ final class Oscillator extends TablePhase implements SelfContained {
   private void play(double[] gains, double[] hertz, double[] lane, int periods, int ksmps) {
     Table wave = table;
     int now = phase;
-    double gain = 0;
-    int step = 0;
-    for (int i = 0, period = 0, next = 0, end = periods * ksmps; i < end; i++) {
-      if (i == next) {
-        gain = gains[period];
-        step = Numbers.round(hertz[period++] * stepPerHertz);
-        next += ksmps;
+    for (int period = 0; period < periods; period++) {
+      double gain = gains[period];
+      int step = Numbers.round(hertz[period] * stepPerHertz);
+      for (int i = period * ksmps, end = i + ksmps; i < end; i++) {
+        lane[i] = wave.at(now) * gain;
+        now = (now + step) & Table.PHASE_MASK;
       }
-      lane[i] = wave.at(now) * gain;
-      now = (now + step) & Table.PHASE_MASK;
     }
     phase = now;
   }
@@ -175,16 +171,13 @@ final class Oscillator extends TablePhase implements SelfContained {
   private void playLinear(double[] gains, double[] hertz, double[] lane, int periods, int ksmps) {
     Table wave = table;
     int now = phase;
-    double gain = 0;
-    int step = 0;
-    for (int i = 0, period = 0, next = 0, end = periods * ksmps; i < end; i++) {
-      if (i == next) {
-        gain = gains[period];
-        step = Numbers.round(hertz[period++] * stepPerHertz);
-        next += ksmps;
+    for (int period = 0; period < periods; period++) {
+      double gain = gains[period];
+      int step = Numbers.round(hertz[period] * stepPerHertz);
+      for (int i = period * ksmps, end = i + ksmps; i < end; i++) {
+        lane[i] = wave.linear(now) * gain;
+        now = (now + step) & Table.PHASE_MASK;
       }
-      lane[i] = wave.linear(now) * gain;
-      now = (now + step) & Table.PHASE_MASK;
     }
     phase = now;
   }

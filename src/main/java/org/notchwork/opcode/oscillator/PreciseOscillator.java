@@ -2,7 +2,6 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.List;
 import java.util.function.Function;
-import org.notchwork.orchestra.Operator;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
@@ -134,7 +133,7 @@ final class PreciseOscillator extends Opcode implements SelfContained {
       play(lane, p * ksmps, (p + 1) * ksmps, gains[p], hertz[p]);
     }
     if (amplitude.isAudio()) {
-      strip.combine(Operator.MULTIPLY, 0);
+      strip.amplify(0);
     }
   }
 

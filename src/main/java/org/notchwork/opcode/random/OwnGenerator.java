@@ -58,7 +58,7 @@ final class OwnGenerator {
   }
 
   /** Draws many. The narrow generator takes two steps at once, which halves its latency. */
-  void fill(double[] lane, int count) {
+  void play(double[] lane, int count) {
     int i = 0;
     if (!wide) {
       int now = state;

@@ -1,7 +1,6 @@
 package org.notchwork.opcode.random;
 
 import java.util.List;
-import org.notchwork.orchestra.Operator;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -11,7 +10,6 @@ import org.notchwork.unit.value.Signal;
 
 /** rand. */
 final class WhiteNoise extends AnyRate implements SelfContained {
-  private static final int OFFSET = 3;
 
   private final Signal amplitude;
   private final OwnGenerator generator;
@@ -50,8 +48,8 @@ final class WhiteNoise extends AnyRate implements SelfContained {
       strip.performEachPeriod();
       return;
     }
-    generator.fill(strip.output(0), stepsIn(strip));
-    strip.combine(Operator.MULTIPLY, 0);
-    strip.combine(Operator.ADD, OFFSET);
+    generator.play(strip.output(0), stepsIn(strip));
+    strip.amplify(0);
+    strip.raise(generator.offset.get());
   }
 }

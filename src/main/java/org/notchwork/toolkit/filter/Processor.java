@@ -20,7 +20,10 @@ public abstract class Processor extends Opcode implements SelfContained {
     in = call.audio(0);
   }
 
-  /** Whether, with steady arguments, one long range gives the very bits that its blocks would. */
+  /**
+   * Whether, with steady arguments, one long range gives what its blocks would. Only the place may
+   * move at which {@link Numbers#flush} ends a tail.
+   */
   protected boolean ignoresBlocks() {
     return false;
   }
