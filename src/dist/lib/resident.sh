@@ -13,7 +13,7 @@ setting() {
 
 order() {
   printf '%s\0' $$ "$PWD" "$terminal" "HOME=${HOME-}" "CSOUND6RC=${CSOUND6RC-}" "INCDIR=${INCDIR-}" "SSDIR=${SSDIR-}" \
-    "SFDIR=${SFDIR-}" "MFDIR=${MFDIR-}" "SADIR=${SADIR-}" "SFOUTYP=${SFOUTYP-}" "CS_UDO_DIR=${CS_UDO_DIR-}" -- "$@"
+    "SFDIR=${SFDIR-}" "MFDIR=${MFDIR-}" "SFOUTYP=${SFOUTYP-}" "CS_UDO_DIR=${CS_UDO_DIR-}" -- "$@"
   setting
   printf '\0'
 }

@@ -37,7 +37,7 @@ public final class Patching {
 
   /** A front end works in the piece's folder, so the piece's search paths may start there. */
   static void searchFromThePiece(Sources sources, Options options) {
-    for (String variable : List.of("SSDIR", "SFDIR", "SADIR", "INCDIR", "MFDIR")) {
+    for (String variable : List.of("SSDIR", "SFDIR", "INCDIR", "MFDIR")) {
       String path = options.environment.getOrDefault(variable, "");
       StringJoiner wider = new StringJoiner(";");
       for (String entry : FileFinder.searchPath(path)) {

@@ -23,7 +23,7 @@ public final class EffectRun implements Blocks {
   private static final double QUIET_SECONDS = 0.125;
 
   /** Quiet is 100 dB below the peak. */
-  private static final double QUIET_RATIO = 1e-5;
+  public static final double QUIET_RATIO = 1e-5;
 
   /** Rounding can keep the integer model humming for ever, a few steps high. */
   private static final double LOFI_QUIET_LEVEL = 16.0 / 2048;

@@ -3,8 +3,8 @@ package org.notchwork.engine.instance;
 import java.util.Arrays;
 
 /**
- * A global signal that some instruments only add to. Their notes can still be rendered ahead, into
- * a sum for each period, which joins the signal when that period comes.
+ * A global signal, with what some instruments only add to it. Their notes can still be rendered
+ * ahead, into a sum for each period, which joins the signal when that period comes.
  */
 public final class Send {
   private final double[] signal;

@@ -1,8 +1,6 @@
 package org.notchwork.engine.parallel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Lanes;
 import org.notchwork.engine.instance.Planes;
@@ -11,15 +9,13 @@ import org.notchwork.engine.instance.Voice;
 import org.notchwork.engine.schedule.ScheduledNote;
 import org.notchwork.engine.schedule.Scheduler;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Reach;
 import org.notchwork.unit.Setup;
 
 /**
  * A row of periods in which no note starts or ends, and the notes that are rendered ahead in it.
  *
- * <p>Those are the first in Csound's order, as far as they touch nothing but themselves, the output
- * and sends. Each renders a chunk of periods at a time, after the notes before it, so every sum is
- * made in the same order by any number of threads.
+ * <p>Each renders a chunk of periods at a time, after the notes before it, so every sum is made in
+ * the same order by any number of threads.
  */
 public final class Span implements AutoCloseable {
   /** Long enough to make little of each call, and short enough to stay in cache. */
@@ -35,10 +31,7 @@ public final class Span implements AutoCloseable {
   private final Scheduler scheduler;
   private final Crew crew;
   private final Lanes lanes;
-  private final List<ScheduledNote> ahead = new ArrayList<>();
-
-  /** Those that join their signals as each period comes, since no note ahead owns them. */
-  private final List<Send> sends = new ArrayList<>();
+  private final NotesAhead ahead;
 
   /** What ended each note ahead, if anything did. */
   private @Nullable Fault[] faults = {};
@@ -58,6 +51,7 @@ public final class Span implements AutoCloseable {
   public Span(Setup setup, Scheduler scheduler, int threads) {
     this.setup = setup;
     this.scheduler = scheduler;
+    ahead = new NotesAhead(scheduler);
     lanes = new Lanes(MOST_CHUNK_FRAMES, setup.ksmps());
     crew = new Crew(threads, lanes);
   }
@@ -68,8 +62,7 @@ public final class Span implements AutoCloseable {
 
   /** Begins a span, whose blocks go to {@code target} from a position on. */
   public void begin(long first, int count, double[] target, int at) {
-    ahead.clear();
-    sends.clear();
+    ahead.choose(count);
     wavefront = null;
     bus = target;
     position = at;
@@ -77,10 +70,14 @@ public final class Span implements AutoCloseable {
     periods = count;
     periodsReady = 0;
     localKsmps = setup.ksmps();
+    for (int i = 0; i < ahead.size(); i++) {
+      int own = ahead.get(i).voice().ksmps();
+      localKsmps = own == setup.ksmps() ? localKsmps : own;
+    }
     long frames = (long) count * setup.ksmps();
-    int sounding = chooseNotes();
+
     // The chunks do not depend on the number of threads, so that no bit of the sound can.
-    boolean shared = sounding > 1 && frames * ahead.size() >= LEAST_SHARED_WORK;
+    boolean shared = ahead.canBeShared() && frames * ahead.size() >= LEAST_SHARED_WORK;
     long chunkFrames =
         Math.max(
             LEAST_CHUNK_FRAMES,
@@ -89,11 +86,9 @@ public final class Span implements AutoCloseable {
     if (faults.length < ahead.size()) {
       faults = new Fault[2 * ahead.size()];
     }
-    for (int i = 0; i < sends.size(); i++) {
-      sends.get(i).makeRoom(count);
-    }
+
     boolean helped = shared && crew.size() > 1 && count > chunkPeriods;
-    inPlanes = stripsAllowed && !ahead.isEmpty() && chunkPeriods > 1;
+    inPlanes = stripsAllowed && ahead.size() > 0 && chunkPeriods > 1;
     if (inPlanes) {
       makePlanes(helped ? (count - 1) / chunkPeriods + 1 : 1);
     }
@@ -119,65 +114,9 @@ public final class Span implements AutoCloseable {
     return planes[wavefront == null ? 0 : chunk];
   }
 
-  /** Returns how many notes are sounding. */
-  private int chooseNotes() {
-    int sounding = 0;
-    for (ScheduledNote note = scheduler.first(); note != null; note = note.next(), sounding++) {
-      if (note.voice().reach() == Reach.EXCLUSIVE) {
-        return 0;
-      }
-    }
-    for (ScheduledNote note = scheduler.first();
-        note != null && mayGoAhead(note);
-        note = note.next()) {
-      ahead.add(note);
-      localKsmps = note.voice().ksmps() == setup.ksmps() ? localKsmps : note.voice().ksmps();
-      for (Send send : note.voice().sends()) {
-        if (!sends.contains(send)) {
-          sends.add(send);
-        }
-      }
-      for (Send owned : note.voice().returns()) {
-        sends.remove(owned);
-        owned.makeRoom(periods);
-      }
-    }
-    return sounding;
-  }
-
-  /** One that reads a global signal needs it to itself, apart from the earlier notes' sends. */
-  private boolean mayGoAhead(ScheduledNote note) {
-    Send[] wanted = note.voice().returns();
-    boolean later = false;
-    for (ScheduledNote other = scheduler.first();
-        other != null && wanted.length > 0;
-        other = other.next()) {
-      Voice voice = other.voice();
-      if (other == note) {
-        later = true;
-      } else if (voice.reach() == Reach.SHARED
-          || overlap(wanted, voice.returns())
-          || (later && overlap(wanted, voice.sends()))) {
-        return false;
-      }
-    }
-    return note.voice().reach() != Reach.SHARED;
-  }
-
-  private static boolean overlap(Send[] some, Send[] others) {
-    for (Send one : some) {
-      for (Send other : others) {
-        if (one == other) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   /** The first of the notes that are performed period by period. */
   public @Nullable ScheduledNote firstInStep() {
-    return ahead.isEmpty() ? scheduler.first() : ahead.get(ahead.size() - 1).next();
+    return ahead.firstInStep();
   }
 
   /** The last ksmps of its own that a note ahead has, or else the global one. */
@@ -202,14 +141,12 @@ public final class Span implements AutoCloseable {
       }
       periodsReady += chunkPeriods;
     }
-    for (int i = 0; i < sends.size(); i++) {
-      sends.get(i).deliver(period);
-    }
+    ahead.deliver(period);
   }
 
   /** As {@link #reach} for every period. */
   public void reachEnd() {
-    for (int period = 0; period < periods; period += sends.isEmpty() ? chunkPeriods : 1) {
+    for (int period = 0; period < periods; period += ahead.hasSends() ? 1 : chunkPeriods) {
       reach(period);
     }
   }

@@ -17,9 +17,6 @@ public final class PatchStream implements Blocks, AutoCloseable {
   /** A tail has ended once it stays quiet this long. An echo may come back after seconds. */
   private static final double QUIET_SECONDS = 5;
 
-  /** Quiet is 100 dB below the peak. */
-  private static final double QUIET_RATIO = 1e-5;
-
   private final PatchVoices voices;
   private final EffectRun.Source source;
   private final boolean withTail;
@@ -96,7 +93,7 @@ public final class PatchStream implements Blocks, AutoCloseable {
     Arrays.fill(input, 0);
     double rate = voices.setup().sampleRate();
     while (owed == 0 && !isOutOfTime() && quiet.size() < QUIET_SECONDS * rate / blockFrames) {
-      boolean isLoud = perform(blockFrames) > QUIET_RATIO * peak;
+      boolean isLoud = perform(blockFrames) > EffectRun.QUIET_RATIO * peak;
       tailFrames += blockFrames;
       quiet.add(output.clone());
       owed = isLoud ? quiet.size() : 0;
