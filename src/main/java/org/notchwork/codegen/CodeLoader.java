@@ -31,8 +31,17 @@ final class CodeLoader extends ClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    Loops.Loop loop = promised.remove(name);
-    return loop == null ? super.loadClass(name, resolve) : define(loop.write());
+    Loops.Loop loop = promised.get(name);
+    return loop == null ? super.loadClass(name, resolve) : keep(name, loop);
+  }
+
+  void keepAllPromises() {
+    promised.forEach(this::keep);
+  }
+
+  private synchronized Class<?> keep(String name, Loops.Loop loop) {
+    Class<?> made = findLoadedClass(name);
+    return made != null ? made : define(loop.write());
   }
 
   private Class<?> define(byte[] classFile) {

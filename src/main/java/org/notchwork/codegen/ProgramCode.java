@@ -56,6 +56,7 @@ public final class ProgramCode {
     for (UserOpcode opcode : program.declared().opcodes()) {
       of(opcode).stretches();
     }
+    loader.keepAllPromises();
   }
 
   BodyCode global() {

@@ -99,11 +99,6 @@ public sealed interface Value {
       return home;
     }
 
-    /** Whether the checker made it, for one statement's use. */
-    public boolean isTemporary() {
-      return name.startsWith("#");
-    }
-
     /** The number of a p-field. */
     public int number() {
       return VariableNames.pFieldNumber(name);

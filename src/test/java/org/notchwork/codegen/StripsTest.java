@@ -51,6 +51,10 @@ class StripsTest {
         aOut, kMore Inner aIn, kGain, 0.5
         xout aOut * kMore
       endop
+      opcode Earlier, a, k
+        kIn xin
+        xout oscili(i(kIn) + 0.1, 200, 1)
+      endop
       opcode Summing, k, k
         kIn xin
         kSum init 0

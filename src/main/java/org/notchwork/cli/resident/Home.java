@@ -83,11 +83,15 @@ record Home(Path folder) {
 
   /** What cannot be removed now goes when the next resident starts. */
   static void remove(Path desk) {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(desk)) {
-      for (Path file : files) {
-        Files.deleteIfExists(file);
+    try {
+      // Under another name, a slot that is just renewing its FIFOs cannot put them back.
+      Path gone = Files.move(desk, desk.resolveSibling(desk.getFileName() + "-"));
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(gone)) {
+        for (Path file : files) {
+          Files.deleteIfExists(file);
+        }
       }
-      Files.delete(desk);
+      Files.delete(gone);
     } catch (IOException | UncheckedIOException e) {
       return;
     }

@@ -39,6 +39,7 @@ final class Job {
   private final Deputy deputy;
   private final HeldText text;
   private final MemoryAlarm memory = new MemoryAlarm();
+  private final Thread worker = new BigStack<>(this::work);
   private volatile int status = Exit.INTERRUPTED;
   private volatile boolean declined;
   private volatile boolean damaged;
@@ -50,10 +51,12 @@ final class Job {
     deputy = new Deputy(WorkingFolder.at(order.folder()).observedBy(this::check), this::decline);
   }
 
-  /** Returns the verdict for the launcher: the exit status, or a word that sends it elsewhere. */
-  String run() throws InterruptedException {
-    Thread worker = new BigStack<>(this::work);
+  void start() {
     worker.start();
+  }
+
+  /** Returns the verdict for the launcher: the exit status, or a word that sends it elsewhere. */
+  String await() throws InterruptedException {
     int sinceStart = 0;
     int sinceStop = 0;
     do {

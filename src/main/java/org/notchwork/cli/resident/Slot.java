@@ -160,9 +160,10 @@ final class Slot implements Runnable {
     String verdict = Job.FRESH;
     Thread ear;
     try {
+      job.start(); // first, since the launcher will now start a process, perhaps on this processor
       say("taken");
       ear = start(() -> listen(ask, job), "notchwork-ear");
-      verdict = job.run();
+      verdict = job.await();
       conclude(verdict);
     } finally {
       job.abandon();

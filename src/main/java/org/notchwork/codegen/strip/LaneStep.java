@@ -24,7 +24,10 @@ record LaneStep(Kind kind, Object subject, boolean audio, int[] reads, int[] wri
     APPLY,
     /** The subject is the index of an instruction that calls an opcode. */
     CALL,
-    /** Leaves the last period in the subject, a variable, for whatever runs after the strip. */
+    /**
+     * Leaves the last period in the subject, a variable, where the next note's init may read it
+     * too.
+     */
     KEEP,
     /** Reads the sums so far of the subject, a global signal. */
     READ_SEND,

@@ -143,13 +143,11 @@ final class Planner {
         (variable.home() == Variable.Home.LOCAL || returns.contains(variable))
             && !steady.contains(variable);
     latest.put(variable, value);
-    if (!variable.isTemporary()) {
-      Integer earlier = keeps.put(variable, steps.size());
-      if (earlier != null) {
-        outdatedKeeps.add(earlier);
-      }
-      addLast(Kind.KEEP, variable, variable.type() == Type.AUDIO, value);
+    Integer earlier = keeps.put(variable, steps.size());
+    if (earlier != null) {
+      outdatedKeeps.add(earlier);
     }
+    addLast(Kind.KEEP, variable, variable.type() == Type.AUDIO, value);
   }
 
   private int presentValueOf(Value leaf) {
