@@ -1,6 +1,7 @@
 package org.notchwork.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +73,19 @@ class ApplyPatchTest {
   void lastsAsLongAsTheInputWhateverTheScore(String score) throws IOException {
     apply(sound("i.wav", 8, 1, new double[21]), patch(MONO, score)).expect(0);
     assertThat(output()).hasSize(21).containsOnly(0.25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 2000})
+  void normalisesAndGuardsWhateverTheKsmps(int ksmps) throws IOException {
+    double[] ramp = IntStream.rangeClosed(1, 4096).mapToDouble(i -> i / 4096.0).toArray();
+    Path input = sound("i.wav", 8000, 1, ramp);
+    Path patch =
+        Cli.csd(folder, "", "ksmps = " + ksmps + "\ninstr 1\nout inch(1) * 2\nendin", "i 1 0 z");
+    for (String option : List.of("--normalize=1", "--guard")) {
+      apply(input, patch, option).expect(0);
+      assertThat(output()).containsExactly(ramp, within(1e-15));
+    }
   }
 
   @Test

@@ -45,7 +45,7 @@ public final class Leveller {
       }
       return;
     }
-    try (Spool spool = new Spool(channels)) {
+    try (Spool spool = new Spool(block, channels)) {
       double highest = 0;
       double deepest = 0;
       for (int count = run.next(); count > 0; count = run.next()) {
@@ -54,10 +54,10 @@ public final class Leveller {
           highest = finite > highest ? finite : highest;
           deepest = -finite > deepest ? -finite : deepest;
         }
-        spool.write(block, count);
+        spool.write(count);
       }
       double gain = gainFor(highest, deepest);
-      for (int count = spool.read(block); count > 0; count = spool.read(block)) {
+      for (int count = spool.read(); count > 0; count = spool.read()) {
         write(block, count, gain, sink);
       }
     }

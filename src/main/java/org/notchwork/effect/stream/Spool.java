@@ -9,17 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
 /** A sound that waits in a temporary file, which has no name, until its peak is known. */
-public final class Spool implements Closeable {
+final class Spool implements Closeable {
   private final FileChannel file;
+  private final double[] block;
   private final int channels;
   private final ByteBuffer bytes;
   private long readPosition;
 
-  public Spool(int channels) throws IOException {
+  /** The sound comes and goes through {@code block}. */
+  Spool(double[] block, int channels) throws IOException {
+    this.block = block;
     this.channels = channels;
-    bytes =
-        ByteBuffer.allocateDirect(EffectRun.BLOCK_FRAMES * channels * Double.BYTES)
-            .order(ByteOrder.nativeOrder());
+    bytes = ByteBuffer.allocateDirect(block.length * Double.BYTES).order(ByteOrder.nativeOrder());
     file =
         FileChannel.open(
             Files.createTempFile("notchwork-spool", null),
@@ -28,27 +29,27 @@ public final class Spool implements Closeable {
             StandardOpenOption.DELETE_ON_CLOSE);
   }
 
-  /** Adds at most one block. */
-  public void write(double[] samples, int frames) throws IOException {
+  /** Adds the block's first frames. */
+  void write(int frames) throws IOException {
     bytes
         .clear()
         .limit(frames * channels * Double.BYTES)
         .asDoubleBuffer()
-        .put(samples, 0, frames * channels);
+        .put(block, 0, frames * channels);
     while (bytes.hasRemaining()) {
       file.write(bytes);
     }
   }
 
   /** Reads back the next block, and returns its frames: 0 at the end. */
-  public int read(double[] samples) throws IOException {
+  int read() throws IOException {
     bytes.clear();
     for (int got = 0; got >= 0 && bytes.hasRemaining(); ) {
       got = file.read(bytes, readPosition + bytes.position());
     }
     readPosition += bytes.position();
     int count = bytes.position() / Double.BYTES;
-    bytes.flip().asDoubleBuffer().get(samples, 0, count);
+    bytes.flip().asDoubleBuffer().get(block, 0, count);
     return count / channels;
   }
 
