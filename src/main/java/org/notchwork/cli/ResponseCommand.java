@@ -119,6 +119,9 @@ final class ResponseCommand implements Callable<Integer> {
           "an opcode has no model, preset or sweep; leave out --freq and --order to see an effect");
     }
     double mode = given.getOrDefault(Control.MODE, 1.0);
+    if (mode != Math.rint(mode)) {
+      throw new IllegalArgumentException("the mode must be 1 or 2, not " + mode);
+    }
     PhaserResponse chain =
         second
             ? PhaserResponse.ofPhaser2(

@@ -120,6 +120,13 @@ class ResponseAndDesignTest {
   }
 
   @Test
+  void refusesAModeBetweenTheTwo() {
+    assertThat(
+            Cli.run("response", "phaser2", "--freq=100", "--order=4", "--mode=1.9").expect(2).err())
+        .contains("1 or 2, not 1.9");
+  }
+
+  @Test
   void givesTheLowestQThatHasASolution() {
     String harmonics = "--notches=100,200,300,400,500,600,700,800";
     double lowest =
