@@ -50,8 +50,8 @@ final class Scan {
       double[] x = new double[frames * formatA.channels()];
       double[] y = new double[frames * formatB.channels()];
       for (int gotA = 1, gotB = 1; gotA > 0 || gotB > 0; ) {
-        gotA = Math.max(0, first.read(x, frames));
-        gotB = Math.max(0, second.read(y, frames));
+        gotA = first.read(x, frames);
+        gotB = second.read(y, frames);
         framesA += gotA;
         framesB += gotB;
         for (int i = 0; i < gotA * formatA.channels(); i++) {

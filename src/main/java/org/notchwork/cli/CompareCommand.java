@@ -62,7 +62,7 @@ final class CompareCommand implements Callable<Integer> {
       for (String warning : test.warnings()) {
         String named =
             warning.replace(a + ": ", files.get(0) + ": ").replace(b + ": ", files.get(1) + ": ");
-        terminal.message("notchwork: warning: " + named);
+        terminal.warn(named);
       }
       List<String> lines = inWords(test);
       terminal.result(

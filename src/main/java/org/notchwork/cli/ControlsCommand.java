@@ -59,7 +59,7 @@ final class ControlsCommand implements Runnable {
       if (controls.isEmpty()) {
         throw refusal;
       }
-      terminal.message("notchwork: warning: this patch cannot be played: " + refusal.getMessage());
+      terminal.warn("this patch cannot be played: " + refusal.getMessage());
     }
     List<String> presets =
         panel.presets().read(sources.files(options, Host.COMMAND_LINE)).stream()

@@ -169,7 +169,7 @@ final class EffectOptions {
   }
 
   /** The value whose id is {@code name}, or an error that lists the choices. */
-  static <T> T named(String kind, T[] choices, Function<T, String> id, String name) {
+  private static <T> T named(String kind, T[] choices, Function<T, String> id, String name) {
     T choice = find(choices, id, name);
     if (choice == null) {
       List<String> ids = Arrays.stream(choices).map(id).toList();

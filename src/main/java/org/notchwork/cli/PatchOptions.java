@@ -49,10 +49,8 @@ final class PatchOptions {
     settings.forEach(setting -> flags.add("--set=" + setting));
     PatchEffect patch = new PatchEffect(files, flags, terminal.environment(), terminal::show);
     if (!patch.readsInput()) {
-      terminal.message(
-          "notchwork: warning: "
-              + files.get(0)
-              + " never reads its audio input, so the input only decides the length");
+      terminal.warn(
+          files.get(0) + " never reads its audio input, so the input only decides the length");
     }
     return patch;
   }

@@ -7,7 +7,7 @@ package org.notchwork.device;
  * @param queue what the sound card holds, which is how late a step may be: Csound's -B
  */
 public record Buffering(int step, int queue) {
-  public static final int MOST_FRAMES = 1 << 20;
+  private static final int MOST_FRAMES = 1 << 20;
 
   private static final int USUAL_STEP = 256;
   private static final int QUEUE_FOR_PLAYERS = 2048;

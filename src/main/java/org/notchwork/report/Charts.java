@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The look that all plots share. */
 final class Charts {
-  static final Color BLUE = new Color(0x1f5fa8);
+  private static final Color BLUE = new Color(0x1f5fa8);
   static final Color ORANGE = new Color(0xd9611a);
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
 

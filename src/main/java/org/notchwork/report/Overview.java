@@ -9,7 +9,7 @@ import org.notchwork.audio.SoundFormat;
 
 /** A sound of any length, reduced to the columns of a picture as it streams by. */
 final class Overview {
-  static final int ROWS = 200;
+  private static final int ROWS = 200;
   static final double LOWEST_HERTZ = 20;
   private static final int WINDOW = 2048;
 

@@ -52,7 +52,7 @@ public final class SoundPlots {
 
   private static double[] padded(SoundReader reader, double[] samples, int count)
       throws IOException {
-    int got = Math.max(0, reader.read(samples, count));
+    int got = reader.read(samples, count);
     Arrays.fill(samples, got * reader.format().channels(), samples.length, 0);
     return samples;
   }

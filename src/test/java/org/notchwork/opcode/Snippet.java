@@ -9,7 +9,6 @@ import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Run;
 import org.notchwork.render.Sources;
-import org.notchwork.source.Position;
 import org.notchwork.source.Problem;
 import org.notchwork.source.SourceFile;
 
@@ -48,10 +47,4 @@ final class Snippet implements Listener {
 
   @Override
   public void printed(String text) {}
-
-  @Override
-  public void noteStarted(double p1, String instrument, Position line, double time) {}
-
-  @Override
-  public void noteEnded(double p1, String instrument, Position line, double time) {}
 }

@@ -61,13 +61,18 @@ public final class Checks {
 
   public static double[] samplesOf(Path file) throws IOException {
     try (SoundReader reader = SoundReader.open(file)) {
-      DoubleStream.Builder all = DoubleStream.builder();
-      double[] block = new double[4096 * reader.format().channels()];
-      for (int got = reader.read(block, 4096); got > 0; got = reader.read(block, 4096)) {
-        Arrays.stream(block, 0, got * reader.format().channels()).forEach(all);
-      }
-      return all.build().toArray();
+      return samplesOf(reader);
     }
+  }
+
+  /** Reads in steps that fit no codec's blocks. */
+  public static double[] samplesOf(SoundReader reader) throws IOException {
+    DoubleStream.Builder all = DoubleStream.builder();
+    double[] block = new double[700 * reader.format().channels()];
+    for (int got = reader.read(block, 700); got > 0; got = reader.read(block, 700)) {
+      Arrays.stream(block, 0, got * reader.format().channels()).forEach(all);
+    }
+    return all.build().toArray();
   }
 
   public static Path write(Path file, SoundFormat format, double[] samples) throws IOException {

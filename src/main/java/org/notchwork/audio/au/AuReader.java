@@ -1,7 +1,6 @@
 package org.notchwork.audio.au;
 
 import java.io.IOException;
-import java.util.Locale;
 import org.notchwork.audio.Container;
 import org.notchwork.audio.SampleFormat;
 import org.notchwork.audio.SoundFormat;
@@ -65,10 +64,8 @@ public final class AuReader {
   /** SoX and FFmpeg keep a tag on each line, as NAME=value. */
   private static void readNote(String note, Metadata into) {
     for (String line : note.split("\n", Metadata.MOST_ITEMS)) {
-      int equals = line.indexOf('=');
-      into.addTag(
-          equals > 0 ? line.substring(0, equals).toUpperCase(Locale.ROOT) : "COMMENT",
-          line.substring(equals > 0 ? equals + 1 : 0));
+      Metadata.Tag tag = Metadata.Tag.parse(line);
+      into.addTag(tag.name(), tag.value());
     }
   }
 }

@@ -3,6 +3,7 @@ package org.notchwork.audio.codec;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.Container;
@@ -16,7 +17,15 @@ public final class Metadata {
   public static final int MOST_ITEMS = 1 << 13;
 
   /** A piece of text, named in capitals as a Vorbis comment is: TITLE, ARTIST and so on. */
-  public record Tag(String name, String value) {}
+  public record Tag(String name, String value) {
+    /** From NAME=value. Any other text is a comment. */
+    public static Tag parse(String text) {
+      int equals = text.indexOf('=');
+      return equals > 0
+          ? new Tag(text.substring(0, equals).toUpperCase(Locale.ROOT), text.substring(equals + 1))
+          : new Tag("COMMENT", text);
+    }
+  }
 
   /** Cover art. The types are those of ID3, where 3 is the front cover. */
   public record Picture(int type, String mediaType, String description, byte[] data) {}

@@ -20,7 +20,7 @@ public final class Draft extends OutputStream {
   private final Path path;
   private final RandomAccessFile file;
 
-  public Draft(Path named) throws IOException {
+  Draft(Path named) throws IOException {
     target = followLinks(named);
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
@@ -46,7 +46,7 @@ public final class Draft extends OutputStream {
   }
 
   /** Whether a target is written as it is: a pipe, a device, or a name for an open descriptor. */
-  public static boolean isStream(Path named) throws IOException {
+  static boolean isStream(Path named) throws IOException {
     Path path = named.toAbsolutePath();
     return (Files.exists(path) && !Files.isRegularFile(path))
         || path.startsWith("/dev/stdout")
@@ -88,7 +88,7 @@ public final class Draft extends OutputStream {
   }
 
   /** A header of another length, as for an RF64 or for tags that came late, moves all after it. */
-  public void replaceHeader(int oldLength, byte[] header) throws IOException {
+  void replaceHeader(int oldLength, byte[] header) throws IOException {
     int shift = header.length - oldLength;
     long body = shift == 0 ? 0 : file.length() - oldLength;
     byte[] part = new byte[(int) Math.min(body, 1 << 22)];
@@ -107,7 +107,7 @@ public final class Draft extends OutputStream {
     file.write(header);
   }
 
-  public void replaceTarget() throws IOException {
+  void replaceTarget() throws IOException {
     file.close();
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
         && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
@@ -117,7 +117,7 @@ public final class Draft extends OutputStream {
   }
 
   /** Becomes NAME.partial.EXT, or NAME.partial-2.EXT and so on if that is taken. */
-  public Path keepBesideTarget() throws IOException {
+  Path keepBesideTarget() throws IOException {
     file.close();
     String name = String.valueOf(target.getFileName());
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();

@@ -10,8 +10,8 @@ final class FlacFrames {
   static final long[][] FIXED = {{}, {1}, {2, -1}, {3, -3, 1}, {4, -6, 4, -1}};
 
   static final int SYNC = 0x7FFC;
-  static final int LEFT_SIDE = 8;
-  static final int SIDE_RIGHT = 9;
+  private static final int LEFT_SIDE = 8;
+  private static final int SIDE_RIGHT = 9;
   static final int MID_SIDE = 10;
 
   private static final int[] BITS_BY_CODE = {0, 8, 12, -1, 16, 20, 24, 32};

@@ -75,8 +75,8 @@ final class Granule {
     widthCode = bits.read(header.hasLowRate() ? 9 : 4);
     boolean switches = bits.flag();
     blockType = switches ? bits.read(2) : 0;
-    boolean mixed = switches && bits.flag();
-    shape = blockType != SHORT_BLOCK ? Shape.LONG : mixed ? Shape.MIXED : Shape.SHORT;
+    mixesWindows = switches && bits.flag();
+    shape = blockType != SHORT_BLOCK ? Shape.LONG : mixesWindows ? Shape.MIXED : Shape.SHORT;
     bands = Bands.of(header.sampleRate(), shape);
     for (int region = 0; region < (switches ? 2 : 3); region++) {
       pairTables[region] = bits.read(5);
@@ -96,7 +96,6 @@ final class Granule {
     cutsTreble = !header.hasLowRate() && bits.flag();
     factorShift = bits.read(1) + 1;
     quadTable = bits.read(1);
-    mixesWindows = mixed;
     return pairedLines <= Bands.LINES && !(switches && blockType == 0);
   }
 

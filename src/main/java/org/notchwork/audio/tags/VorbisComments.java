@@ -3,7 +3,6 @@ package org.notchwork.audio.tags;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import org.notchwork.audio.codec.BitWriter;
 import org.notchwork.audio.codec.Fields;
 import org.notchwork.audio.codec.Metadata;
@@ -29,14 +28,12 @@ public final class VorbisComments {
     for (long count = in.unsigned(4); count > 0 && in.remaining() >= 4; count--) {
       long length = in.unsigned(4);
       String comment = length > in.remaining() ? "" : Fields.textOf(in.bytes(length));
-      int equals = comment.indexOf('=');
-      String name = equals > 0 ? comment.substring(0, equals).toUpperCase(Locale.ROOT) : "COMMENT";
-      String value = comment.substring(equals > 0 ? equals + 1 : 0);
-      if (!name.equals(PICTURE)) {
-        into.addTag(name, value);
+      Metadata.Tag tag = Metadata.Tag.parse(comment);
+      if (!tag.name().equals(PICTURE)) {
+        into.addTag(tag.name(), tag.value());
       } else {
         try {
-          readPicture(Base64.getMimeDecoder().decode(value), into);
+          readPicture(Base64.getMimeDecoder().decode(tag.value()), into);
         } catch (IllegalArgumentException e) {
           into.lose("a damaged picture");
         }

@@ -5,13 +5,13 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 
 /** Tells a reader that has gone from other failures to write. */
-public final class Pipes {
+final class Pipes {
   private Pipes() {}
 
   /**
    * Java gives only the system's words, in the user's language, so it breaks a pipe to learn them.
    */
-  public static boolean wasClosed(IOException failure) {
+  static boolean wasClosed(IOException failure) {
     String words = brokenPipeMessage();
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (words.equals(cause.getMessage())) {

@@ -33,6 +33,11 @@ public record Terminal(
         Boolean.getBoolean("notchwork.terminal"));
   }
 
+  /** The same, with its messages going elsewhere, where nobody watches. */
+  public Terminal divertedTo(OutputStream messages) {
+    return new Terminal(in, out, messages, environment, false);
+  }
+
   public void result(String line) {
     write(out, line + "\n");
   }
@@ -43,6 +48,10 @@ public record Terminal(
 
   public void messagePart(String text) {
     write(err, text);
+  }
+
+  public void warn(String cause) {
+    message("notchwork: warning: " + cause);
   }
 
   public void error(String cause) {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code apply} for a sound card at either end. */
 public final class DeviceOptions {
-  private static final int MOST_CHANNELS = 256;
+
   private static final int WARM_UP_STEPS = 1000;
 
   @Option(
@@ -45,9 +45,9 @@ public final class DeviceOptions {
 
   /** What is asked of the input device. */
   public SoundFormat format() {
-    if (sampleRate < 1 || channels < 1 || channels > MOST_CHANNELS || !(seconds > 0)) {
+    if (sampleRate < 1 || channels < 1 || channels > SoundFormat.MAX_CHANNELS || !(seconds > 0)) {
       throw new IllegalArgumentException(
-          "-r and --duration must be above 0, and --nchnls from 1 to " + MOST_CHANNELS);
+          "-r and --duration must be above 0, and --nchnls from 1 to " + SoundFormat.MAX_CHANNELS);
     }
     return new SoundFormat(Container.WAV, SampleFormat.INT24, sampleRate, channels);
   }

@@ -130,7 +130,7 @@ final class Batch {
     MemoryAlarm memory = new MemoryAlarm();
     Terminal shared = messages.terminal();
     HeldText text = new HeldText(shared.err());
-    Terminal own = new Terminal(shared.in(), shared.out(), text, shared.environment(), false);
+    Terminal own = shared.divertedTo(text);
     int status;
     try {
       PieceRender render = new PieceRender(own, deputy, new RenderMessages(own), piece.files());

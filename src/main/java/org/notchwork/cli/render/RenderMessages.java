@@ -43,19 +43,19 @@ public final class RenderMessages implements Listener, Consumer<Problem>, Closea
   /** Obeys -O. Errors still reach the screen too. */
   void logTo(@Nullable Given flag, List<Path> inputs, Caller caller) throws IOException {
     if (flag != null && namesNoFile(flag)) {
-      divertTo(OutputStream.nullOutputStream());
+      terminal = screen.divertedTo(OutputStream.nullOutputStream());
     } else if (flag != null) {
       caller.requireOwnProcess();
       Path path = caller.folder().toWrite(Path.of(flag.text()));
       Overwriting.refuse(inputs, path);
-      divertTo(Files.newOutputStream(path));
+      terminal = screen.divertedTo(Files.newOutputStream(path));
     }
   }
 
   /** A piece may silence the messages, but may not write them into a file of its choice. */
   void heedLogOfPiece(@Nullable Given flag) {
     if (flag != null && namesNoFile(flag)) {
-      divertTo(OutputStream.nullOutputStream());
+      terminal = screen.divertedTo(OutputStream.nullOutputStream());
     } else if (flag != null) {
       problem(
           Problem.warning(
@@ -68,11 +68,7 @@ public final class RenderMessages implements Listener, Consumer<Problem>, Closea
     return flag.text().equals("null") || flag.text().equals("NULL");
   }
 
-  private void divertTo(OutputStream log) {
-    terminal = new Terminal(screen.in(), screen.out(), log, screen.environment(), false);
-  }
-
-  public synchronized void say(String line) {
+  synchronized void say(String line) {
     endLine();
     terminal.message(line);
   }
@@ -107,7 +103,7 @@ public final class RenderMessages implements Listener, Consumer<Problem>, Closea
     problem(problem);
   }
 
-  public synchronized void progress(double seconds, double total) {
+  synchronized void progress(double seconds, double total) {
     if (terminal.interactive() && !midLine && System.nanoTime() - nextProgress > 0) {
       nextProgress = System.nanoTime() + NANOS_BETWEEN_PROGRESS;
       showsProgress = true;

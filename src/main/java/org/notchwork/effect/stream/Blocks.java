@@ -7,11 +7,8 @@ public interface Blocks {
   /** Fills the start of {@link #block} and returns the number of frames, or 0 at the end. */
   int next() throws IOException;
 
-  /** The interleaved frames from the last {@link #next}. */
+  /** The interleaved frames from the last {@link #next}: always the same array. */
   double[] block();
-
-  /** The largest magnitude so far. */
-  double peak();
 
   /** Whether the tail was still sounding at {@link EffectRun#MAX_TAIL_SECONDS}. */
   boolean tailWasCut();

@@ -71,11 +71,6 @@ public final class EffectRun implements Blocks {
   }
 
   @Override
-  public double peak() {
-    return peak;
-  }
-
-  @Override
   public boolean tailWasCut() {
     return tailFrames >= MAX_TAIL_SECONDS * effect.sampleRate();
   }

@@ -116,11 +116,6 @@ public final class PatchStream implements Blocks, AutoCloseable {
   }
 
   @Override
-  public double peak() {
-    return peak;
-  }
-
-  @Override
   public boolean tailWasCut() {
     return isOutOfTime() && quiet.size() * blockFrames < voices.setup().sampleRate();
   }
