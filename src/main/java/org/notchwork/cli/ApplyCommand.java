@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.Container;
 import org.notchwork.audio.SampleFormat;
+import org.notchwork.audio.pcm.Pcm;
 import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.Interrupt;
 import org.notchwork.cli.console.Overwriting;
@@ -41,6 +42,7 @@ import picocli.CommandLine.Parameters;
     })
 final class ApplyCommand implements Callable<Integer> {
   private static final double DELAY_PEAK = 0.99;
+  private static final String FORMATS = "schar, uchar, short, 24bit, long, float or double";
 
   private final Terminal terminal;
 
@@ -72,7 +74,7 @@ final class ApplyCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "short, 24bit, long, float or double (default: the input's).")
+      description = FORMATS + " (default: the input's).")
   private @Nullable String format;
 
   ApplyCommand(Terminal terminal) {
@@ -116,8 +118,7 @@ final class ApplyCommand implements Callable<Integer> {
         settings != null && settings.model() == Model.DELAY && settings.get(Control.MIX) > 0;
     SampleFormat samples = format == null ? null : Formats.samplesNamed(format);
     if (format != null && samples == null) {
-      throw new IllegalArgumentException(
-          "--format is short, 24bit, long, float or double, not '" + format + "'");
+      throw new IllegalArgumentException("--format is " + FORMATS + ", not '" + format + "'");
     }
     boolean pedal = ApplyJob.isDevice(inputs.get(0), "adc") && Options.isDevice(output, "dac");
     Leveller.Plan plan = level.plan(scaledByDefault && !pedal ? DELAY_PEAK : 0);
@@ -125,7 +126,9 @@ final class ApplyCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--normalize and --guard need the whole sound first; live, use --gain");
     }
-    return new ApplyJob.Recipe(settings, orchestra, plan, tail, samples, level.dither, devices);
+    Pcm.Code code = "uchar".equals(format) ? Pcm.Code.UNSIGNED : Pcm.Code.SIGNED;
+    return new ApplyJob.Recipe(
+        settings, orchestra, plan, tail, samples, code, level.dither, devices);
   }
 
   /** One for each input, all checked before any is written. */
@@ -169,6 +172,6 @@ final class ApplyCommand implements Callable<Integer> {
 
   private static String writableName(String name) {
     boolean lossy = Container.ofName(name).filter(ApplyJob::isLossy).isPresent();
-    return lossy && name.contains(".") ? name.substring(0, name.lastIndexOf('.')) + ".wav" : name;
+    return lossy ? name.substring(0, name.lastIndexOf('.')) + ".wav" : name;
   }
 }

@@ -15,6 +15,7 @@ import org.notchwork.audio.file.SoundInput;
 import org.notchwork.audio.file.SoundOutput;
 import org.notchwork.audio.file.Target;
 import org.notchwork.audio.file.Transfer;
+import org.notchwork.audio.pcm.Pcm;
 import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.Figures;
 import org.notchwork.cli.console.Terminal;
@@ -48,6 +49,7 @@ final class ApplyJob {
       Leveller.Plan level,
       boolean tail,
       @Nullable SampleFormat format,
+      Pcm.Code code,
       boolean dither,
       DeviceOptions devices) {}
 
@@ -90,13 +92,14 @@ final class ApplyJob {
         input.equals(PIPE)
             ? SoundInput.open(terminal.in(), "stdin", true)
             : SoundInput.open(input, true)) {
-      reader.warningTo(text -> terminal.message("notchwork: warning: " + text));
+      reader.warningTo(terminal::warn);
       Transfer transfer = new Transfer(reader);
       SoundFormat format = reader.format();
       return process(
           format,
           reader.frames(),
           transfer::read,
+          recipe.tail(),
           (run, channels) ->
               isDevice(output, "dac")
                   ? play(run, format, channels)
@@ -113,6 +116,7 @@ final class ApplyJob {
               format,
               OptionalLong.empty(),
               recording,
+              recipe.tail(),
               (run, channels) ->
                   isDevice(output, "dac")
                       ? play(run, format, channels)
@@ -124,27 +128,13 @@ final class ApplyJob {
 
   /** Lets the JIT see the effect at work, so that the first steps are on time. */
   private void warmUp(SoundFormat format) throws IOException {
-    Terminal mute =
-        new Terminal(
-            terminal.in(),
-            OutputStream.nullOutputStream(),
-            OutputStream.nullOutputStream(),
-            terminal.environment(),
-            false);
-    Recipe brief =
-        new Recipe(
-            recipe.settings(),
-            recipe.patch(),
-            recipe.level(),
-            false,
-            null,
-            false,
-            recipe.devices());
-    new ApplyJob(brief, input, output, mute, interrupted)
+    Terminal mute = terminal.divertedTo(OutputStream.nullOutputStream());
+    new ApplyJob(recipe, input, output, mute, interrupted)
         .process(
             format,
             OptionalLong.empty(),
             recipe.devices().rehearsal(),
+            false,
             (run, channels) -> {
               new Leveller(new Leveller.Plan(0, 1, false), channels, 1, 1)
                   .pass(run, (samples, frames) -> {});
@@ -153,7 +143,11 @@ final class ApplyJob {
   }
 
   private int process(
-      SoundFormat format, OptionalLong frames, EffectRun.Source sound, Destination destination)
+      SoundFormat format,
+      OptionalLong frames,
+      EffectRun.Source sound,
+      boolean tail,
+      Destination destination)
       throws IOException {
     EffectRun.Source source = (buffer, count) -> interrupted.get() ? 0 : sound.read(buffer, count);
     PatchEffect patch = recipe.patch();
@@ -161,13 +155,12 @@ final class ApplyJob {
       Effect effect =
           Effect.of(
               Objects.requireNonNull(recipe.settings()), format.sampleRate(), format.channels());
-      return destination.take(
-          new EffectRun(effect, source, recipe.tail()), effect.outputChannels());
+      return destination.take(new EffectRun(effect, source, tail), effect.outputChannels());
     }
     int step =
         isDevice(input, "adc") ? recipe.devices().buffering(true).step() : EffectRun.BLOCK_FRAMES;
     RenderMessages messages = new RenderMessages(terminal);
-    try (PatchStream stream = patch.open(format, frames, source, recipe.tail(), step, messages)) {
+    try (PatchStream stream = patch.open(format, frames, source, tail, step, messages)) {
       int status = destination.take(stream, stream.channels());
       stream.notices().forEach(this::warn);
       return status == Exit.SUCCESS && stream.errors() > 0 ? Exit.FAILED : status;
@@ -231,6 +224,7 @@ final class ApplyJob {
   }
 
   private int write(Blocks run, Target target) throws IOException {
+    target.code = recipe.code();
     target.dithered = recipe.dither();
     try (SoundOutput writer =
         output.equals(PIPE)
@@ -299,6 +293,6 @@ final class ApplyJob {
   }
 
   private void warn(String text) {
-    terminal.message("notchwork: warning: " + name() + ": " + text);
+    terminal.warn(name() + ": " + text);
   }
 }

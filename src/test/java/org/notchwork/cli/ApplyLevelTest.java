@@ -18,6 +18,7 @@ import org.notchwork.audio.Container;
 import org.notchwork.audio.SampleFormat;
 import org.notchwork.audio.SoundFormat;
 import org.notchwork.testing.Checks;
+import org.notchwork.testing.SoundBytes;
 
 /** The level of what {@code apply} writes: gain, guard and dither. */
 class ApplyLevelTest {
@@ -65,6 +66,15 @@ class ApplyLevelTest {
         .containsExactly(
             Arrays.stream(free).map(sample -> sample / peak).toArray(), within(0x1p-14));
     assertThat(run("--gain", 3, "--guard").err()).contains("lowered by").doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"schar, 0", "uchar, 128"})
+  void silenceIsTheMiddleByteOfItsFormat(String format, int middle) throws IOException {
+    given(SampleFormat.DOUBLE, 0, 0.5, -0.25);
+    Path raw = folder.resolve("out.raw");
+    Cli.run("apply", folder.resolve("in.wav"), "-o", raw, "--mix", 0, "--format", format).expect(0);
+    assertThat(raw).hasBinaryContent(SoundBytes.big(1, middle, middle + 64, middle - 32));
   }
 
   /** A level on the edge between two steps must come out as each of them equally often. */
