@@ -96,6 +96,11 @@ public final class Call {
     return (double[]) outputs[index];
   }
 
+  /** All the outputs, which are a-rate. */
+  public double[][] audioOuts() {
+    return Arrays.copyOf(outputs, outputs.length, double[][].class);
+  }
+
   public Control controlOut(int index) {
     return (Control) outputs[index];
   }

@@ -40,6 +40,11 @@ public final class Fault extends RuntimeException {
     return new Fault("not initialised, because the init pass skipped it");
   }
 
+  /** For a file that is missing or damaged, which the exception's message names. */
+  public static Fault unreadable(Exception cause) {
+    return new Fault(String.valueOf(cause.getMessage()));
+  }
+
   /** Refuses the whole piece. The message names the limit and its value. */
   public static Fault limit(String cause) {
     return new Fault(Kind.PAST_A_LIMIT, cause);

@@ -44,7 +44,7 @@ class LanguageOpcodesTest {
           i1 strtod "1 x"                              | not a number
           i1 strtol "09"                               | not a whole number
           i1 ntom "H4"                                 | no note's name
-          i1 cpstuni 60, 2                             | does not hold a scale
+          i1 cpstuni 60, 2                             | a tuning table needs
           i1 pindex 9                                  | no p9
           k1 seqtime 1, 5, -2, 0, 1                    | backward loop
           k1 init 0 / splitrig 1, 0, 1, 2, k1          | pattern 0 is empty

@@ -27,18 +27,14 @@ public final class ArrayOpcodes {
     }
     if (table.wants("[]", "Reads an element")) {
       table.add(Element.readers());
-    }
-    if (table.wants("[]=", "Writes an element")) {
-      table.add(Element.writers());
-    }
-    if (table.wants("[]init", "Writes an element at init")) {
-      table.add(Element.initialisers());
-    }
-    if (table.wants("[]", "Reads an element")) {
       table.add(Sample.reader());
     }
     if (table.wants("[]=", "Writes an element")) {
+      table.add(Element.writers());
       table.add(Sample.writer());
+    }
+    if (table.wants("[]init", "Writes an element at init")) {
+      table.add(Element.initialisers());
     }
     if (table.wants("+", "Adds arrays")) {
       table.add(Arithmetic.forms(Operator.ADD));

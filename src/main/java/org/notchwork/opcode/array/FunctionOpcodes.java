@@ -34,6 +34,7 @@ final class FunctionOpcodes {
     }
     if (table.wants("log", EACH)) {
       table.add(Functions.unary(Math::log));
+      table.add(Functions.logarithmToBase());
     }
     if (table.wants("sin", EACH)) {
       table.add(Functions.unary(Math::sin));
@@ -71,9 +72,6 @@ final class FunctionOpcodes {
     }
     if (table.wants("int", EACH)) {
       table.add(Functions.wholePart());
-    }
-    if (table.wants("log", EACH)) {
-      table.add(Functions.logarithmToBase());
     }
     if (table.wants("limit", EACH)) {
       table.add(Functions.limit());

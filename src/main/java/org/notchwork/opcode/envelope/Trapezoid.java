@@ -13,6 +13,10 @@ import org.notchwork.unit.value.Signal;
 final class Trapezoid extends AnyRate implements SelfContained {
   private final Signal in;
   private final Control[] times;
+
+  /** Apart from the output, which may be the input. */
+  private final double[] levels;
+
   private long riseLeft;
   private long untilDecay;
   private double rise;
@@ -24,6 +28,7 @@ final class Trapezoid extends AnyRate implements SelfContained {
     super(call);
     in = call.signal(0);
     times = call.controls(1);
+    levels = new double[isAudio() ? instance.setup().ksmps() : 0];
   }
 
   static List<Form> forms() {
@@ -49,25 +54,12 @@ final class Trapezoid extends AnyRate implements SelfContained {
 
   @Override
   protected void fill(double[] out, int from, int to) {
-    if ((riseLeft > 0 && riseLeft < to - from) || (untilDecay > 0 && untilDecay < to - from)) {
-      super.fill(out, from, to);
-      return;
+    for (int i = from; i < to; ) {
+      i = playLevels(levels, i, to);
     }
-    boolean rising = riseLeft > 0;
-    boolean decaying = untilDecay <= 0;
-    double up = rising ? rise : 1;
-    double upStep = rising ? riseStep : 0;
-    double down = decaying ? decay : 1;
-    double downStep = decaying ? decayStep : 0;
     for (int i = from; i < to; i++) {
-      out[i] = in.at(i) * (up * down);
-      up += upStep;
-      down -= downStep;
+      out[i] = in.at(i) * levels[i];
     }
-    rise = up;
-    riseLeft -= rising ? to - from : 0;
-    decay = decaying ? down : decay;
-    untilDecay -= decaying ? 0 : to - from;
   }
 
   @Override

@@ -1,14 +1,11 @@
 package org.notchwork.opcode.event;
 
 import java.util.List;
-import java.util.function.Consumer;
-import org.notchwork.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
 import org.notchwork.unit.Instrument;
-import org.notchwork.unit.Step;
 import org.notchwork.unit.TextOrNumber;
 
 /** maxalloc, prealloc, mute, nstrstr and turnoff3, which concern an instrument as a whole. */
@@ -41,7 +38,7 @@ final class Instruments {
   static List<Form> name() {
     return List.of(
         InitStep.form("SName <- iNumber", Instruments::name),
-        performed("SName <- kNumber", Instruments::name));
+        PerformedEvents.always("SName <- kNumber", Instruments::name));
   }
 
   /** Empty for an instrument that has only a number. */
@@ -53,7 +50,7 @@ final class Instruments {
   }
 
   static Form unschedule() {
-    return performed(
+    return PerformedEvents.always(
         "UInstrument",
         call -> {
           TextOrNumber instrument = call.textOrNumber(0);
@@ -64,22 +61,6 @@ final class Instruments {
             }
             call.notes().unschedule(p1);
           }
-        });
-  }
-
-  /** A step of the performance pass that deals with notes. */
-  static Form performed(String signature, Consumer<Call> step) {
-    return Step.form(
-        Passes.PERFORMANCE,
-        signature,
-        (call, passes) -> {
-          call.notes();
-          return new Step(call, passes) {
-            @Override
-            public void perform(int from, int to) {
-              step.accept(call);
-            }
-          };
         });
   }
 }

@@ -1,5 +1,6 @@
 package org.notchwork.opcode.event;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.notchwork.orchestra.Trait;
 import org.notchwork.orchestra.Type;
@@ -9,8 +10,7 @@ import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /**
- * schedulek, schedwhen and scoreline, which do in the performance pass what {@link Schedule} does
- * at init.
+ * Steps of the performance pass that deal with notes: chiefly what {@link Schedule} does at init.
  */
 final class PerformedEvents extends Opcode {
   private final Call call;
@@ -28,12 +28,16 @@ final class PerformedEvents extends Opcode {
     call.notes(); // asked for now, since the engine must know before the first period
   }
 
-  static Form everyPeriod() {
-    return Form.of(
-        "UInstrument, kStart, kDuration, NP...",
-        call ->
-            new PerformedEvents(
-                call, new Control(1), false, each -> Schedule.schedule(each, Type.CONTROL)));
+  /** A step that is taken in every period. */
+  static Form always(String signature, Consumer<Call> step) {
+    return Form.of(signature, call -> new PerformedEvents(call, new Control(1), false, step));
+  }
+
+  static List<Form> everyPeriod() {
+    return List.of(
+        always(
+            "UInstrument, kStart, kDuration, NP...", call -> Schedule.schedule(call, Type.CONTROL)),
+        always("kFields[]", Schedule::noteOfArray));
   }
 
   static Form atFirstTrigger() {

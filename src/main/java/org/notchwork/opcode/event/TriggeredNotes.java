@@ -61,8 +61,7 @@ final class TriggeredNotes extends Opcode {
     double seconds = spacing.get();
     int periods = (int) (seconds * instance.controlRate() + 0.5);
     if (seconds != lastSpacing) {
-      // Quirk: the first change of the spacing counts from 0, and so makes the wait that much
-      // longer.
+      // Quirk: the first change of the spacing counts from 0, and so lengthens the wait by it.
       periodsToWait = periods > 0 ? periodsToWait + periods - lastChangeInPeriods : 0;
       lastChangeInPeriods = periods > 0 ? periods : lastChangeInPeriods;
       lastSpacing = seconds;

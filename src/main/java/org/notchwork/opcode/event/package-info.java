@@ -1,4 +1,4 @@
-/** Starting and stopping notes, time and triggers. */
+/** Starting, stopping and connecting notes; time and triggers. */
 @NullMarked
 package org.notchwork.opcode.event;
 

@@ -2,22 +2,21 @@ package org.notchwork.opcode.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import org.notchwork.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
+import org.notchwork.unit.Step;
 import org.notchwork.unit.value.Control;
 
 /** init, and = with several variables. The last value serves any further variables. */
-final class SetMany extends Opcode {
+final class SetMany extends Step {
   private final Object[] outputs;
   private final Control[] inputs;
   private final double[] values;
-  private final boolean atInit;
 
-  private SetMany(Call call, boolean atInit) {
-    super(call);
-    this.atInit = atInit;
+  private SetMany(Call call, Passes passes) {
+    super(call, passes);
     inputs = call.controls(0);
     values = new double[inputs.length];
     outputs = new Object[call.outputCount()];
@@ -33,18 +32,11 @@ final class SetMany extends Opcode {
   static List<Form> assignments() {
     return List.of(
         atInit("iOut, iOut..."),
-        Form.of("kOut, kOut... <- kValue, kValue...", call -> new SetMany(call, false)));
+        form(Passes.PERFORMANCE, "kOut, kOut... <- kValue, kValue...", SetMany::new));
   }
 
   private static Form atInit(String outputs) {
-    return Form.initOnly(outputs + " <- iValue, iValue...", call -> new SetMany(call, true));
-  }
-
-  @Override
-  public void init() {
-    if (atInit) {
-      perform(0, instance.ksmps());
-    }
+    return form(Passes.INIT, outputs + " <- iValue, iValue...", SetMany::new);
   }
 
   /** Reads them all first, so that two variables can be swapped. */

@@ -1,6 +1,5 @@
 package org.notchwork.opcode.granular;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.file.PagedSound;
 import org.notchwork.toolkit.file.SoundFiles;
@@ -33,8 +32,7 @@ final class FileStream extends GrainStream {
     super(call, 1);
     this.call = call;
     files = call.shared(SoundFiles.KEY);
-    outs = new double[call.outputCount()][];
-    Arrays.setAll(outs, call::audioOut);
+    outs = call.audioOuts();
   }
 
   static Form form() {

@@ -47,8 +47,7 @@ final class Particles extends Opcode {
     grains = new GrainPool<>(() -> new Particle(bound), "grains");
     boolean unnamed = call.inputIsConstant(In.ID.ordinal()) && bound.get(In.ID) == 0;
     traces = unnamed ? null : call.shared(ClockTap.TRACES);
-    outs = new double[call.outputCount()][];
-    Arrays.setAll(outs, call::audioOut);
+    outs = call.audioOuts();
     rate = call.signal(In.RATE.ordinal());
     sync = bound.audio(In.SYNC);
     fm = bound.audio(In.FM);

@@ -56,8 +56,7 @@ final class Warp extends Opcode {
     this.call = call;
     this.channels = channels;
     generator = call.shared(RandomSources.KEY).lehmer();
-    outs = new double[call.outputCount()][];
-    Arrays.setAll(outs, call::audioOut);
+    outs = call.audioOuts();
     amplitude = call.signal(0);
     time = call.signal(1);
     ratio = call.signal(2);

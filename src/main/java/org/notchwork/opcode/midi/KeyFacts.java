@@ -4,10 +4,10 @@ import java.util.function.ToDoubleFunction;
 import org.notchwork.toolkit.midi.KeyScale;
 import org.notchwork.toolkit.midi.MidiChannel;
 import org.notchwork.toolkit.midi.MidiState;
+import org.notchwork.toolkit.pitch.TuningTable;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
 import org.notchwork.unit.Keystroke;
@@ -51,16 +51,9 @@ final class KeyFacts {
     return fact("iHertz <- iTable", KeyFacts::tuned);
   }
 
-  /** The table holds the number of degrees, their span, a frequency, its key, and the ratios. */
   private static double tuned(Call call) {
     double[] scale = call.readOnly(Tables.KEY).find(call.control(0).get()).points();
-    if (scale.length < 5 || !(scale[0] >= 1)) {
-      throw new Fault("a tuning table needs a count of degrees, a span, a base, a key and ratios");
-    }
-    int degrees = (int) scale[0];
-    int steps = stroke(call).key() - (int) scale[3];
-    double spans = Math.pow(scale[1], Math.floorDiv(steps, degrees));
-    return scale[4 + Math.floorMod(steps, degrees)] * spans * scale[2];
+    return TuningTable.hertz(scale, stroke(call).key());
   }
 
   static Form channel() {

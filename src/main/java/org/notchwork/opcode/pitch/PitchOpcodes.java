@@ -2,6 +2,7 @@ package org.notchwork.opcode.pitch;
 
 import java.util.function.DoubleUnaryOperator;
 import org.notchwork.orchestra.Trait;
+import org.notchwork.toolkit.midi.KeyScale;
 import org.notchwork.toolkit.pitch.Octaves;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.Fault;
@@ -67,10 +68,10 @@ public final class PitchOpcodes {
       table.add(NoteNames.toHertz());
     }
     if (table.wants("octmidinn", "A MIDI note number to decimal octaves")) {
-      table.add(Form.pure("ik", setup -> PitchOpcodes::octaveOfMidiNote));
+      table.add(Form.pure("ik", setup -> note -> KeyScale.OCTAVE.of(note, setup)));
     }
     if (table.wants("pchmidinn", "A MIDI note number to octave and pitch class")) {
-      table.add(Form.pure("ik", setup -> note -> pitchOfOctave(octaveOfMidiNote(note))));
+      table.add(Form.pure("ik", setup -> note -> KeyScale.PITCH.of(note, setup)));
     }
     if (table.wants("pchtom", "Octave and pitch class to a MIDI note number")) {
       table.add(Form.pure("ik", setup -> PitchOpcodes::midiNoteOfPitch));
@@ -90,10 +91,6 @@ public final class PitchOpcodes {
     if (table.wants("logbtwo", "A coarse logarithm to base 2")) {
       table.add(Form.pure("ika", setup -> PitchOpcodes::steppedLog2));
     }
-  }
-
-  private static double octaveOfMidiNote(double note) {
-    return note * (1.0 / 12) + 3;
   }
 
   private static double midiNoteOfPitch(double pitch) {

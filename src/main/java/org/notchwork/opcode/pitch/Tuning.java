@@ -1,20 +1,15 @@
 package org.notchwork.opcode.pitch;
 
+import org.notchwork.toolkit.pitch.TuningTable;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
-/**
- * cpstun and cpstuni. The table holds the number of degrees, the ratio at which they repeat, a base
- * frequency, its key, and then each degree's ratio.
- */
+/** cpstun and cpstuni: the frequency of a key in a {@link TuningTable}. */
 final class Tuning extends AnyRate {
-  private static final int FIRST_RATIO = 4;
-
   private final Tables tables;
   private final Control trigger;
   private final Control key;
@@ -42,15 +37,7 @@ final class Tuning extends AnyRate {
   protected double at(int sample) {
     if (trigger.get() != 0) {
       double[] scale = tables.findOrSilence(table.get()).points();
-      int degrees = Numbers.truncate(scale[0]);
-      if (degrees < 1 || scale.length <= FIRST_RATIO) {
-        throw new Fault("the table does not hold a scale");
-      }
-      int steps = Numbers.truncate(key.get()) - Numbers.truncate(scale[3]);
-      hertz =
-          scale[FIRST_RATIO + Math.floorMod(steps, degrees)]
-              * Math.pow(scale[1], Math.floorDiv(steps, degrees))
-              * scale[2];
+      hertz = TuningTable.hertz(scale, Numbers.truncate(key.get()));
     }
     return hertz;
   }

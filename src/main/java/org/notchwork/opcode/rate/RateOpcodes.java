@@ -1,7 +1,9 @@
 package org.notchwork.opcode.rate;
 
+import org.notchwork.unit.Call;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
+import org.notchwork.unit.InitStep;
 
 /** The table of the rate family. */
 public final class RateOpcodes {
@@ -12,10 +14,10 @@ public final class RateOpcodes {
       table.add(Form.of("aOut <- kIn", Interpolate::new));
     }
     if (table.wants("k", "Makes a control value of an i-rate value or a signal")) {
-      table.add(Snapshot.form("kOut <- iIn"), Downsample.form());
+      table.add(InitStep.form("kOut <- iIn", RateOpcodes::copy), Downsample.form());
     }
     if (table.wants("i", "Takes a k-rate value at init")) {
-      table.add(Snapshot.form("iOut <- kIn"));
+      table.add(InitStep.form("iOut <- kIn", RateOpcodes::copy));
     }
     if (table.wants("samphold", "Holds its input while a gate is shut")) {
       table.add(SampleAndHold.forms());
@@ -35,5 +37,9 @@ public final class RateOpcodes {
     if (table.wants("diff", "The difference from the last value")) {
       table.add(Difference.forms(false));
     }
+  }
+
+  private static void copy(Call call) {
+    call.controlOut(0).set(call.control(0).get());
   }
 }

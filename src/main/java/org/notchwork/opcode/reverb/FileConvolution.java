@@ -37,8 +37,7 @@ final class FileConvolution extends Opcode {
 
   private FileConvolution(Call call) {
     super(call);
-    outputs = new double[call.outputCount()][];
-    Arrays.setAll(outputs, call::audioOut);
+    outputs = call.audioOuts();
     in = call.audio(0);
     heard = new double[in.length];
     files = call.readOnly(SoundFiles.KEY);
@@ -53,7 +52,7 @@ final class FileConvolution extends Opcode {
 
   @Override
   public void init() {
-    String file = files.nameOf(name.text(), name.number());
+    String file = files.nameOf(name);
     PagedSound sound = files.paged(file, 0, 1);
     int first = firstChannel(file, sound.format.channels());
     if (sound.frames == 0) {
@@ -82,7 +81,7 @@ final class FileConvolution extends Opcode {
     try (SoundInput input = files.open(file, 0, 1)) {
       return files.scaleOf(input) / instance.setup().fullScale();
     } catch (IOException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
   }
 

@@ -9,7 +9,7 @@ import org.notchwork.unit.value.Control;
 
 /** The combs or the allpasses of nreverb, laid out by a list of times and then one of weights. */
 final class LoopBank {
-  static final int MAX_LOOPS = 1000;
+  private static final int MAX_LOOPS = 1000;
   private static final double LOG_OF_DECAY = Math.log(0.001);
   private static final int LAST_EXACT_PRIME = 3571;
 

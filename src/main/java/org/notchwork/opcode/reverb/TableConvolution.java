@@ -1,6 +1,5 @@
 package org.notchwork.opcode.reverb;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
@@ -31,8 +30,7 @@ final class TableConvolution extends Opcode {
 
   private TableConvolution(Call call) {
     super(call);
-    outputs = new double[call.outputCount()][];
-    Arrays.setAll(outputs, call::audioOut);
+    outputs = call.audioOuts();
     in = call.audio(0);
     tables = call.readOnly(Tables.KEY);
     number = call.control(1);

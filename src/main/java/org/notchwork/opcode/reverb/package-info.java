@@ -1,4 +1,4 @@
-/** Reverberators. */
+/** Reverberators and convolution. */
 @NullMarked
 package org.notchwork.opcode.reverb;
 

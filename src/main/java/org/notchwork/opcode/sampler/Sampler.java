@@ -38,10 +38,7 @@ final class Sampler extends Opcode {
     super(call);
     this.cubic = cubic;
     this.call = call;
-    outs = new double[call.outputCount()][];
-    for (int channel = 0; channel < outs.length; channel++) {
-      outs[channel] = call.audioOut(channel);
-    }
+    outs = call.audioOuts();
     amplitude = call.signal(0);
     frequency = call.control(1);
   }

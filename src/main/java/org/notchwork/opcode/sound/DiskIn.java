@@ -101,7 +101,7 @@ final class DiskIn extends Opcode {
     if (sound != null && settings[5].get() != 0) {
       return;
     }
-    String file = files.nameOf(name.text(), name.number());
+    String file = files.nameOf(name);
     PagedSound opened = files.paged(file, Numbers.round(settings[3].get()), call.outputCount());
     bindOutputs(file, opened.format.channels());
     resampler = new Resampler(Numbers.round(settings[4].get()));
@@ -125,8 +125,7 @@ final class DiskIn extends Opcode {
     if (channels != call.outputCount()) {
       throw new Fault("'" + file + "' has " + channels + " channels, not " + call.outputCount());
     }
-    outputs = new double[channels][];
-    Arrays.setAll(outputs, call::audioOut);
+    outputs = call.audioOuts();
   }
 
   @Override

@@ -8,7 +8,6 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
-import org.notchwork.unit.TextOrNumber;
 
 /** filebit: the bits of an integer sample, or else a negative number that names the coding. */
 final class FileBits {
@@ -20,11 +19,10 @@ final class FileBits {
 
   private static void tell(Call call) {
     SoundFiles files = call.shared(SoundFiles.KEY);
-    TextOrNumber name = call.textOrNumber(0);
-    try (SoundInput file = files.open(files.nameOf(name.text(), name.number()), 0, 1)) {
+    try (SoundInput file = files.open(files.nameOf(call.textOrNumber(0)), 0, 1)) {
       call.controlOut(0).set(of(file));
     } catch (IOException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
   }
 

@@ -41,7 +41,7 @@ final class FileExists extends Step {
 
   @Override
   public void perform(int from, int to) {
-    String file = environment.get(SoundFiles.KEY).nameOf(name.text(), name.number());
+    String file = environment.get(SoundFiles.KEY).nameOf(name);
     if (file.equals("-i")) {
       throw Fault.unsupported("\"-i\" as the name of the input file is not supported");
     }

@@ -1,6 +1,5 @@
 package org.notchwork.opcode.sound;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.file.Mp3Sound;
@@ -11,7 +10,6 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.TextOrNumber;
 
 /** mp3in: an MP3 file as it is, whatever its sample rate, in stereo or mixed to mono. */
 final class Mp3In extends Opcode {
@@ -27,8 +25,7 @@ final class Mp3In extends Opcode {
     super(call);
     this.call = call;
     environment = call.environment();
-    outputs = new double[call.outputCount()][];
-    Arrays.setAll(outputs, call::audioOut);
+    outputs = call.audioOuts();
   }
 
   static List<Form> forms() {
@@ -42,10 +39,7 @@ final class Mp3In extends Opcode {
     if (sound != null && call.control(3).get() != 0) {
       return;
     }
-    TextOrNumber name = call.textOrNumber(0);
-    sound =
-        new Mp3Sound(
-            environment, environment.get(SoundFiles.KEY).nameOf(name.text(), name.number()));
+    sound = new Mp3Sound(environment, environment.get(SoundFiles.KEY).nameOf(call.textOrNumber(0)));
     int rate = sound.format().sampleRate();
     if (rate != Numbers.round(instance.sampleRate())) {
       instance.warn("the file's sample rate is " + rate + ", so its pitch and speed change");

@@ -6,7 +6,6 @@ import org.notchwork.toolkit.file.SoundFiles;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
-import org.notchwork.unit.TextOrNumber;
 
 /** The table of the sound-io family. */
 public final class SoundOpcodes {
@@ -81,8 +80,7 @@ public final class SoundOpcodes {
         "iOut <- TFile, iAllowRaw=1",
         call -> {
           SoundFiles files = call.shared(SoundFiles.KEY);
-          TextOrNumber name = call.textOrNumber(0);
-          PagedSound file = files.paged(files.nameOf(name.text(), name.number()), 0, 1);
+          PagedSound file = files.paged(files.nameOf(call.textOrNumber(0)), 0, 1);
           call.controlOut(0).set(fact.applyAsDouble(file));
         });
   }

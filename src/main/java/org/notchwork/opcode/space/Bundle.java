@@ -15,14 +15,9 @@ final class Bundle {
   }
 
   static Bundle outputsOf(Call call) {
-    if (call.output(0) instanceof AudioArray array) {
-      return new Bundle(new double[0][], array);
-    }
-    double[][] listed = new double[call.outputCount()][];
-    for (int channel = 0; channel < listed.length; channel++) {
-      listed[channel] = call.audioOut(channel);
-    }
-    return new Bundle(listed, null);
+    return call.output(0) instanceof AudioArray array
+        ? new Bundle(new double[0][], array)
+        : new Bundle(call.audioOuts(), null);
   }
 
   static Bundle inputsOf(Call call, int first) {

@@ -12,15 +12,15 @@ final class ReverbSend extends Opcode {
   private final Bundle outs;
 
   /** Whether a locsig comes before it in its own instance, so that it needs no other note. */
-  private final boolean selfContained;
+  private final boolean hasOwnSource;
 
   private @Nullable Locator source;
 
   private ReverbSend(Call call) {
     super(call);
     Locator before = call.readOnly(Locator.Latest.KEY).made;
-    selfContained = before != null && before.isIn(instance);
-    latest = selfContained ? call.readOnly(Locator.Latest.KEY) : call.exclusive(Locator.Latest.KEY);
+    hasOwnSource = before != null && before.isIn(instance);
+    latest = hasOwnSource ? call.readOnly(Locator.Latest.KEY) : call.exclusive(Locator.Latest.KEY);
     outs = Bundle.outputsOf(call);
   }
 
@@ -34,7 +34,7 @@ final class ReverbSend extends Opcode {
     if (last == null || last.channels() != outs.count()) {
       throw new Fault("it needs a locsig before it, with as many outputs");
     }
-    if (selfContained && !last.isIn(instance)) {
+    if (hasOwnSource && !last.isIn(instance)) {
       throw Fault.unsupported(
           "a locsend that passes over its own locsig for another is not supported");
     }

@@ -34,8 +34,8 @@ final class FromArrays extends Opcode {
 
   @Override
   public void init() {
-    int count = ToArrays.sizeOf(arrays[0]);
-    if (ToArrays.sizeOf(arrays[arrays.length - 1]) != count) {
+    int count = arrays[0].rows();
+    if (arrays[arrays.length - 1].rows() != count) {
       throw new Fault("the arrays of amplitudes and frequencies differ in size");
     }
     int size = count * arrays.length - 2;
@@ -57,7 +57,7 @@ final class FromArrays extends Opcode {
       float[] frame = out.values();
       for (int part = 0; part < arrays.length; part++) {
         double[] elements = arrays[part].elements();
-        int count = Math.min(ToArrays.sizeOf(arrays[part]), frame.length / arrays.length);
+        int count = Math.min(arrays[part].rows(), frame.length / arrays.length);
         for (int i = 0; i < count; i++) {
           frame[i * arrays.length + part] = (float) elements[i];
         }

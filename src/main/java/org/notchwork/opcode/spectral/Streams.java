@@ -11,10 +11,10 @@ import org.notchwork.unit.value.Spectrum.Layout;
 
 /** What the opcodes ask of a stream of spectra. */
 final class Streams {
-  static final int MAX_SIZE = 1 << 20;
+  private static final int MAX_SIZE = 1 << 20;
 
   /** The most numbers that one opcode keeps of past frames. */
-  static final int MAX_KEPT = 1 << 26;
+  private static final int MAX_KEPT = 1 << 26;
 
   private static final int LONGEST_SLIDING_HOP = 10;
 

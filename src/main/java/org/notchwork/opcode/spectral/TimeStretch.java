@@ -40,8 +40,7 @@ final class TimeStretch extends Opcode {
 
   private TimeStretch(Call call) {
     super(call);
-    outputs = new double[call.outputCount()][];
-    Arrays.setAll(outputs, call::audioOut);
+    outputs = call.audioOuts();
     time = call.signal(0);
     gain = call.control(1);
     pitch = call.control(2);

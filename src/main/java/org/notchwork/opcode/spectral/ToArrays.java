@@ -3,7 +3,6 @@ package org.notchwork.opcode.spectral;
 import java.util.Arrays;
 import java.util.List;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -35,18 +34,10 @@ final class ToArrays extends Opcode {
     return arrays;
   }
 
-  /** The first dimension. */
-  static int sizeOf(NumberArray array) {
-    if (array.dimensions() == 0) {
-      throw new Fault("the array has not been given a size");
-    }
-    return array.size(0);
-  }
-
   @Override
   public void init() {
     for (NumberArray array : arrays) {
-      sizeOf(array);
+      array.rows(); // a fault if it has no size
     }
   }
 
@@ -55,7 +46,7 @@ final class ToArrays extends Opcode {
     float[] frame = in.values();
     for (int part = 0; part < arrays.length; part++) {
       double[] elements = arrays[part].elements();
-      int count = Math.min(sizeOf(arrays[part]), frame.length / arrays.length);
+      int count = Math.min(arrays[part].rows(), frame.length / arrays.length);
       for (int i = 0; i < count; i++) {
         elements[i] = frame[i * arrays.length + part];
       }

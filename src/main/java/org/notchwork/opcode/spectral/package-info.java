@@ -1,4 +1,4 @@
-/** Streams of spectra: analysis, changes to the frames, measurements and resynthesis. */
+/** Streams of spectra, from analysis to resynthesis; stretching time, and tracking pitch. */
 @NullMarked
 package org.notchwork.opcode.spectral;
 

@@ -2,6 +2,7 @@ package org.notchwork.opcode.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.notchwork.toolkit.file.NumberFile;
 import org.notchwork.toolkit.file.NumberedStrings;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
@@ -10,8 +11,6 @@ import org.notchwork.unit.TextOrNumber;
 
 /** strtod and strtol: a string that is one number as C writes it, and nothing else. */
 final class Parsing {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
   private static final Pattern WHOLE =
       Pattern.compile("([-+]?+)(?:0[xX](\\p{XDigit}++)|(0[0-7]*+)|([1-9]\\d*+))");
   private static final int[] RADIX_OF_GROUP = {0, 0, 16, 8, 10};
@@ -21,7 +20,7 @@ final class Parsing {
   static void real(Call call) {
     String text = textOf(call);
     boolean hexadecimal = text.contains("0x") || text.contains("0X");
-    if (!hexadecimal && !DECIMAL.matcher(text).matches()) {
+    if (!hexadecimal && !NumberFile.NUMBER.matcher(text).matches()) {
       throw new Fault("'" + text + "' is not a number");
     }
     call.controlOut(0).set(hexadecimal ? wholeIn(text) : Double.parseDouble(text));

@@ -10,21 +10,12 @@ import org.notchwork.unit.InitStep;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.TextOrNumber;
 
-/** strcpy, strcat, strcmp, strget and strset, which all work at init. */
+/** Joins and orders strings, spells numbers, and keeps the numbered strings. */
 final class Strings {
   /** The most characters in a string that an orchestra builds. */
   static final int MAX_LENGTH = 1 << 20;
 
   private Strings() {}
-
-  static Form copy() {
-    return InitStep.form(
-        "SOut <- TIn",
-        call -> {
-          TextOrNumber in = call.textOrNumber(0);
-          call.textOut(0).set(call.readOnly(NumberedStrings.KEY).fileName(in.text(), in.number()));
-        });
-  }
 
   static void concatenate(Call call) {
     call.textOut(0).set(bounded(call.text(0).get() + call.text(1).get()));
@@ -40,12 +31,8 @@ final class Strings {
     return List.of(InitStep.form("SOut <- iIn", spell), InitStep.repeated("SOut <- kIn", spell));
   }
 
-  static Form compare() {
-    return InitStep.form(
-        "iOrder <- SFirst, SSecond",
-        call ->
-            call.controlOut(0)
-                .set(Integer.signum(call.text(0).get().compareTo(call.text(1).get()))));
+  static void compare(Call call) {
+    call.controlOut(0).set(Integer.signum(call.text(0).get().compareTo(call.text(1).get())));
   }
 
   static Form get() {
@@ -75,7 +62,7 @@ final class Strings {
         });
   }
 
-  static String bounded(String text) {
+  private static String bounded(String text) {
     if (text.length() > MAX_LENGTH) {
       throw tooLong();
     }

@@ -17,6 +17,15 @@ public final class TextOpcodes {
     if (table.wants("printks", "Prints formatted text at intervals")) {
       table.add(PrintFormatted.periodic());
     }
+    if (table.wants("printks2", "Prints formatted text whenever a value changes")) {
+      table.add(PrintEachPeriod.onChange());
+    }
+    if (table.wants("printsk", "Prints formatted text in every period")) {
+      table.add(PrintEachPeriod.always(""));
+    }
+    if (table.wants("println", "Prints a formatted line in every period")) {
+      table.add(PrintEachPeriod.always("\n"));
+    }
     if (table.wants("printk", "Prints a value at intervals")) {
       table.add(PrintPeriodically.form());
     }
@@ -32,32 +41,11 @@ public final class TextOpcodes {
     if (table.wants("puts", "Prints a string on a trigger")) {
       table.add(PutString.form());
     }
-    if (table.wants("sprintf", "Formats a string at init")) {
-      table.add(Format.atInit());
+    if (table.wants("printarray", "Prints an array")) {
+      table.add(PrintArray.forms());
     }
-    if (table.wants("sprintfk", "Formats a string in every period")) {
-      table.add(Format.performed());
-    }
-    if (table.wants("strcpy = init", "Copies a string")) {
-      table.add(Strings.copy());
-    }
-    if (table.wants("strcat", "Joins two strings at init")) {
-      table.add(InitStep.form("SOut <- SFirst, SSecond", Strings::concatenate));
-    }
-    if (table.wants("strcmp", "Orders two strings at init")) {
-      table.add(Strings.compare());
-    }
-    if (table.wants("strcpyk", "Copies a string in every period")) {
-      table.add(RunningStrings.copy());
-    }
-    if (table.wants("strcmpk", "Orders two strings in every period")) {
-      table.add(RunningStrings.compare());
-    }
-    if (table.wants("strget", "Gives a numbered string, or a string p-field")) {
-      table.add(Strings.get());
-    }
-    if (table.wants("strset", "Gives a string a number")) {
-      table.add(Strings.set());
+    if (table.wants("ftprint", "Prints a table")) {
+      table.add(PrintTable.form());
     }
     if (table.wants("display", "Would draw a signal; draws nothing")) {
       table.add(Undrawn.display());
@@ -65,11 +53,38 @@ public final class TextOpcodes {
     if (table.wants("dispfft", "Would draw a spectrum; draws nothing")) {
       table.add(Undrawn.spectrum());
     }
-    if (table.wants("printarray", "Prints an array")) {
-      table.add(PrintArray.forms());
+    if (table.wants("sprintf", "Formats a string at init")) {
+      table.add(Format.atInit());
     }
-    if (table.wants("ftprint", "Prints a table")) {
-      table.add(PrintTable.form());
+    if (table.wants("sprintfk", "Formats a string in every period")) {
+      table.add(Format.performed());
+    }
+    if (table.wants("S", "A number as a string")) {
+      table.add(Strings.ofNumber());
+    }
+    if (table.wants("strcpy = init", "Copies a string")) {
+      table.add(StringCopy.atInit());
+    }
+    if (table.wants("strcpyk", "Copies a string in every period")) {
+      table.add(StringCopy.performed());
+    }
+    if (table.wants("strcat", "Joins two strings at init")) {
+      table.add(InitStep.form("SOut <- SFirst, SSecond", Strings::concatenate));
+    }
+    if (table.wants("strcatk", "Joins two strings in every period")) {
+      table.add(InitStep.repeated("SOut <- SFirst, SSecond", Strings::concatenate));
+    }
+    if (table.wants("strcmp", "Orders two strings at init")) {
+      table.add(InitStep.form("iOrder <- SFirst, SSecond", Strings::compare));
+    }
+    if (table.wants("strcmpk", "Orders two strings in every period")) {
+      table.add(InitStep.repeated("kOrder <- SFirst, SSecond", Strings::compare));
+    }
+    if (table.wants("strget", "Gives a numbered string, or a string p-field")) {
+      table.add(Strings.get());
+    }
+    if (table.wants("strset", "Gives a string a number")) {
+      table.add(Strings.set());
     }
     if (table.wants("strlen", "A string's length")) {
       table.add(InitStep.form("iLength <- SText", Characters::length));
@@ -117,6 +132,10 @@ public final class TextOpcodes {
     if (table.wants("strlowerk", "A string in small letters, in every period")) {
       table.add(InitStep.repeated("SOut <- SText", call -> Characters.changeCase(call, 'A', 'a')));
     }
+    if (table.wants("strstrip", "Takes the blanks off a string's ends")) {
+      table.add(InitStep.form("SOut <- SText, SSide", Characters::strip));
+      table.add(InitStep.form("SOut <- SText", Characters::strip));
+    }
     if (table.wants("strtod", "The number that a string spells")) {
       table.add(InitStep.form("iValue <- TText", Parsing::real));
     }
@@ -128,25 +147,6 @@ public final class TextOpcodes {
     }
     if (table.wants("strtolk", "The whole number that a string spells, in every period")) {
       table.add(InitStep.repeated("kValue <- SText", Parsing::whole));
-    }
-    if (table.wants("strcatk", "Joins two strings in every period")) {
-      table.add(InitStep.repeated("SOut <- SFirst, SSecond", Strings::concatenate));
-    }
-    if (table.wants("strstrip", "Takes the blanks off a string's ends")) {
-      table.add(InitStep.form("SOut <- SText, SSide", Characters::strip));
-      table.add(InitStep.form("SOut <- SText", Characters::strip));
-    }
-    if (table.wants("printsk", "Prints formatted text in every period")) {
-      table.add(PrintEachPeriod.always(""));
-    }
-    if (table.wants("println", "Prints a formatted line in every period")) {
-      table.add(PrintEachPeriod.always("\n"));
-    }
-    if (table.wants("printks2", "Prints formatted text whenever a value changes")) {
-      table.add(PrintEachPeriod.onChange());
-    }
-    if (table.wants("S", "A number as a string")) {
-      table.add(Strings.ofNumber());
     }
   }
 }

@@ -70,7 +70,7 @@ final class ChannelState extends Step {
     try {
       values = Snapshots.channelsIn(environment.files().include(name, null).text());
     } catch (FileFinder.NotFound | Refusal e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
     if (call.input(call.inputCount() - 1) instanceof TextArray ignored) {
       Arrays.stream(ignored.elements(), 0, ignored.length()).forEach(values::remove);

@@ -129,7 +129,7 @@ final class FltkSnapshots {
     try {
       text = call.environment().files().include(name, null).text().text();
     } catch (FileFinder.NotFound | Refusal e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
     String[] parts = text.split("(?m)^-.*");
     if (parts.length > 0 && !parts[0].isBlank()) {

@@ -28,7 +28,7 @@ public final class Mp3Sound {
       file = environment.files().sound(name);
       start = Mp3Start.of(file);
     } catch (FileFinder.NotFound | IOException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
     delay = start.delay;
     // No file has such a name, so this keeps clear of the same file as diskin2 hears it.
@@ -63,7 +63,7 @@ public final class Mp3Sound {
     try (InputStream whole = file.open()) {
       return start.guessFrames(whole.transferTo(OutputStream.nullOutputStream()));
     } catch (IOException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
   }
 

@@ -65,14 +65,14 @@ public final class PagedSound {
   private @Nullable SoundInput reader;
   private long nextPage;
 
-  public PagedSound(Opener opener, Cache cache) {
+  PagedSound(Opener opener, Cache cache) {
     this.opener = opener;
     this.cache = cache;
     try (SoundInput first = opener.open()) {
       format = first.format();
       frames = first.frames().isPresent() ? first.frames().getAsLong() : first.skip(Long.MAX_VALUE);
     } catch (IOException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
   }
 
@@ -83,7 +83,7 @@ public final class PagedSound {
       return page != null ? page : load(index);
     } catch (IOException e) {
       close();
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
   }
 

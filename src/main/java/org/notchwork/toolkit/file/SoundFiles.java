@@ -18,6 +18,7 @@ import org.notchwork.source.FoundFile;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.TextOrNumber;
 
 /** Finds and opens the sound files that a piece names. */
 public final class SoundFiles {
@@ -33,6 +34,10 @@ public final class SoundFiles {
     environment.atClose(cache::close);
   }
 
+  public String nameOf(TextOrNumber name) {
+    return nameOf(name.text(), name.number());
+  }
+
   public String nameOf(@Nullable String text, double number) {
     return environment.get(NumberedStrings.KEY).fileName(text, number);
   }
@@ -43,7 +48,7 @@ public final class SoundFiles {
     try {
       file = environment.files().sound(name);
     } catch (FileFinder.NotFound e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
     SoundInput.Raw raw = null;
     if (format < 0) {

@@ -86,7 +86,7 @@ final class SoundTable {
           count,
           new Table.Sound(reader.format().sampleRate(), kept, count / kept, sampler));
     } catch (IOException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      throw Fault.unreadable(e);
     }
   }
 
