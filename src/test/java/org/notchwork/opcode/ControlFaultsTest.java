@@ -29,6 +29,14 @@ class ControlFaultsTest {
   }
 
   @Test
+  void everyLineThatWarnsIsHeardFromANoteThatIsRenderedAhead() {
+    String code = "kAll[] init 4 / kAt = -1" + " / k1 = kAll[kAt]".repeat(9);
+    assertThat(new Snippet(code, 0.01).problems)
+        .hasSize(9)
+        .allMatch(problem -> problem.contains("before the array's start"));
+  }
+
+  @Test
   void aHandleToANoteThatHasEndedDoesNothing() {
     String code =
         "a1 = 1 / i1 nstance 2, 0, 0.002 / if timeinstk() > 4 then / k1 = i1 / turnoff k1 / endif";

@@ -273,9 +273,17 @@ public final class Voice extends Activation {
     Problem warning = Problem.warning(site.position(), describe(site, message));
     if (periodOfSpan == IN_STEP) {
       stage().commons().reporter().report(warning);
-    } else if (heldBack.size() <= Reporter.MOST_PER_LINE) {
+    } else if (heldBackAt(site.position()) < Reporter.MOST_PER_LINE) {
       heldBack.add(warning);
     }
+  }
+
+  private int heldBackAt(Position position) {
+    int count = 0;
+    for (Problem warning : heldBack) {
+      count += position.equals(warning.position()) ? 1 : 0;
+    }
+    return count;
   }
 
   /** On the engine's thread: passes on what it had to say while it was ahead. */
