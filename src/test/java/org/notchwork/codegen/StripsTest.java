@@ -2,22 +2,30 @@ package org.notchwork.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.notchwork.engine.context.Listener;
 import org.notchwork.engine.instance.Activation;
-import org.notchwork.options.Options;
+import org.notchwork.engine.instance.Code;
+import org.notchwork.options.Request;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Run;
@@ -27,6 +35,8 @@ import org.notchwork.source.SourceFile;
 import org.notchwork.testing.Checks;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
+import org.notchwork.unit.Opcode;
+import org.notchwork.unit.SelfContained;
 
 /** Strips must give the very bits that periods give, which the stored cases hold to Csound. */
 class StripsTest {
@@ -81,9 +91,12 @@ class StripsTest {
 
   /** {@code ?} stands for each of the rates i, k and a in turn, and {@code #} for i and k. */
   static Stream<String> statements() throws IOException {
+    return rows().flatMap(StripsTest::atEachRate);
+  }
+
+  private static Stream<String> rows() throws IOException {
     return Files.readAllLines(Path.of("src/test/resources/strips.txt")).stream()
-        .filter(line -> !line.startsWith(";"))
-        .flatMap(StripsTest::atEachRate);
+        .filter(line -> !line.startsWith(";"));
   }
 
   private static Stream<String> atEachRate(String line) {
@@ -102,6 +115,56 @@ class StripsTest {
     assertThat(trial.problems).isEmpty();
   }
 
+  @Test
+  void theStatementsUseEverySelfContainedOpcode() throws Exception {
+    Set<Class<?>> used = new HashSet<>();
+    for (String row : Stream.concat(rows(), refusals()).toList()) {
+      String code = row.replace("?", "aMove").replace("#", "kMove").replace(" | ", "\n");
+      used.addAll(opcodesIn(INSTRUMENT.formatted(code)));
+    }
+    Stream<Class<?>> marked =
+        new ClassFileImporter()
+                .importUrl(SelfContained.class.getProtectionDomain().getCodeSource().getLocation())
+                .stream()
+                .filter(type -> type.isAssignableTo(SelfContained.class))
+                .filter(type -> !type.getModifiers().contains(JavaModifier.ABSTRACT))
+                .map(JavaClass::reflect);
+    assertThat(marked.filter(type -> !used.contains(type))).as("not in strips.txt").isEmpty();
+  }
+
+  /** Generated code keeps each of its opcodes in a field. */
+  private static List<Class<?>> opcodesIn(String orchestra) throws IllegalAccessException {
+    List<Activation> instances = new ArrayList<>();
+    Listener silent = new Messages();
+    List<Class<?>> classes = new ArrayList<>();
+    try (Run run = new Run(compile(10, orchestra, SCORE, instances, silent), silent, 1)) {
+      run.renderBlock(null, new double[20]);
+      Activation voice = instances.get(0);
+      for (Code code : voice.blueprint().build(voice).stretches()) {
+        for (Field field : code.getClass().getDeclaredFields()) {
+          field.setAccessible(true);
+          if (field.get(code) instanceof Opcode opcode) {
+            classes.add(opcode.getClass());
+          }
+        }
+      }
+    }
+    return classes;
+  }
+
+  /** Each note that starts adds its instance to a list, through the opcode "probe". */
+  private static Compiled compile(
+      int ksmps, String orchestra, String score, List<Activation> instances, Listener listener) {
+    Form probe = InitStep.form("", call -> instances.add((Activation) call.instance()));
+    return Compiled.of(
+        Sources.ofTexts(
+            SourceFile.of("test.orc", HEADER.formatted(ksmps) + orchestra),
+            SourceFile.of("test.sco", score)),
+        Request.of(List.of(), Map.of()).own(),
+        new Host(Map.of("probe", List.of(probe)), null),
+        listener::problem);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 7, 64, 500, 4000})
   void soDoesEveryBlockLength(int ksmps) throws IOException {
@@ -109,9 +172,8 @@ class StripsTest {
     assertThat(new Trial(ksmps, INSTRUMENT.formatted(code), SCORE).takesStrips).isTrue();
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static Stream<String> refusals() {
+    return Stream.of(
         "a1 init 0 | a1 = a1 * 0.5 + aIn",
         "kLast init 0 | a1 = aIn * kLast | kLast = kMove",
         "a1 = aIn | if kMove > 0.6 then | a1 = -aIn | endif",
@@ -120,8 +182,13 @@ class StripsTest {
         "a1 oscili 0.5, cpsmidinn(line:k(100, p3, 150))",
         "kGone linseg 1, 0.4, 0, 1, 0 | a1 = aIn * kGone ^ kGone",
         "a1 pluck 0.5, line:k(200, p3, 12000), 200, 1, 1",
-        "gaOne = gaOne * 0.5 + aIn | a1 = gaOne"
-      })
+        "a1 lowres aIn, kMove * 200, 0.5",
+        "a1 tablekt aMove, 1, 1",
+        "gaOne = gaOne * 0.5 + aIn | a1 = gaOne");
+  }
+
+  @ParameterizedTest
+  @MethodSource("refusals")
   void whatCarriesOverOrMayFailIsTakenPeriodByPeriod(String code) throws IOException {
     Trial trial = new Trial(10, INSTRUMENT.formatted(code.replace(" | ", "\n")), SCORE);
     assertThat(trial.takesStrips).isFalse();
@@ -181,21 +248,13 @@ class StripsTest {
   }
 
   /** Renders by periods, and then in strips on one thread and on three, and compares. */
-  private static final class Trial implements Listener {
+  private static final class Trial extends Messages {
     private final List<Activation> instances = new ArrayList<>();
-    private final List<String> problems = new ArrayList<>();
+
     private boolean takesStrips;
 
     Trial(int ksmps, String orchestra, String score) throws IOException {
-      Form probe = InitStep.form("", call -> instances.add((Activation) call.instance()));
-      Compiled piece =
-          Compiled.of(
-              Sources.ofTexts(
-                  SourceFile.of("test.orc", HEADER.formatted(ksmps) + orchestra),
-                  SourceFile.of("test.sco", score)),
-              new Options(Map.of()),
-              new Host(Map.of("probe", List.of(probe)), null),
-              this::problem);
+      Compiled piece = compile(ksmps, orchestra, score, instances, this);
       double[] expected = byPeriods(piece);
       List<String> expectedProblems = List.copyOf(problems);
       assertThat(Arrays.stream(expected).distinct().count()).isGreaterThan(2);
@@ -225,6 +284,10 @@ class StripsTest {
       }
       return all.build().toArray();
     }
+  }
+
+  private static class Messages implements Listener {
+    final List<String> problems = new ArrayList<>();
 
     @Override
     public void problem(Problem problem) {
