@@ -5,13 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.notchwork.codegen.strip.StripRunner;
 import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Blueprint;
 import org.notchwork.engine.instance.Code;
 import org.notchwork.engine.instance.Send;
-import org.notchwork.engine.instance.StripCode;
 import org.notchwork.engine.udo.UserOpcodeCall;
 import org.notchwork.orchestra.Body;
 import org.notchwork.orchestra.Instruction;
@@ -46,7 +44,7 @@ final class BodyBlueprint implements Blueprint {
   }
 
   /** The making of one instance. */
-  private final class Assembly implements Strips, StripRunner.Parts {
+  private final class Assembly implements StripRunner.Parts {
     private final Activation instance;
     private final Map<Variable, Object> locals = new IdentityHashMap<>();
     private final Map<Integer, Opcode> opcodes = new HashMap<>();
@@ -70,12 +68,7 @@ final class BodyBlueprint implements Blueprint {
           reach,
           sendsTo(layout.sends),
           sendsTo(layout.returns),
-          layout.strips == null ? null : this);
-    }
-
-    @Override
-    public @Nullable StripCode bind() {
-      return StripRunner.of(Objects.requireNonNull(layout.strips), instance, this);
+          layout.strips == null ? null : new LateStrips(layout.strips, instance, this));
     }
 
     private Send[] sendsTo(List<Variable> signals) {

@@ -58,7 +58,7 @@ public final class Linker implements LinkedProgram {
     link(code);
   }
 
-  /** For a warm-up, in which the calls that would reach the host, or cut it short, do nothing. */
+  /** For a rehearsal, in which the calls that would reach the host, or cut it short, do nothing. */
   public static Linker unheard(ProgramCode code, Compiler compiler) {
     return new Linker(code, compiler, false);
   }

@@ -70,8 +70,7 @@ final class StretchWriter {
     this.stretch = stretch;
     this.layout = layout;
     this.setup = setup;
-    // Only the loop over parts has locals of its own. Elsewhere all frames are alike, and cheap to
-    // state.
+    // Only the loop over parts has locals. Elsewhere all frames are alike, and cheap to state.
     writer =
         new ClassWriter(
             layout.partLength > 0 ? ClassWriter.COMPUTE_FRAMES : ClassWriter.COMPUTE_MAXS);

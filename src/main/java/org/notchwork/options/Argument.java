@@ -10,7 +10,7 @@ import org.notchwork.source.Refusal;
 /** One word of a command line or of {@code <CsOptions>}, and where it stands if it is in a file. */
 public record Argument(String text, @Nullable Position position) {
 
-  public static List<Argument> ofCommandLine(List<String> words) {
+  static List<Argument> ofCommandLine(List<String> words) {
     List<Argument> arguments = new ArrayList<>();
     for (String word : words) {
       arguments.add(new Argument(word, null));

@@ -70,10 +70,6 @@ public final class Options {
   /** Whether the piece is put on a sound, which leaves its real-time and output flags unheeded. */
   boolean isEffect;
 
-  public Options(Map<String, String> environment) {
-    this(environment, WorkingFolder.OF_PROCESS);
-  }
-
   Options(Map<String, String> environment, WorkingFolder folder) {
     this.folder = folder;
     this.environment = new HashMap<>(environment);

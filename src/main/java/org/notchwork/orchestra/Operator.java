@@ -39,8 +39,7 @@ public enum Operator {
         return operator;
       }
     }
-    return EQUAL; // the grammar's only other operator is a lone =, which old orchestras compare
-    // with
+    return EQUAL; // the only other is a lone =, with which old orchestras compare
   }
 
   public String symbol() {

@@ -75,7 +75,7 @@ final class Settings {
   }
 
   /** A value that a front end wrote, which is taken as it is. */
-  static Move.Point stored(Widget widget, String text) {
+  private static Move.Point stored(Widget widget, String text) {
     double number = Numerals.leading(text);
     if (widget.kind() == Widget.Kind.BUTTON) {
       return new Move.Point(0, number != 0 ? 1 : 0, text);

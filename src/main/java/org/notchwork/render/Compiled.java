@@ -1,7 +1,6 @@
 package org.notchwork.render;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,10 +145,7 @@ public record Compiled(
       }
       Panel panel = options.usesPanel() ? Patching.open(sources, program, options) : null;
       Setup setup = Header.resolve(program, options);
-      Map<String, Integer> numbers = new HashMap<>();
-      for (Program.Instrument instrument : program.instruments()) {
-        numbers.putAll(instrument.names());
-      }
+      Map<String, Integer> numbers = program.declared().names();
       Score score = readScore(files, name -> numbers.getOrDefault(name, 0));
 
       Compiled plain =

@@ -9,9 +9,9 @@ import org.notchwork.unit.Setup;
 
 /** Works out the rates and channels from the orchestra's header and the flags, as Csound does. */
 final class Header {
-  static final int MAX_CHANNELS = 256;
-  static final int MAX_KSMPS = 1 << 16;
-  static final int MAX_SAMPLE_RATE = 10_000_000;
+  private static final int MAX_CHANNELS = 256;
+  private static final int MAX_KSMPS = 1 << 16;
+  private static final int MAX_SAMPLE_RATE = 10_000_000;
 
   private static final int DEFAULT_BUFFER = 256;
   private static final double DEFAULT_SAMPLE_RATE = 44100;

@@ -6,9 +6,7 @@ import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.codegen.Linker;
 import org.notchwork.engine.Performance;
-import org.notchwork.engine.context.Listener;
 import org.notchwork.options.Flag;
 import org.notchwork.options.Options;
 import org.notchwork.orchestra.Program;
@@ -95,17 +93,8 @@ public final class Patching {
     }
     return BigStack.call(
         () -> {
-          Linker linker =
-              Linker.unheard(piece.code(), new LiveCompiler(piece.host(), piece.files()));
           try (Performance header =
-              new Performance(
-                  piece.setup(),
-                  linker,
-                  Score.empty().events(),
-                  piece.midi().withoutFile(),
-                  piece.files(),
-                  new Deaf(),
-                  1)) {
+              Unheard.performance(piece, piece.code(), Score.empty().events())) {
             Preparation.apply(piece, header);
             header.watchdog().cancelAfter(TimeUnit.SECONDS.toNanos(MOST_HEADER_SECONDS));
             return header.between(() -> MadeWidgets.in(header.environment()));
@@ -117,15 +106,6 @@ public final class Patching {
                     + " s to make its widgets");
           }
         });
-  }
-
-  /** The real run will say it all again. */
-  private static final class Deaf implements Listener {
-    @Override
-    public void printed(String text) {}
-
-    @Override
-    public void problem(Problem problem) {}
   }
 
   /** Warns, if a piece that is rendered without its panel would sound different with it. */

@@ -132,13 +132,11 @@ public final class Run implements AutoCloseable {
   private void playSteps(Sink sink, int stepFrames) throws IOException {
     double[] blocks = new double[stepFrames * setup.channels()];
     double[] frames = new double[blocks.length];
-    while (output.frames() < lastFrame) {
-      int periods = performance.render(blocks, stepFrames / setup.ksmps(), source);
-      if (periods == 0) {
+    while (true) {
+      int count = renderBlocks(null, blocks, stepFrames / setup.ksmps(), frames);
+      if (count == 0) {
         return;
       }
-      int count = (int) Math.min(lastFrame - output.frames(), periods * setup.ksmps());
-      output.convert(blocks, count, frames, 0);
       sink.write(frames, count);
     }
   }

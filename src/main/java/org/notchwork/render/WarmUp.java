@@ -6,16 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.codegen.Linker;
 import org.notchwork.codegen.ProgramCode;
 import org.notchwork.engine.Input;
 import org.notchwork.engine.Performance;
-import org.notchwork.engine.context.Listener;
 import org.notchwork.midi.Message;
 import org.notchwork.orchestra.Program;
 import org.notchwork.score.Score;
 import org.notchwork.score.ScoreEvent;
-import org.notchwork.source.Problem;
 import org.notchwork.source.Refusal;
 import org.notchwork.unit.Cancellation;
 import org.notchwork.unit.Fault;
@@ -25,7 +22,7 @@ import org.notchwork.unit.Setup;
  * Plays every instrument of a program in a performance that nobody hears, so that its classes are
  * loaded and the JIT has compiled them before a real note needs them.
  */
-public final class WarmUp implements Listener, Input {
+public final class WarmUp implements Input {
   /** Well past the calls after which HotSpot optimises a method. */
   private static final int NOTE_PERIODS = 40_000;
 
@@ -62,13 +59,9 @@ public final class WarmUp implements Listener, Input {
     double[] block = new double[setup.ksmps() * setup.channels()];
     double[] frames = new double[block.length];
     OutputStage output = new OutputStage(setup, piece.options().limiter);
-    Linker linker = Linker.unheard(code, new LiveCompiler(piece.host(), piece.files()));
-    try (Performance performance =
-        new Performance(
-            setup, linker, openingTables(), piece.midi().withoutFile(), piece.files(), this, 1)) {
+    try (Performance performance = Unheard.performance(piece, code, openingTables())) {
       performance.watchdog().cancelAfter(TimeUnit.MILLISECONDS.toNanos(MOST_MILLISECONDS));
-      // The JIT lags behind the calls that it counts. Text that is typed in live cannot wait for
-      // it.
+      // The JIT lags behind the calls that it counts, but text that is typed in live cannot wait.
       long settled = System.nanoTime() + (code == piece.code() ? SETTLING_NANOS : 0);
       for (int period = 0;
           !notes.isEmpty() && (period < NOTE_PERIODS || System.nanoTime() - settled < 0);
@@ -140,10 +133,4 @@ public final class WarmUp implements Listener, Input {
       frames[i] = (i % 7 - 3) * 0.1 * piece.setup().fullScale();
     }
   }
-
-  @Override
-  public void printed(String text) {}
-
-  @Override
-  public void problem(Problem problem) {}
 }

@@ -12,10 +12,6 @@ public final class Lehmer {
     state = seed;
   }
 
-  public static int after(int state) {
-    return (int) ((state & 0xFFFFFFFFL) * 742938285 % MODULUS);
-  }
-
   /** A seed that differs from run to run. */
   public static int seedFromClock() {
     return (int) Math.floorMod(System.nanoTime() ^ System.currentTimeMillis(), MODULUS - 1) + 1;
@@ -23,7 +19,7 @@ public final class Lehmer {
 
   /** From 1 to 2³¹ − 2. */
   public int next() {
-    state = after(state);
+    state = (int) ((state & 0xFFFFFFFFL) * 742938285 % MODULUS);
     return state;
   }
 

@@ -6,6 +6,8 @@ import org.notchwork.source.Position;
 
 /** One event, with its times in seconds from the start of its section. P-fields count from 1. */
 public final class ScoreEvent {
+  private static final long TEXT_MARK = Double.doubleToRawLongBits(Double.NaN) | 1L << 32;
+
   /** What an event does. */
   public enum Kind {
     NOTE,
@@ -75,6 +77,17 @@ public final class ScoreEvent {
   /** Null unless the p-field is a string. */
   public @Nullable String text(int field) {
     return texts == null || field > texts.length ? null : texts[field - 1];
+  }
+
+  /** As a note sees it: a string is a NaN that holds its place, so it survives a copy. */
+  public double value(int field) {
+    return text(field) == null ? number(field) : Double.longBitsToDouble(TEXT_MARK | field);
+  }
+
+  /** The string that a {@link #value} stands for, if it does. */
+  public @Nullable String textIn(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    return (bits & ~0xFFFFFFFFL) == TEXT_MARK ? text((int) bits) : null;
   }
 
   /** p2 before the score's tempo was applied. */

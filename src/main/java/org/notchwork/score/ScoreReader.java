@@ -15,8 +15,8 @@ import org.notchwork.source.Refusal;
 
 /** Reads a preprocessed score, section by section, into events. */
 public final class ScoreReader {
-  public static final int MAX_EVENTS = 1_000_000;
-  public static final int MAX_P_FIELDS = 8_000_000;
+  private static final int MAX_EVENTS = 1_000_000;
+  static final int MAX_P_FIELDS = 8_000_000;
 
   private final MappedText text;
   private final ToIntFunction<String> instrumentNumbers;

@@ -106,8 +106,7 @@ public final class CsdFile {
 
   private int readEmbedded(String tag, int at) {
     int start = text.indexOf('>', at) + 1;
-    // Csound itself closes a MIDI file with either spelling, so Base64 ends at whatever tag is
-    // next.
+    // Csound closes a MIDI file with either spelling, so Base64 ends at whatever tag is next.
     int end = tag.equals("CsFile") ? endOf("</CsFile>", start) : text.indexOf('<', start);
     String closing = "</" + tag + ">";
     if (start == 0 || !text.regionMatches(true, end, closing, 0, closing.length())) {

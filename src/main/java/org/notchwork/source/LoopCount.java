@@ -4,10 +4,11 @@ import java.util.Map;
 
 /** The count of a score's loop: a number, a macro, or whole-number arithmetic in brackets. */
 final class LoopCount {
-  private static final int MAX_DEPTH = 100;
+  /** Terms, brackets and macros in all, which also stops a macro that names itself. */
+  private static final int MOST_PARTS = 100;
 
   private final Map<String, Macro> macros;
-  private int depth;
+  private int parts;
 
   LoopCount(Map<String, Macro> macros) {
     this.macros = macros;
@@ -15,7 +16,7 @@ final class LoopCount {
 
   /** NaN for anything else. */
   double read(Cursor in) {
-    if (++depth > MAX_DEPTH) {
+    if (++parts > MOST_PARTS) {
       return Double.NaN;
     }
     in.skipBlanks();

@@ -9,11 +9,11 @@ import java.util.TreeSet;
 
 /** Removes comments, and expands macros, includes and conditionals, in an orchestra or a score. */
 public class Preprocessor {
-  public static final int MAX_INCLUDE_DEPTH = 100;
-  public static final int MAX_MACRO_DEPTH = 1000;
+  private static final int MAX_INCLUDE_DEPTH = 100;
+  private static final int MAX_MACRO_DEPTH = 1000;
 
   /** The most macro calls, includes and turns of a loop in one text. */
-  public static final int MAX_EXPANSIONS = 2_000_000;
+  private static final int MAX_EXPANSIONS = 2_000_000;
 
   /** The most characters read, counting each time that a macro, file or loop is gone through. */
   public static final int MAX_CHARACTERS = 35_000_000;
@@ -31,7 +31,7 @@ public class Preprocessor {
   final Map<String, Macro> macros = new HashMap<>();
   final Patchwork out = new Patchwork();
   Cursor in;
-  boolean inString;
+  private boolean inString;
 
   private final FileFinder files;
   private final Deque<Cursor> suspended = new ArrayDeque<>();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Adds what only a score has: loops in braces, repeated sections, and comments that start with c.
  */
 final class ScorePreprocessor extends Preprocessor {
-  static final int MAX_LOOP_DEPTH = 40;
+  private static final int MAX_LOOP_DEPTH = 40;
 
   private final Deque<Loop> loops = new ArrayDeque<>();
   private @Nullable Loop section;

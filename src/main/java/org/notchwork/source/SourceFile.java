@@ -42,11 +42,7 @@ public final class SourceFile implements MappedText {
     return new SourceFile(name, text, null);
   }
 
-  public static SourceFile read(Path path) {
-    return read(path, path.toString());
-  }
-
-  /** With what messages call it. */
+  /** The name is what messages call it. */
   public static SourceFile read(Path path, String name) {
     if (Files.isDirectory(path)) {
       throw new Refusal(null, name + ": this is a folder, not a file");
@@ -71,11 +67,7 @@ public final class SourceFile implements MappedText {
     return decode(name, bytes, path);
   }
 
-  public static SourceFile decode(Path path, byte[] bytes) {
-    return decode(path.toString(), bytes, path);
-  }
-
-  static SourceFile decode(String name, byte[] bytes) {
+  public static SourceFile decode(String name, byte[] bytes) {
     return decode(name, bytes, null);
   }
 

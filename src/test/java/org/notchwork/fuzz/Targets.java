@@ -15,7 +15,6 @@ import org.notchwork.crosscheck.PieceFiles;
 import org.notchwork.midi.Message;
 import org.notchwork.midi.MidiFile;
 import org.notchwork.midi.Sequence;
-import org.notchwork.options.Options;
 import org.notchwork.options.Request;
 import org.notchwork.panel.Panel;
 import org.notchwork.panel.Snapshots;
@@ -71,7 +70,7 @@ public final class Targets {
     try {
       switch (target) {
         case "csd" ->
-            Sources.ofCsd(SourceFile.decode(Path.of("f"), input))
+            Sources.ofCsd(SourceFile.decode("f", input))
                 .options(Request.of(List.of(), Map.of()), NO_FILES);
         case "preprocessor" ->
             (input.length % 2 == 0
@@ -82,7 +81,7 @@ public final class Targets {
             link(
                 Compiled.of(
                     Sources.ofTexts(SourceFile.of("f", text), null),
-                    new Options(Map.of()),
+                    Request.of(List.of(), Map.of()).own(),
                     NO_FILES,
                     problem -> {}));
         case "score" ->
@@ -154,7 +153,7 @@ public final class Targets {
     for (PieceFiles piece :
         PieceFiles.find(
             List.of(Path.of("reference-outputs/cases"), Path.of("src/main/resources")))) {
-      SourceFile file = SourceFile.read(piece.paths().get(0));
+      SourceFile file = SourceFile.read(piece.paths().get(0), "seed");
       CsdFile csd = CsdFile.parse(file);
       String score = csd.score() == null ? "" : csd.score().text();
       String text =

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.options.Options;
+import org.notchwork.options.Request;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Run;
@@ -31,7 +31,9 @@ final class Snippet implements Listener {
     String score = tables + "\ni 1 0 " + seconds + "\n";
     Sources sources =
         Sources.ofTexts(SourceFile.of("test.orc", orchestra), SourceFile.of("test.sco", score));
-    Compiled piece = Compiled.of(sources, new Options(Map.of()), Host.COMMAND_LINE, problem -> {});
+    Compiled piece =
+        Compiled.of(
+            sources, Request.of(List.of(), Map.of()).own(), Host.COMMAND_LINE, problem -> {});
     double[] block = new double[KSMPS];
     try (Run run = new Run(piece, this, 1)) {
       while (run.renderBlock(null, block) > 0) {

@@ -19,7 +19,6 @@ import org.notchwork.unit.value.Control;
 
 /** The variables, opcodes and rates of one instance of a body, and the two passes over its code. */
 public abstract class Activation extends Instance {
-  private static final long TEXT_MARK = Double.doubleToRawLongBits(Double.NaN) | 1L << 32;
   private static final Code[] NO_CODE = {};
 
   /** A call that holds another instance for the length of a note. */
@@ -40,7 +39,6 @@ public abstract class Activation extends Instance {
   private final List<Borrower> borrowers = new ArrayList<>();
   private final List<Runnable> endActions = new ArrayList<>();
   private Code[] stretches = NO_CODE;
-  private Blueprint.@Nullable Strips unbound;
   private @Nullable StripCode strips;
   private int ksmps;
   private double controlRate;
@@ -63,7 +61,7 @@ public abstract class Activation extends Instance {
   protected final Blueprint.Parts build() {
     Blueprint.Parts parts = blueprint.build(this);
     stretches = parts.stretches();
-    unbound = parts.strips();
+    strips = parts.strips();
     return parts;
   }
 
@@ -167,21 +165,10 @@ public abstract class Activation extends Instance {
     return krVariable;
   }
 
-  /** A string p-field is a NaN that holds its number, so it survives a copy to an i variable. */
-  public static double valueOf(ScoreEvent event, int field) {
-    if (field > event.count()) {
-      return 0;
-    }
-    return event.text(field) == null
-        ? event.number(field)
-        : Double.longBitsToDouble(TEXT_MARK | field);
-  }
-
   @Override
   public final @Nullable String textIn(double value) {
-    long bits = Double.doubleToRawLongBits(value);
-    ScoreEvent event = (bits & ~0xFFFFFFFFL) == TEXT_MARK ? note().event() : null;
-    return event == null || (int) bits > event.count() ? null : event.text((int) bits);
+    ScoreEvent event = Double.isNaN(value) ? note().event() : null;
+    return event == null ? null : event.textIn(value);
   }
 
   @Override
@@ -296,10 +283,6 @@ public abstract class Activation extends Instance {
 
   /** Whether the present note, which has performed a period, can go on in strips. */
   public final boolean takesStrips() {
-    if (unbound != null) {
-      strips = unbound.bind();
-      unbound = null;
-    }
     return strips != null && ksmps == setup.ksmps() && strips.isPossible();
   }
 

@@ -15,6 +15,7 @@ public interface Blueprint {
    * @param reach how far performing them goes
    * @param sends the global signals that they only add to
    * @param returns the other global signals that they touch, which the reach leaves out
+   * @param strips null if the body must be taken period by period
    */
   record Parts(
       Code[] stretches,
@@ -23,13 +24,7 @@ public interface Blueprint {
       Reach reach,
       Send[] sends,
       Send[] returns,
-      @Nullable Strips strips) {}
-
-  /** Most instances never need their code for strips, so it is bound late. */
-  interface Strips {
-    /** Null if the instance cannot be performed in strips. */
-    @Nullable StripCode bind();
-  }
+      @Nullable StripCode strips) {}
 
   Parts build(Activation instance);
 

@@ -107,7 +107,7 @@ public final class Voice extends Activation {
     pField(2).set(p2);
     pField(3).set(p3);
     for (int field = 4; field <= highestPField(); field++) {
-      pField(field).set(field > event.count() ? preset(field) : valueOf(event, field));
+      pField(field).set(field > event.count() ? preset(field) : event.value(field));
     }
     refresh();
   }

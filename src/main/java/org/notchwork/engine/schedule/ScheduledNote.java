@@ -1,7 +1,6 @@
 package org.notchwork.engine.schedule;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Stage;
 import org.notchwork.engine.instance.Voice;
 import org.notchwork.score.ScoreEvent;
@@ -128,7 +127,7 @@ public final class ScheduledNote implements Note {
       return 0;
     }
     boolean isOwn = field == 1 || (keyed && field <= voice.highestPField());
-    return isOwn ? voice.pField(field).get() : Activation.valueOf(event, field);
+    return isOwn ? voice.pField(field).get() : event.value(field);
   }
 
   @Override

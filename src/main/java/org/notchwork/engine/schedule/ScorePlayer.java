@@ -12,7 +12,7 @@ import org.notchwork.unit.Fault;
 /** Goes through the score, and the events that turn up on the way, one control period at a time. */
 public final class ScorePlayer {
   /** An orchestra that starts more than this without time passing is taken to be stuck. */
-  static final int MAX_EVENTS_AT_ONCE = 1_000_000;
+  private static final int MAX_EVENTS_AT_ONCE = 1_000_000;
 
   private final List<ScoreEvent> score;
   private final LinkedProgram program;

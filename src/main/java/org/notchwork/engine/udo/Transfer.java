@@ -10,11 +10,11 @@ import org.notchwork.unit.value.Storage;
 
 /** Copies the arguments that change during performance one way, between a caller and its opcode. */
 final class Transfer {
+  // Each holds pairs: a source, then its destination.
   private final Control[] controls;
   private final double[][] signals;
   private final Object[] others;
 
-  /** Each list holds pairs: a source, then its destination. */
   Transfer(Object[] sources, Object[] destinations, List<Signature.Parameter> declared) {
     List<Object> controlPairs = new ArrayList<>();
     List<Object> signalPairs = new ArrayList<>();

@@ -17,7 +17,7 @@ import org.notchwork.unit.value.Storage;
 /** One call of a user-defined opcode. It borrows an instance at init and copies arguments. */
 public final class UserOpcodeCall extends Opcode implements Activation.Borrower, SelfContained {
   /** How deep user-defined opcodes may call each other, or themselves. */
-  public static final int MAX_DEPTH = 2000;
+  private static final int MAX_DEPTH = 2000;
 
   private final Activation caller;
   private final OpcodePool pool;

@@ -94,7 +94,7 @@ final class ExpressionLowering {
         Operator.EQUAL, condition, new Value.Constant(0), condition.type(), condition.size() + 2);
   }
 
-  Value binary(int at, Operator operator, Value left, Value right) {
+  private Value binary(int at, Operator operator, Value left, Value right) {
     Type type = Type.faster(left.type(), right.type());
     Value first = code.operand(at, left, type);
     Value second = code.operand(at, right, type);

@@ -16,8 +16,8 @@ import org.notchwork.orchestra.parse.Syntax.Expression;
 
 /** Turns the grammar's flat expressions into trees, by precedence climbing. */
 final class ExpressionReader {
-  /** The most operators in one statement. It bounds the depth of every walk over the tree. */
-  static final int MAX_OPERATORS = 1000;
+  /** The most operators in one expression. It bounds the depth of every walk over the tree. */
+  private static final int MAX_OPERATORS = 1000;
 
   private final Place place;
   private final List<Syntax.Name> opcodeUses;

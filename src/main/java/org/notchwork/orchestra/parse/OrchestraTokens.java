@@ -40,7 +40,7 @@ import org.notchwork.source.Spelling;
  * differ only in which word is an opcode.
  */
 final class OrchestraTokens {
-  static final int MAX_WORDS = 1_000_000;
+  private static final int MAX_WORDS = 1_000_000;
 
   private final Place place;
   private final OpcodeNames opcodes;

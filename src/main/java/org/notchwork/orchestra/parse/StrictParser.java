@@ -18,7 +18,7 @@ import org.notchwork.source.Refusal;
  */
 final class StrictParser extends OrchestraParser {
   /** How deep brackets, calls, conditionals and loops may lie inside each other. */
-  static final int MAX_NESTING = 200;
+  private static final int MAX_NESTING = 200;
 
   private final Place place;
   private int nesting;
