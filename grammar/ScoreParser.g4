@@ -1,10 +1,8 @@
-// One line of a score. Lines are parsed one by one, so that a long score never becomes one tree.
+// A p-field in square brackets. The rest of a score is rows of words, which Lines splits.
 parser grammar ScoreParser;
 
-options { tokenVocab = ScoreLexer; }
-
-line  : DIRECTIVE NEWLINE | LETTER? field* end=(NEWLINE | JUNK);
-field : WORD | STRING | OPEN_BRACKET expression CLOSE_BRACKET;
+// Brackets spells these.
+tokens { NUMBER, POWER_OF_TWO, RANDOM, SIGN, OPERATOR, OPEN, CLOSE, OPEN_BRACKET, CLOSE_BRACKET, STRAY }
 
 // Flat, because Csound's order of evaluation is not a precedence; Arithmetic has the rule.
 expression : term (operators+=(SIGN | OPERATOR) term)*;

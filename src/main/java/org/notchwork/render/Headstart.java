@@ -2,10 +2,7 @@ package org.notchwork.render;
 
 import java.lang.invoke.MethodHandles;
 import org.notchwork.opcode.catalog.Catalog;
-import org.notchwork.orchestra.grammar.OrchestraLexer;
 import org.notchwork.orchestra.grammar.OrchestraParser;
-import org.notchwork.score.grammar.ScoreLexer;
-import org.notchwork.score.grammar.ScoreParser;
 
 /**
  * Builds the compiler's fixed tables on another core, while a new process is still reading its
@@ -26,10 +23,7 @@ public final class Headstart extends Thread {
     MethodHandles.Lookup classes = MethodHandles.lookup();
     try {
       classes.ensureInitialized(Catalog.class);
-      classes.ensureInitialized(OrchestraLexer.class);
       classes.ensureInitialized(OrchestraParser.class);
-      classes.ensureInitialized(ScoreLexer.class);
-      classes.ensureInitialized(ScoreParser.class);
     } catch (IllegalAccessException e) {
       throw new AssertionError("they are all public", e);
     }

@@ -2,6 +2,7 @@ package org.notchwork.score;
 
 import java.util.List;
 import org.antlr.v4.runtime.Token;
+import org.notchwork.score.grammar.ScoreParser;
 import org.notchwork.score.grammar.ScoreParser.ExpressionContext;
 import org.notchwork.score.grammar.ScoreParser.TermContext;
 import org.notchwork.source.TableSize;
@@ -17,7 +18,7 @@ final class Arithmetic {
     this.random = random;
   }
 
-  double valueOf(ExpressionContext expression) {
+  private double valueOf(ExpressionContext expression) {
     List<TermContext> terms = expression.term();
     double[] values = new double[terms.size()];
     char[] waiting = new char[terms.size()];
@@ -47,17 +48,15 @@ final class Arithmetic {
     };
   }
 
-  private double valueOf(TermContext term) {
-    if (term.expression() != null) {
-      return valueOf(term.expression());
-    }
-    if (term.RANDOM() != null) {
-      return random.nextFraction();
-    }
-    Token last = term.getStop();
-    return term.NUMBER() != null
-        ? Field.ofNumber(term.getText()).exact()
-        : TableSize.of(last.getText());
+  double valueOf(TermContext term) {
+    Token first = term.getStart();
+    return switch (first.getType()) {
+      case ScoreParser.NUMBER -> Field.ofNumber(first.getText()).exact();
+      case ScoreParser.SIGN -> Field.ofNumber(term.getText()).exact();
+      case ScoreParser.POWER_OF_TWO -> TableSize.of(first.getText());
+      case ScoreParser.RANDOM -> random.nextFraction();
+      default -> valueOf(term.expression());
+    };
   }
 
   private static double apply(char operator, double a, double b) {

@@ -63,6 +63,15 @@ final class Cursor {
     }
   }
 
+  /** Where the ASCII text from here on meets one of some marks. */
+  int endBefore(String marks) {
+    int next = at;
+    while (next < end && text.charAt(next) < 0x80 && marks.indexOf(text.charAt(next)) < 0) {
+      next++;
+    }
+    return next;
+  }
+
   /** Stops before the line end. */
   void skipLine() {
     while (peek() != '\n') {

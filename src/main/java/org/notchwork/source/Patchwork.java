@@ -39,6 +39,12 @@ final class Patchwork {
     text.append(c);
   }
 
+  /** Adds a stretch of a source, which is not empty. */
+  void add(MappedText source, int from, int to) {
+    add(source.text().charAt(from), source, from);
+    text.append(source.text().substring(from + 1, to));
+  }
+
   int length() {
     return text.length();
   }

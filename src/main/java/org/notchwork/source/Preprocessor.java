@@ -28,6 +28,8 @@ public class Preprocessor {
           + " M_SQRT2 1.41421356237309504880 M_SQRT1_2 0.70710678118654752440"
           + " M_INF 800000000000.0";
 
+  static final String MARKS = "\\$\"\n;/#{";
+
   final Map<String, Macro> macros = new HashMap<>();
   final Patchwork out = new Patchwork();
   Cursor in;
@@ -100,8 +102,17 @@ public class Preprocessor {
     return true;
   }
 
+  /** The characters at which something may start, here or in {@link #handles}. */
+  String marks() {
+    return MARKS;
+  }
+
   private void step(char c) {
-    if (c == '\\') {
+    int plainEnd = in.endBefore(marks());
+    if (plainEnd > in.at) {
+      out.add(in.source, in.at, plainEnd);
+      in.at = plainEnd;
+    } else if (c == '\\') {
       backslash();
     } else if (c == '$') {
       callMacro();

@@ -70,6 +70,11 @@ final class ScorePreprocessor extends Preprocessor {
   }
 
   @Override
+  String marks() {
+    return MARKS + "}crse";
+  }
+
+  @Override
   boolean handles(char c) {
     if (c == 'c') {
       in.skipLine();

@@ -202,7 +202,7 @@ final class Planner {
   }
 
   private int laneOfLeaf(Value leaf, boolean audio) {
-    if (sends.contains(leaf)) {
+    if (leaf instanceof Variable signal && sends.contains(signal)) {
       return add(Kind.READ_SEND, leaf, true);
     }
     int value = presentValueOf(leaf);

@@ -1,8 +1,13 @@
 package org.notchwork.orchestra.check;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Resources;
+import org.notchwork.orchestra.CsoundOpcodes;
 import org.notchwork.orchestra.Type;
 
 /**
@@ -14,16 +19,16 @@ final class CsoundForms {
   private static final String REPEATED_INPUTS = "mMNnWyzZ*";
   private static final String REPEATED_OUTPUTS = "mzIXNF*";
 
-  /** Read when first needed, which is never in an orchestra with no opcodes of its own. */
+  /** Read when first needed, which is seldom unless an orchestra reuses one of Csound's names. */
   private @Nullable String table;
 
   /** With {@code outputs} null, any one output will do. */
   boolean hasOne(String name, @Nullable List<Type> outputs, List<Type> inputs) {
-    String all = table();
-    int line = all.indexOf("\n" + name + " ");
-    if (line < 0) {
+    if (!has(name)) {
       return false;
     }
+    String all = table();
+    int line = all.indexOf("\n" + name + " ");
     for (String form :
         all.substring(line + name.length() + 2, all.indexOf('\n', line + 1)).split(" ")) {
       String gives = form.substring(0, form.indexOf('<'));
@@ -37,7 +42,7 @@ final class CsoundForms {
   }
 
   boolean has(String name) {
-    return table().contains("\n" + name + " ");
+    return CsoundOpcodes.include(name) && table().contains("\n" + name + " ");
   }
 
   private static boolean fits(String letters, List<Type> types, boolean areOutputs) {
@@ -99,7 +104,11 @@ final class CsoundForms {
 
   private String table() {
     if (table == null) {
-      table = Resources.text("check/csound-forms.txt");
+      try (InputStream in = CsoundForms.class.getResourceAsStream("csound-forms.txt")) {
+        table = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.US_ASCII);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
     return table;
   }

@@ -3,9 +3,8 @@ package org.notchwork.orchestra.parse;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import org.notchwork.orchestra.CsoundOpcodes;
 import org.notchwork.orchestra.Keywords;
-import org.notchwork.orchestra.Resources;
 import org.notchwork.orchestra.Vocabulary;
 import org.notchwork.source.Position;
 import org.notchwork.source.Problem;
@@ -15,7 +14,6 @@ import org.notchwork.source.Spelling;
 public final class OpcodeNames {
   private final Vocabulary vocabulary;
   private final Set<String> userDefined = new HashSet<>();
-  private @Nullable String csounds;
 
   public OpcodeNames(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
@@ -32,10 +30,7 @@ public final class OpcodeNames {
   }
 
   boolean isOnlyInCsound(String name) {
-    if (csounds == null) {
-      csounds = " " + Resources.text("parse/csound-opcodes.txt").replace('\n', ' ') + " ";
-    }
-    return !isSupported(name) && csounds.contains(" " + name + " ");
+    return !isSupported(name) && CsoundOpcodes.include(name);
   }
 
   /** What to say about a name that is used as an opcode and is not supported. */

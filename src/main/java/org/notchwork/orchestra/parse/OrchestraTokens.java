@@ -27,16 +27,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.ANTLRInputStream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.notchwork.orchestra.VariableNames;
-import org.notchwork.orchestra.grammar.OrchestraLexer;
 import org.notchwork.source.Refusal;
 import org.notchwork.source.Spelling;
 
 /**
- * Lexes an orchestra and settles what a grammar alone cannot. {@code out a1} and {@code a1 in}
+ * Scans an orchestra and settles what a grammar alone cannot. {@code out a1} and {@code a1 in}
  * differ only in which word is an opcode.
  */
 final class OrchestraTokens {
@@ -57,11 +55,10 @@ final class OrchestraTokens {
     return new OrchestraTokens(place, opcodes).read();
   }
 
-  @SuppressWarnings("deprecation") // the newer streams count code points; positions count chars
   private List<Token> read() {
     String text = place.text().text();
-    OrchestraLexer lexer = new OrchestraLexer(new ANTLRInputStream(text + "\n"));
-    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+    for (Scanner scanner = new Scanner(text); scanner.advance(); ) {
+      CommonToken token = scanner.token();
       if (token.getType() == STRAY) {
         throw stray(text, token.getStartIndex());
       }
@@ -71,7 +68,7 @@ final class OrchestraTokens {
             "an orchestra may have at most " + MAX_WORDS + " words and signs");
       }
       if (token.getType() != NEWLINE) {
-        line.add((CommonToken) token);
+        line.add(token);
       } else if (!line.isEmpty() && (!isUnfinished() || token.getStartIndex() == text.length())) {
         classifyLine();
         tokens.addAll(line);

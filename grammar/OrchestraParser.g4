@@ -3,12 +3,18 @@
 // The rules are LL(1), so that parsing needs no prediction and starts fast. Two things make that
 // possible. OrchestraTokens tells commands and labels from other names, and drops the line ends
 // that follow an operator. Expressions are flat here; Operator holds their precedence.
-grammar Orchestra;
+parser grammar OrchestraParser;
 
+// Scanner spells these. OrchestraTokens tests two ranges of them: the words, INSTR to NUMBER, and
+// what a line cannot end with, COMPOUND_ASSIGN to OPEN_BRACKET.
 tokens {
   COMMAND,    // an opcode that starts a statement, so has no outputs
   LABEL,      // a name or number with its colon
-  RATE_COLON  // the colon of oscili:k(...)
+  RATE_COLON, // the colon of oscili:k(...)
+  INSTR, ENDIN, OPCODE, ENDOP, IF, THEN, ELSEIF, ELSE, ENDIF, WHILE, UNTIL, DO, OD, GOTO,
+  NAME, NUMBER, STRING,
+  COMPOUND_ASSIGN, ASSIGN, PLUS, MINUS, OPERATOR, PREFIX, QUESTION, COMMA, OPEN, OPEN_BRACKET,
+  CLOSE_BRACKET, CLOSE, COLON, NEWLINE, STRAY
 }
 
 orchestra  : (instrument | userOpcode | statement)* EOF;
@@ -36,46 +42,3 @@ expression : operand (operator operand)* (QUESTION expression COLON expression)?
 operator   : PLUS | MINUS | ASSIGN | OPERATOR;
 operand    : prefixes+=(PLUS | MINUS | PREFIX)* (NUMBER | STRING | reference | OPEN expression CLOSE);
 reference  : NAME ((RATE_COLON NAME)? OPEN arguments CLOSE | subscript*);
-
-// OrchestraTokens tests two ranges of these: the words, INSTR to NUMBER, and what a line cannot
-// end with, COMPOUND_ASSIGN to OPEN_BRACKET.
-INSTR  : 'instr';
-ENDIN  : 'endin';
-OPCODE : 'opcode';
-ENDOP  : 'endop';
-IF     : 'if';
-THEN   : 'then' | 'ithen' | 'kthen';
-ELSEIF : 'elseif';
-ELSE   : 'else';
-ENDIF  : 'endif' | 'fi';
-WHILE  : 'while';
-UNTIL  : 'until';
-DO     : 'do';
-OD     : 'od' | 'enduntil';
-GOTO   : 'goto' | 'igoto' | 'kgoto';
-
-NAME   : [a-zA-Z_] [a-zA-Z0-9_]* | '0dbfs';
-NUMBER : (DIGITS ('.' DIGITS?)? | '.' DIGITS) ([eE] [-+]? DIGITS)?
-       | '0' [xX] [0-9a-fA-F]+
-       | '@' '@'? [ \t]* DIGITS;
-STRING : '"' ('\\' . | ~["\\\n])* '"' | '{{' .*? '}}';
-
-COMPOUND_ASSIGN : [-+*/] '=';
-ASSIGN   : '=';
-PLUS     : '+';
-MINUS    : '-';
-OPERATOR : [*/%^#&|<>] | '<<' | '>>' | '<=' | '>=' | '==' | '!=' | '&&' | '||';
-PREFIX   : [!~\u00AC];
-QUESTION : '?';
-COMMA    : ',';
-OPEN     : '(';
-OPEN_BRACKET  : '[';
-CLOSE_BRACKET : ']';
-CLOSE    : ')';
-COLON    : ':';
-
-NEWLINE : '\n';
-SPACE   : ([ \t\r\f] | '\\' [ \t]* '\n')+ -> skip;
-STRAY   : .;
-
-fragment DIGITS : [0-9]+;
