@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.opcode.catalog.Catalog;
 
 /** The launcher runs this once, to learn which classes belong in its class-data archive. */
 final class Rehearsal {
@@ -22,6 +23,9 @@ final class Rehearsal {
         Objects.requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.csd"))) {
       Files.write(piece, text.readAllBytes());
       Main.run(List.of(piece.toString(), "-o", sound.toString(), "-m1"), Terminal.ofProcess());
+      Main.run(
+          List.of(piece.toString(), "-n", "--omacro:SOUND=" + sound.getFileName()),
+          Terminal.ofProcess());
       Main.run(List.of("apply", sound.toString(), "-o", "-"), Terminal.ofProcess());
       Main.run(List.of("compare", sound.toString(), sound.toString()), Terminal.ofProcess());
       Main.run(List.of("opcodes"), Terminal.ofProcess());
@@ -29,6 +33,7 @@ final class Rehearsal {
       Files.delete(piece);
       Files.delete(sound);
     }
+    Catalog.loadAll();
     try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
       for (JarEntry entry : Collections.list(jar.entries())) {
         if (entry.getName().startsWith("org/notchwork/") && entry.getName().endsWith(".class")) {

@@ -14,7 +14,7 @@ import org.notchwork.render.Headstart;
 
 /** Takes Csound's flags, and lists or renders what they ask for. */
 final class RenderCommand {
-  static {
+  static { // once in a process, however many renders it serves
     Headstart.begin();
   }
 

@@ -40,6 +40,11 @@ instr 2
   od
   chnset kCount, "count"
   gaSend += Soften(rand:a(0.1), kCount > 1 ? 0.5 : 0)
+#ifdef SOUND
+  aLeft, aRight diskin2 "$SOUND", 1
+#end
+  aEnd delayr 0.01
+  delayw gaSend
   aLeft, aRight reverbsc gaSend, gaSend, 0.5, 8000
   outs aLeft, aRight
   clear gaSend

@@ -51,7 +51,7 @@ public final class Practice {
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), messages, messages, Map.of(), false);
     long end = System.nanoTime() + time.toNanos();
-    loadOpcodes();
+    Catalog.loadAll();
     int worst = 0;
     for (int round = 0; round < FLAGS.size() || System.nanoTime() - end < 0; round++) {
       worst = Math.max(worst, render(program, FLAGS.get(round % FLAGS.size()), folder, terminal));
@@ -66,13 +66,5 @@ public final class Practice {
     List<String> arguments = new ArrayList<>(List.of(flags.split(" ")));
     arguments.add(PIECE);
     return program.run(arguments, terminal, new Deputy(WorkingFolder.at(folder), () -> {}));
-  }
-
-  /** Loads every opcode's class and links its factory, which takes longer than most renders. */
-  private static void loadOpcodes() {
-    Catalog catalog = new Catalog(Map.of());
-    for (String name : catalog.names()) {
-      catalog.formsOf(name);
-    }
   }
 }

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.notchwork.orchestra.Vocabulary;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
+import org.notchwork.unit.Setup;
 
 /** The opcodes of one compilation. A name that the host has given an opcode is the host's alone. */
 public final class Catalog implements Vocabulary {
@@ -55,6 +56,18 @@ public final class Catalog implements Vocabulary {
   @Override
   public boolean givesWay(String name) {
     return HOMES.getOrDefault(name, List.of()).contains(Family.WIDGET);
+  }
+
+  /** Loads every opcode's class and links its lambdas, which takes longer than most renders. */
+  public static void loadAll() {
+    Setup any = new Setup(1, 1, 1, 1, 1, 1, 1, false, false, 1, 0);
+    for (String name : HOMES.keySet()) {
+      for (Form form : new Search(name).forms) {
+        if (form.isPure()) {
+          form.function(any);
+        }
+      }
+    }
   }
 
   /** What a built-in opcode does, in one line; empty for any other name. */
