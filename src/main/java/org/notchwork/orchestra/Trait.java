@@ -8,6 +8,8 @@ public enum Trait {
   MAY_FAIL,
   /** All that it does is to set its inputs, which are a-rate variables, to 0 in each period. */
   ZEROES_ITS_INPUTS,
+  /** Two calls of it in one instrument are quicker together than in turn. */
+  WORKS_IN_PAIRS,
   READS_AUDIO_INPUT,
   /** What follows the call in its body is initialised, but never performed. */
   ENDS_PERFORMANCE_PASS,

@@ -17,4 +17,13 @@ public interface SelfContained {
   default void performStrip(Strip strip) {
     strip.performEachPeriod();
   }
+
+  /**
+   * For a form that {@code WORKS_IN_PAIRS}: performs this call and another of that form, which
+   * needs nothing from this one. No output's lane is an input's of either.
+   */
+  default void performStripWith(Strip strip, SelfContained partner, Strip partnersStrip) {
+    performStrip(strip);
+    partner.performStrip(partnersStrip);
+  }
 }

@@ -55,7 +55,16 @@ class CascadeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1000, 3", "1000, -30", "1000, 1e9", "1000, 1e60", "NaN, 0.5", "Infinity, 0.5"})
+  @CsvSource({
+    "1000, 3",
+    "1000, 9.9",
+    "1000, -30",
+    "1000, 1e4",
+    "1000, 1e9",
+    "1000, 1e60",
+    "NaN, 0.5",
+    "Infinity, 0.5"
+  })
   void firstOrderOverflowsOnTheSameSamples(double hertz, double gain) {
     first(8, hertz, gain).assertSameOverflow();
     first(100, hertz, gain).assertSameOverflow();
@@ -92,6 +101,27 @@ class CascadeTest {
               plain.useStages(now[0]);
             });
     assertThat(outputs.decibels()).isLessThan(-200);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 4, 0.9", "6, 6, -0.9", "8, 8, 0.5", "8, 8, 3", "8, 6, 0.5", "5, 5, 0.5"})
+  void twoTogetherGiveTheBitsThatEachGivesAlone(int order, int otherOrder, double gain) {
+    double[] noise = new Random(1).doubles(LENGTH, -1, 1).toArray();
+    double[] late = noise.clone();
+    Arrays.fill(late, 0, LENGTH / 3, 0);
+    double[][] outputs = new double[4][LENGTH];
+    FirstOrderCascade[] cascades = new FirstOrderCascade[4];
+    for (int i = 0; i < cascades.length; i++) {
+      cascades[i] = new FirstOrderCascade(RATE);
+      cascades[i].setOrder(i % 2 == 0 ? order : otherOrder);
+      cascades[i].tune(i % 2 == 0 ? 700 : 1900, i % 2 == 0 ? gain : 0.7);
+      cascades[i].process(late, outputs[i], 0, i % 2 * 50); // so that they tidy at different times
+    }
+    cascades[0].process(noise, outputs[0], 0, LENGTH);
+    cascades[1].process(late, outputs[1], 0, LENGTH);
+    cascades[2].processWith(noise, outputs[2], cascades[3], late, outputs[3], 0, LENGTH);
+    assertThat(Arrays.mismatch(outputs[2], outputs[0])).isEqualTo(-1);
+    assertThat(Arrays.mismatch(outputs[3], outputs[1])).isEqualTo(-1);
   }
 
   @Test

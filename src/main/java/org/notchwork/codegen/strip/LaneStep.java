@@ -9,6 +9,18 @@ package org.notchwork.codegen.strip;
 record LaneStep(Kind kind, Object subject, boolean audio, int[] reads, int[] writes) {
   static final int NO_LANE = -1;
 
+  /** Whether it reads what another writes. */
+  boolean needs(LaneStep earlier) {
+    for (int read : reads) {
+      for (int written : earlier.writes) {
+        if (read == written && read != NO_LANE) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   enum Kind {
     /** Fills a lane with a value that is steady, which is the subject. */
     SPREAD,
@@ -24,6 +36,8 @@ record LaneStep(Kind kind, Object subject, boolean audio, int[] reads, int[] wri
     APPLY,
     /** The subject is the index of an instruction that calls an opcode. */
     CALL,
+    /** A call that is performed together with the next step, which is one too. */
+    PAIRED_CALL,
     /**
      * Leaves the last period in the subject, a variable, where the next note's init may read it
      * too.
@@ -37,6 +51,10 @@ record LaneStep(Kind kind, Object subject, boolean audio, int[] reads, int[] wri
     /** The subject is the number of an argument of xin. */
     XIN,
     XOUT;
+
+    boolean isCall() {
+      return this == CALL || this == PAIRED_CALL;
+    }
 
     boolean usesSums() {
       return this == READ_SEND || this == WRITE_SEND || this == TAKE_RETURN;

@@ -22,6 +22,7 @@ final class StripCall implements Strip {
   private final Opcode opcode;
   private final SelfContained worker;
   private final LaneStep step;
+  private final int instruction;
   private final int firstSpareLane;
   private final @Nullable Wire controls;
   private final @Nullable Wire signals;
@@ -52,6 +53,7 @@ final class StripCall implements Strip {
     this.call = call;
     this.opcode = opcode;
     this.step = step;
+    instruction = (Integer) step.subject();
     this.firstSpareLane = firstSpareLane;
     worker = (SelfContained) opcode;
     controls = inputsOf(Type.CONTROL);
@@ -79,6 +81,20 @@ final class StripCall implements Strip {
   }
 
   void perform(Lanes room, int count) {
+    begin(room, count);
+    worker.performStrip(this);
+    instance.setPeriod(periodsBefore);
+  }
+
+  void performWith(StripCall partner, Lanes room, int count) {
+    partner.begin(room, count);
+    begin(room, count);
+    worker.performStripWith(this, partner.worker, partner);
+    instance.setPeriod(periodsBefore);
+  }
+
+  private void begin(Lanes room, int count) {
+    instance.instruction = instruction;
     if (lanes != room) {
       lanes = room;
       connect(controls, room);
@@ -87,8 +103,6 @@ final class StripCall implements Strip {
     }
     periods = count;
     periodsBefore = instance.period();
-    worker.performStrip(this);
-    instance.setPeriod(periodsBefore);
   }
 
   private static void connect(@Nullable Wire first, Lanes room) {
@@ -183,6 +197,7 @@ final class StripCall implements Strip {
     for (Wire wire = controls; wire != null; wire = wire.next) {
       wire.value.set(wire.lane[period]);
     }
+    instance.instruction = instruction;
     instance.setPeriod(periodsBefore + period + 1);
     return period * instance.ksmps();
   }

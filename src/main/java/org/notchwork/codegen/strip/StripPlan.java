@@ -1,6 +1,7 @@
 package org.notchwork.codegen.strip;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +15,10 @@ public final class StripPlan {
   /** Each lane takes some kilobytes on each thread. */
   private static final int MOST_LANES = 256;
 
-  final Body body;
   final LaneStep[] steps;
   final int lanes;
 
-  private StripPlan(Body body, List<LaneStep> steps, int values) {
-    this.body = body;
+  private StripPlan(List<LaneStep> steps, int values) {
     this.steps = steps.toArray(new LaneStep[0]);
     lanes = shareLanes(values);
   }
@@ -37,7 +36,9 @@ public final class StripPlan {
     if (!planner.plan()) {
       return null;
     }
-    StripPlan plan = new StripPlan(body, planner.steps(), planner.values());
+    List<LaneStep> steps = planner.steps();
+    Pairing.reorder(body, steps);
+    StripPlan plan = new StripPlan(steps, planner.values());
     return plan.lanes > MOST_LANES ? null : plan;
   }
 
@@ -61,6 +62,7 @@ public final class StripPlan {
     }
     int[] laneOf = new int[values];
     Deque<Integer> free = new ArrayDeque<>();
+    List<Integer> freed = new ArrayList<>();
     int count = 0;
     for (int i = 0; i < steps.length; i++) {
       for (int value : steps[i].writes()) {
@@ -75,10 +77,13 @@ public final class StripPlan {
             numbers[j] = laneOf[value];
             if (lastUse[value] == i) {
               lastUse[value] = -1; // a step may read a value twice
-              free.push(laneOf[value]);
+              freed.add(laneOf[value]);
             }
           }
         }
+      }
+      while (steps[i].kind() != LaneStep.Kind.PAIRED_CALL && !freed.isEmpty()) {
+        free.push(freed.remove(0));
       }
     }
     return count;

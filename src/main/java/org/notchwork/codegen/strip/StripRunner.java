@@ -42,7 +42,7 @@ public final class StripRunner implements StripCode {
     subjects = new Object[steps.length];
     for (int i = 0; i < steps.length; i++) {
       Object subject = steps[i].subject();
-      if (steps[i].kind() == LaneStep.Kind.CALL) {
+      if (steps[i].kind().isCall()) {
         int at = (Integer) subject;
         subject =
             new StripCall(instance, parts.callAt(at), parts.opcodeAt(at), steps[i], plan.lanes);
@@ -60,7 +60,7 @@ public final class StripRunner implements StripCode {
   /** Null if one of the opcodes is not {@link SelfContained}. */
   public static @Nullable StripRunner of(StripPlan plan, Activation instance, Parts parts) {
     for (LaneStep step : plan.steps) {
-      if (step.kind() == LaneStep.Kind.CALL
+      if (step.kind().isCall()
           && !(parts.opcodeAt((Integer) step.subject()) instanceof SelfContained)) {
         return null;
       }
@@ -83,8 +83,9 @@ public final class StripRunner implements StripCode {
     for (int i = 0; i < steps.length; i++) {
       LaneStep step = steps[i];
       if (step.kind() == LaneStep.Kind.CALL) {
-        instance.instruction = (Integer) step.subject();
         ((StripCall) subjects[i]).perform(lanes, periods);
+      } else if (step.kind() == LaneStep.Kind.PAIRED_CALL) {
+        ((StripCall) subjects[i]).performWith((StripCall) subjects[++i], lanes, periods);
       } else if (step.writes().length > 0) {
         produce(step, subjects[i], lanes, periods, arguments);
       } else {

@@ -18,6 +18,9 @@ public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCasca
 
   private static final double HUGE = 1e100;
 
+  /** Below this, state that was not huge at one tidying cannot overflow before the next. */
+  private static final double WILD_GAIN = 10;
+
   int order;
   double feedback;
   double lastOutput;
@@ -69,7 +72,7 @@ public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCasca
 
   final void setLoop(double gain, boolean stableStages) {
     feedback = gain;
-    tame = stableStages && Math.abs(gain) < HUGE;
+    tame = stableStages && Math.abs(gain) < WILD_GAIN;
   }
 
   public final double process(double input) {
@@ -83,11 +86,25 @@ public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCasca
     for (int start = from; start < to; ) {
       int end = start + Math.min(to - start, untilTidying);
       run(in, out, silent && tame ? skipSilence(in, out, start, end) : start, end);
-      untilTidying -= end - start;
-      if (untilTidying == 0) {
-        tidy();
-      }
+      count(end - start);
       start = end;
+    }
+  }
+
+  final int untilTidying() {
+    return untilTidying;
+  }
+
+  /** Whether the next samples are for {@link #runLookingAhead}, whatever they are. */
+  final boolean isOrdinary() {
+    return tame && !huge && !silent;
+  }
+
+  /** Follows each run, which may not go past the next tidying. */
+  final void count(int samples) {
+    untilTidying -= samples;
+    if (untilTidying == 0) {
+      tidy();
     }
   }
 

@@ -6,9 +6,8 @@ import static org.notchwork.dsp.cascade.Fused.mulAdd;
  * A long row of first-order stages, laid out in columns of four so that the JIT can use vector
  * instructions across the columns. Only a short scan over the columns is left to be done in turn.
  *
- * <p>With every other stage's sign turned, a stage is w'[j] = β·w[j] + v[j], and hands on the carry
- * v[j+1] = w[j] - β·w'[j]. Over a column, the carry out is β⁴ times the carry in, plus a sum over
- * the column's state.
+ * <p>A stage is w'[j] = β·w[j] + v[j], and hands on the carry v[j+1] = w[j] - β·w'[j]. Over a
+ * column, the carry out is β⁴ times the carry in, plus a sum over the column's state.
  */
 final class Columns {
   /** Four columns of four, which is the step of the scan. */
@@ -17,12 +16,19 @@ final class Columns {
   private static final int ROWS = 4;
 
   private final double[][] rows;
+
+  /** Each column's sum, or for the length of a step its carry in. */
   private final double[] carries;
+
   private int count;
 
+  /** The β for which the last step left the sums; NaN if the state has changed since. */
+  private double summedFor = Double.NaN;
+
+  /** With its header each array fills whole cache lines, so that all have the same alignment. */
   Columns(int mostStages) {
-    rows = new double[ROWS][mostStages / ROWS];
-    carries = new double[mostStages / ROWS];
+    rows = new double[ROWS + 1][(mostStages / ROWS + 1 | 7) - 1];
+    carries = rows[ROWS];
   }
 
   /** How many values of the state are here, and not in the array that they were taken from. */
@@ -32,20 +38,21 @@ final class Columns {
 
   void take(double[] state, int values) {
     count = values / ROWS;
+    summedFor = Double.NaN;
     for (int j = 0; j < values; j++) {
-      rows[j % ROWS][j / ROWS] = j % 2 == 0 ? state[j] : -state[j];
+      rows[j % ROWS][j / ROWS] = state[j];
     }
   }
 
   void giveBack(double[] state) {
     for (int j = 0; j < held(); j++) {
-      double value = rows[j % ROWS][j / ROWS];
-      state[j] = j % 2 == 0 ? value : -value;
+      state[j] = rows[j % ROWS][j / ROWS];
     }
     count = 0;
   }
 
   double tidy() {
+    summedFor = Double.NaN;
     double size = 0;
     for (int row = 0; row < ROWS; row++) {
       size += Cascade.tidy(rows[row], 0, count);
@@ -55,21 +62,24 @@ final class Columns {
 
   /** Takes one sample, and returns the carry into the stage after the last. */
   double step(double input, double beta) {
-    sumColumns(rows[0], rows[1], rows[2], rows[3], beta);
+    if (beta != summedFor) {
+      sumColumns(rows[0], rows[1], rows[2], rows[3], beta);
+      summedFor = beta;
+    }
     double carry = scan(input - beta * rows[0][0], beta * beta * (beta * beta));
     update(rows[0], rows[1], rows[2], rows[3], beta);
     return carry;
   }
 
   private void sumColumns(double[] w0, double[] w1, double[] w2, double[] w3, double beta) {
-    double c3 = (1 - beta) * (1 + beta);
-    double c2 = -beta * c3;
-    double c1 = -beta * c2;
-    double c0 = -beta * c1;
     double[] sums = carries;
     for (int c = 0, end = count; c < end; c++) {
-      sums[c] = mulAdd(c3, w3[c], mulAdd(c2, w2[c], mulAdd(c1, w1[c], c0 * w0[c])));
+      sums[c] = sum(w0[c], w1[c], w2[c], w3[c], beta);
     }
+  }
+
+  private static double sum(double w0, double w1, double w2, double w3, double beta) {
+    return (1 - beta) * (1 + beta) * mulAdd(-beta, mulAdd(-beta, mulAdd(-beta, w0, w1), w2), w3);
   }
 
   /** Replaces each column's sum with its carry in, looking four columns ahead. */
@@ -93,6 +103,7 @@ final class Columns {
     return carry;
   }
 
+  /** Also makes the sums for the next step, while the new state is at hand. */
   private void update(double[] w0, double[] w1, double[] w2, double[] w3, double beta) {
     double[] in = carries;
     for (int c = 0, end = count; c < end; c++) {
@@ -102,10 +113,12 @@ final class Columns {
       double new0 = mulAdd(beta, old0, in[c]);
       double new1 = mulAdd(beta, old1 - new0, old0);
       double new2 = mulAdd(beta, old2 - new1, old1);
+      double new3 = mulAdd(beta, w3[c] - new2, old2);
       w0[c] = new0;
       w1[c] = new1;
       w2[c] = new2;
-      w3[c] = mulAdd(beta, w3[c] - new2, old2);
+      w3[c] = new3;
+      in[c] = sum(new0, new1, new2, new3, beta);
     }
   }
 }

@@ -89,11 +89,12 @@ public final class Span implements AutoCloseable {
 
     boolean helped = shared && crew.size() > 1 && count > chunkPeriods;
     inPlanes = stripsAllowed && ahead.size() > 0 && chunkPeriods > 1;
+    int chunks = (count - 1) / chunkPeriods + 1;
     if (inPlanes) {
-      makePlanes(helped ? (count - 1) / chunkPeriods + 1 : 1);
+      makePlanes(helped ? chunks : 1);
     }
     if (helped) {
-      wavefront = new Wavefront(this, ahead.size(), (count - 1) / chunkPeriods + 1);
+      wavefront = new Wavefront(this, ahead.size(), chunks);
       crew.start(wavefront);
     }
   }

@@ -19,7 +19,7 @@ abstract class PhaserOpcode extends Opcode implements SelfContained {
   private final double[] out;
   private final double[] in;
   private final Cascade cascade;
-  private final boolean modulated;
+  final boolean modulated;
   private int storage = -1;
   private boolean reported;
   private int askedOrder;
@@ -109,8 +109,14 @@ abstract class PhaserOpcode extends Opcode implements SelfContained {
       tune(0);
       cascade.process(source, target, from, to);
     }
-    // Feedback keeps an inf or a NaN in the loop, even at a gain of 0, so the last sample tells.
-    if (to > from && !Double.isFinite(target[to - 1]) && !reported) {
+    if (to > from) {
+      checkLast(target[to - 1]);
+    }
+  }
+
+  /** Feedback keeps an inf or a NaN in the loop, even at a gain of 0, so the last sample tells. */
+  final void checkLast(double sample) {
+    if (!Double.isFinite(sample) && !reported) {
       reported = true;
       instance.warn(
           "the output has turned to inf or NaN; check the input, Q, and that feedback is from -1 to 1");
