@@ -8,19 +8,24 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.notchwork.Engine;
 import org.notchwork.Piece;
 import org.notchwork.PieceException;
 
 /**
- * Compares the time with Csound's on the stored cases, each with its score repeated until it can be
- * timed. It uses only the public API, so that benchmarks/opcodes can run it from source.
+ * Compares the time with Csound's on the stored cases, or on pieces that call one opcode each, with
+ * the score repeated until it can be timed. It uses only the public API, so that benchmarks/opcodes
+ * can run it from source.
  */
 public final class OpcodeBenchmark {
   private static final double WANTED_SECONDS = 0.1;
@@ -32,6 +37,32 @@ public final class OpcodeBenchmark {
 
   private static final int IDLE_JIT_MILLIS = 20;
 
+  private static final int CALLS = 8;
+  private static final int NAMED_IN_SUMMARY = 6;
+
+  private static final String CALLING_PIECE =
+      """
+      <CsoundSynthesizer>
+      <CsInstruments>
+      sr = 44100
+      ksmps = 32
+      0dbfs = 1
+      instr 1
+      kMove = 0.6 + oscil:k(0.3, 3, 1)
+      aMove = kMove
+      aIn oscil 0.5, 330, 1
+      %s
+      out a1_0
+      endin
+      </CsInstruments>
+      <CsScore>
+      f 1 0 4096 10 1
+      %s
+      i 1 0 10
+      </CsScore>
+      </CsoundSynthesizer>
+      """;
+
   private static final Pattern SCORE =
       Pattern.compile("(?ms)(?<=<CsScore>)(.*?)(^\\s*e\\b.*?)?(?=</CsScore>)");
   private static final CompilationMXBean JIT = ManagementFactory.getCompilationMXBean();
@@ -39,30 +70,124 @@ public final class OpcodeBenchmark {
   private final Path original;
   private final Path scratch;
 
+  /** Csound's time over ours, once both are known. */
+  private double ratio = Double.NaN;
+
   private OpcodeBenchmark(Path original, Path scratch) {
     this.original = original;
     this.scratch = scratch;
   }
 
-  public static void main(String[] filters) throws IOException, InterruptedException {
-    List<Path> cases = casesFor(filters.length == 0 ? List.of("/") : List.of(filters));
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<String> words = List.of(arguments);
+    Path root = Path.of(System.getProperty("root", "."));
     Path scratch = Files.createTempDirectory("notchwork-opcodes");
+    int status = 0;
+    try {
+      if (words.indexOf("--calls") == 0) {
+        time(
+            writeCalls(
+                root.resolve("benchmarks/opcode-calls.txt"),
+                words.subList(1, words.size()),
+                scratch),
+            scratch);
+      } else {
+        time(
+            casesFor(
+                root.resolve("reference-outputs/cases"), words.isEmpty() ? List.of("/") : words),
+            scratch);
+      }
+    } catch (Untimed e) {
+      System.err.println(e.getMessage());
+      status = 2;
+    } finally {
+      try (Stream<Path> files = Files.walk(scratch)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+    System.exit(status);
+  }
+
+  private static void time(List<Path> cases, Path scratch)
+      throws IOException, InterruptedException {
     System.out.println("| Case | Repeats | Csound, ms | Notchwork, ms | Ratio |");
     System.out.println("|---|---|---|---|---|");
-    try {
-      for (Path csd : cases) {
-        System.out.println("| " + nameOf(csd) + " | " + new OpcodeBenchmark(csd, scratch).row());
+    List<OpcodeBenchmark> timed = new ArrayList<>();
+    for (Path csd : cases) {
+      OpcodeBenchmark benchmark = new OpcodeBenchmark(csd, scratch);
+      System.out.println("| " + nameOf(csd) + " | " + benchmark.row());
+      if (!Double.isNaN(benchmark.ratio)) {
+        timed.add(benchmark);
       }
-    } finally {
-      for (Path file : filesIn(scratch)) {
-        Files.delete(file);
-      }
-      Files.delete(scratch);
+    }
+    if (timed.size() > 1) {
+      summarise(timed);
     }
   }
 
-  private static List<Path> casesFor(List<String> filters) throws IOException {
-    List<Path> stored = filesIn(Path.of(System.getProperty("cases", "reference-outputs/cases")));
+  private static void summarise(List<OpcodeBenchmark> timed) {
+    timed.sort(Comparator.comparingDouble(benchmark -> benchmark.ratio));
+    int count = timed.size();
+    int named = Math.min(NAMED_IN_SUMMARY, count / 2);
+    System.out.printf(
+        Locale.ROOT,
+        "%nMedian ratio %.2f, with %d of %d below 1. Lowest: %s. Highest: %s.%n",
+        (timed.get((count - 1) / 2).ratio + timed.get(count / 2).ratio) / 2,
+        timed.stream().filter(benchmark -> benchmark.ratio < 1).count(),
+        count,
+        listed(timed.subList(0, named)),
+        listed(timed.subList(count - named, count)));
+  }
+
+  private static String listed(List<OpcodeBenchmark> some) {
+    return some.stream()
+        .map(one -> String.format(Locale.ROOT, "%s %.2f", nameOf(one.original), one.ratio))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Writes a piece for each of the list's lines that is named, or for all if none is. */
+  private static List<Path> writeCalls(Path list, List<String> names, Path scratch)
+      throws IOException {
+    Map<String, String> calls = new LinkedHashMap<>();
+    for (String line : Files.readAllLines(list)) {
+      if (!line.isBlank() && !line.startsWith(";")) {
+        String[] nameAndCode = line.split("\\s+", 2);
+        calls.put(nameAndCode[0], nameAndCode[1]);
+      }
+    }
+    Path folder = Files.createDirectory(scratch.resolve("calls"));
+    writeSound(folder.resolve("sound.wav"));
+    List<Path> pieces = new ArrayList<>();
+    for (String name : names.isEmpty() ? calls.keySet() : names) {
+      if (!calls.containsKey(name)) {
+        throw new Untimed(list + " has no line named " + name);
+      }
+      pieces.add(Files.writeString(folder.resolve(name + ".csd"), pieceCalling(calls.get(name))));
+    }
+    return pieces;
+  }
+
+  private static String pieceCalling(String code) {
+    StringBuilder body = new StringBuilder();
+    for (int call = 0; call < CALLS; call++) {
+      body.append(code.replace('|', '\n').replaceAll("\\b[akf]\\d\\b", "$0_" + call)).append('\n');
+    }
+    return CALLING_PIECE.formatted(
+        body, code.contains("loscil") ? "f 2 0 0 1 \"sound.wav\" 0 0 0" : "");
+  }
+
+  private static void writeSound(Path file) throws IOException {
+    String orchestra = "sr = 44100\ninstr 1\nout rand:a(10000)\nendin\n";
+    try (Engine engine =
+        Piece.fromText(orchestra, "i 1 0 3").flags("-m0", "-W").compile().start()) {
+      engine.renderTo(file);
+    }
+  }
+
+  private static List<Path> casesFor(Path folder, List<String> filters) throws IOException {
+    List<Path> stored = filesIn(folder);
     List<Path> chosen = new ArrayList<>();
     for (String filter : filters) {
       int before = chosen.size();
@@ -75,8 +200,7 @@ public final class OpcodeBenchmark {
         }
       }
       if (chosen.size() == before) {
-        System.err.println("no case matches " + filter);
-        System.exit(2);
+        throw new Untimed("no case matches " + filter);
       }
     }
     return chosen.stream().distinct().toList();
@@ -116,13 +240,9 @@ public final class OpcodeBenchmark {
       Path csd = repeated(repeats);
       theirs = Math.min(theirs, timeCsound(csd) - startUp);
       double ours = timeWarm(csd);
+      ratio = theirs / ours;
       return String.format(
-          Locale.ROOT,
-          "%d | %.0f | %.0f | %.2f |",
-          repeats,
-          theirs * 1e3,
-          ours * 1e3,
-          theirs / ours);
+          Locale.ROOT, "%d | %.0f | %.0f | %.2f |", repeats, theirs * 1e3, ours * 1e3, ratio);
     } catch (PieceException | Untimed e) {
       return "| | | " + e.getMessage().lines().findFirst().orElse("") + " |";
     }
