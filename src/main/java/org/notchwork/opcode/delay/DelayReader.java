@@ -50,10 +50,6 @@ final class DelayReader extends Opcode {
   @Override
   public void perform(int from, int to) {
     line.requireInitialised();
-    int place = line.position();
-    for (int i = from; i < to; i++) {
-      out[i] = line.at(place);
-      place = line.after(place);
-    }
+    line.copy(line.position(), out, from, to);
   }
 }

@@ -3,7 +3,6 @@ package org.notchwork.opcode.delay;
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 
 /** delayw: feeds the oldest open line, and closes it to later taps. */
@@ -30,9 +29,6 @@ final class DelayWriter extends Opcode {
   @Override
   public void perform(int from, int to) {
     line.requireInitialised();
-    for (int i = from; i < to; i++) {
-      // The orchestra usually closes a feedback loop here.
-      line.push(Numbers.flush(in[i]));
-    }
+    line.pushFlushed(in, from, to);
   }
 }

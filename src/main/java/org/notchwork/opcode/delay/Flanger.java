@@ -6,6 +6,7 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /** flanger: y[n] = v[n - d], linearly interpolated, where v[n] = x[n] + feedback y[n-1]. */
@@ -40,12 +41,24 @@ final class Flanger extends Opcode implements SelfContained {
   @Override
   public void perform(int from, int to) {
     line.requireInitialised();
+    play(in, seconds, out, from, to);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    for (int period = 0; period < strip.periods(); period++) {
+      int start = strip.enter(period);
+      play(strip.input(0), strip.input(1), strip.output(0), start, start + strip.ksmps());
+    }
+  }
+
+  private void play(double[] source, double[] times, double[] target, int from, int to) {
     double sampleRate = instance.sampleRate();
     double gain = feedback.get();
     double y = last;
     for (int i = from; i < to; i++) {
-      y = line.pushAndRead(Numbers.flush(in[i] + y * gain), seconds[i] * sampleRate, false);
-      out[i] = y;
+      y = line.pushAndRead(Numbers.flush(source[i] + y * gain), times[i] * sampleRate);
+      target[i] = y;
     }
     last = y;
   }

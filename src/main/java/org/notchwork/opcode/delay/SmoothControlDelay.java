@@ -43,7 +43,7 @@ final class SmoothControlDelay extends Opcode {
     line.requireInitialised();
     double periods = seconds.get() * instance.controlRate();
     if (stepped.get() == 0) {
-      out.set(line.pushAndRead(in.get(), periods, false));
+      out.set(line.pushAndRead(in.get(), periods));
     } else {
       int index = (int) line.placeBefore(periods);
       line.push(in.get());

@@ -64,35 +64,71 @@ final class Tap extends Opcode {
       sweep(from, to);
       return;
     }
-    double delay = delayAt(0);
+    double delay = checked(time.at(0) * samplesPerUnit());
     int whole = points == 1 && !inSamples ? Numbers.round(delay) : Numbers.truncate(delay);
     int place = Math.floorMod((long) line.position() - whole, line.length());
+    if (points == 1) {
+      line.copy(place, out, from, to);
+      return;
+    }
     for (int i = from; i < to; i++) {
-      out[i] = points == 1 ? line.at(place) : read(place, delay - whole);
+      out[i] = read(place, delay - whole);
       place = line.after(place);
     }
   }
 
   private void sweep(int from, int to) {
-    int length = line.length();
     // Quirk, shifted times: in a note's late first block, deltap3 reads them from the block's
     // start.
     int shift = points == 4 ? from : 0;
+    int start = line.position() - from;
     for (int i = from; i < to; i++) {
-      double delay = delayAt(i - shift);
-      int whole = (int) delay;
-      long place = (long) line.position() + (i - from) - whole;
-      place += place < 0 ? length : place >= length ? -length : 0;
-      if (place >= 0 && place < length) {
-        out[i] = read((int) place, delay - whole);
-      } else {
-        out[i] = readMargin(place, delay - whole);
+      i = playInside(start, shift, i, to);
+      if (i < to) {
+        out[i] = readAnywhere(start + i, time.at(i - shift) * samplesPerUnit());
       }
     }
   }
 
-  private double delayAt(int sample) {
-    double delay = time.at(sample) * (inSamples ? 1 : instance.sampleRate());
+  /** Goes on while the place is clear of the line's seam, and returns where it stopped. */
+  private int playInside(int start, int shift, int from, int to) {
+    double[] times = time.samples();
+    double scale = samplesPerUnit();
+    int length = line.length();
+    for (int i = from; i < to; i++) {
+      double delay = times[i - shift] * scale;
+      int whole = (int) delay;
+      int place = start + i - whole;
+      place = place < 0 ? place + length : place;
+      if (!(Math.abs(delay) < length) || place < 2 || place >= length - 1) {
+        return i;
+      }
+      out[i] =
+          interpolate(
+              line.at(place + 1),
+              line.at(place),
+              line.at(place - 1),
+              line.at(place - 2),
+              delay - whole);
+    }
+    return to;
+  }
+
+  private double readAnywhere(int now, double delay) {
+    int length = line.length();
+    int whole = (int) checked(delay);
+    long place = (long) now - whole;
+    place += place < 0 ? length : place >= length ? -length : 0;
+    return place >= 0 && place < length
+        ? read((int) place, delay - whole)
+        : readMargin(place, delay - whole);
+  }
+
+  private double samplesPerUnit() {
+    return inSamples ? 1 : instance.sampleRate();
+  }
+
+  private double checked(double delay) {
     if (points > 1 && !Double.isFinite(delay)) {
       throw new Fault("the delay time is not a finite number");
     }
@@ -102,22 +138,30 @@ final class Tap extends Opcode {
   /** The value a fraction of a sample before a place in the line. */
   private double read(int place, double fraction) {
     int earlier = line.before(place);
-    return interpolate(line.at(line.after(place)), line.at(place), earlier, fraction);
+    return interpolate(
+        line.at(line.after(place)),
+        line.at(place),
+        line.at(earlier),
+        line.at(line.before(earlier)),
+        fraction);
   }
 
   private double readMargin(long place, double fraction) {
     if (place >= 0 || place < -SILENT_MARGIN || line.length() <= SILENT_MARGIN) {
       throw new Fault("the delay time is outside the line that delayr opened");
     }
-    return interpolate(place == -1 ? line.at(0) : 0, 0, (int) place - 1 + line.length(), fraction);
+    int earlier = (int) place - 1 + line.length();
+    return interpolate(
+        place == -1 ? line.at(0) : 0, 0, line.at(earlier), line.at(line.before(earlier)), fraction);
   }
 
-  private double interpolate(double later, double here, int earlier, double fraction) {
+  private double interpolate(
+      double later, double here, double earlier, double earliest, double fraction) {
     if (points == 1) {
       return here;
     }
     return points == 2
-        ? here + (line.at(earlier) - here) * fraction
-        : Numbers.cubic(later, here, line.at(earlier), line.at(line.before(earlier)), fraction);
+        ? here + (earlier - here) * fraction
+        : Numbers.cubic(later, here, earlier, earliest, fraction);
   }
 }

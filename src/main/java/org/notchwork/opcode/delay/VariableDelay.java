@@ -1,11 +1,13 @@
 package org.notchwork.opcode.delay;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.delay.DelayLine;
+import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -14,12 +16,10 @@ import org.notchwork.unit.value.Signal;
  *
  * <p>Quirk, short cubic: under four samples long, vdelay3 is linear, and at k-rate takes no input.
  */
-final class VariableDelay extends Opcode implements SelfContained {
+final class VariableDelay extends Processor {
   private static final String SIGNATURE = "aOut <- aIn, xMilliseconds, iLongest, iSkip=0";
   private static final int CUBIC_POINTS = 4;
 
-  private final double[] out;
-  private final double[] in;
   private final Signal milliseconds;
   private final Control longest;
   private final Control skip;
@@ -29,8 +29,6 @@ final class VariableDelay extends Opcode implements SelfContained {
 
   private VariableDelay(Call call, boolean wantsCubic) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     milliseconds = call.signal(1);
     longest = call.control(2);
     skip = call.control(3);
@@ -61,11 +59,51 @@ final class VariableDelay extends Opcode implements SelfContained {
       throw new Fault("iSkip is set, but no earlier note has left a delay line to keep");
     }
     line.requireInitialised();
-    boolean cubic = wantsCubic && line.length() >= CUBIC_POINTS;
-    boolean deaf = wantsCubic && !cubic && !milliseconds.isAudio();
+    if (milliseconds.isAudio()) {
+      play(in, milliseconds.samples(), samplesPerMillisecond, out, from, to);
+      return;
+    }
+    boolean deaf = wantsCubic && line.length() < CUBIC_POINTS;
+    if (deaf) {
+      Arrays.fill(out, from, to, 0);
+    }
+    play(deaf ? out : in, null, milliseconds.at(0) * samplesPerMillisecond, out, from, to);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    if (milliseconds.isAudio()) {
+      play(
+          strip.input(0),
+          strip.input(1),
+          samplesPerMillisecond,
+          strip.output(0),
+          0,
+          strip.frames());
+    } else {
+      super.performStrip(strip);
+    }
+  }
+
+  /** Each delay is {@code scale} times one of the times, or just that if there are none. */
+  private void play(
+      double[] source, double @Nullable [] times, double scale, double[] target, int from, int to) {
+    if (wantsCubic && line.length() >= CUBIC_POINTS) {
+      playCubic(source, times, scale, target, from, to);
+      return;
+    }
     for (int i = from; i < to; i++) {
-      double delay = milliseconds.at(i) * samplesPerMillisecond;
-      out[i] = line.pushAndRead(deaf ? 0 : in[i], delay, cubic);
+      target[i] = line.pushAndRead(source[i], times == null ? scale : times[i] * scale);
+    }
+  }
+
+  private void playCubic(
+      double[] source, double @Nullable [] times, double scale, double[] target, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double place = line.placeBefore(times == null ? scale : times[i] * scale);
+      line.push(source[i]);
+      int index = (int) place;
+      target[i] = line.cubic(index, place - index);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.notchwork.opcode.filter;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -43,10 +42,9 @@ final class AllPassEqualiser extends TunedFilter {
     super.perform(0, to);
   }
 
-  /** Its range always starts at 0, so it cannot work in a lane. */
   @Override
-  public void performStrip(Strip strip) {
-    strip.performEachPeriod();
+  protected boolean worksInLanes() {
+    return false;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.notchwork.opcode.filter;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -60,13 +62,13 @@ final class CubicLadder extends TunedFilter {
     double y3 = rungs[3];
     double y4 = rungs[4];
     for (int i = from; i < to; i++) {
-      // What is in brackets is known a sample earlier, which shortens the feedback's path.
-      double entering = in[i] * inputGain - feedback * y4;
-      double next1 = gain * entering + (gain * x - pole * y1);
-      double next2 = gain * next1 + (gain * y1 - pole * y2);
-      double next3 = gain * next2 + (gain * y2 - pole * y3);
-      double hard = gain * next3 + (gain * y3 - pole * y4);
-      y4 = hard - hard * hard * (hard * (1.0 / 6));
+      // Each last argument is known a sample earlier, which shortens the feedback's path.
+      double entering = mulAdd(-feedback, y4, in[i] * inputGain);
+      double next1 = mulAdd(gain, entering, gain * x - pole * y1);
+      double next2 = mulAdd(gain, next1, gain * y1 - pole * y2);
+      double next3 = mulAdd(gain, next2, gain * y2 - pole * y3);
+      double hard = mulAdd(gain, next3, gain * y3 - pole * y4);
+      y4 = mulAdd(hard * hard, hard * (-1.0 / 6), hard);
       y3 = next3;
       y2 = next2;
       y1 = next1;

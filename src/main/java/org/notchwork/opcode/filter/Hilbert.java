@@ -1,5 +1,7 @@
 package org.notchwork.opcode.filter;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -86,12 +88,12 @@ final class Hilbert extends Opcode implements SelfContained {
       double y5 = past[5];
       double y6 = past[6];
       for (int i = from; i < to; i++) {
-        double next1 = c[0] * (in[i] - y1) + x;
-        double next2 = c[1] * (next1 - y2) + y1;
-        double next3 = c[2] * (next2 - y3) + y2;
-        double next4 = c[3] * (next3 - y4) + y3;
-        double next5 = c[4] * (next4 - y5) + y4;
-        y6 = c[5] * (next5 - y6) + y5;
+        double next1 = mulAdd(c[0], in[i] - y1, x);
+        double next2 = mulAdd(c[1], next1 - y2, y1);
+        double next3 = mulAdd(c[2], next2 - y3, y2);
+        double next4 = mulAdd(c[3], next3 - y4, y3);
+        double next5 = mulAdd(c[4], next4 - y5, y4);
+        y6 = mulAdd(c[5], next5 - y6, y5);
         y5 = next5;
         y4 = next4;
         y3 = next3;

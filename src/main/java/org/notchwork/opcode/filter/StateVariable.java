@@ -1,5 +1,7 @@
 package org.notchwork.opcode.filter;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
@@ -55,11 +57,11 @@ final class StateVariable extends TunedFilter {
     double low = lastLow;
     double band = lastBand;
     for (int i = from; i < to; i++) {
-      low += step * band;
+      low = mulAdd(step, band, low);
       // Quirk, early low: an input that is also the low output is overwritten before it is read.
       out[i] = low;
-      double high = gain * in[i] - low - damping * band;
-      band += step * high;
+      double high = mulAdd(-damping, band, gain * in[i]) - low;
+      band = mulAdd(step, high, band);
       highOut[i] = high;
       bandOut[i] = band;
     }

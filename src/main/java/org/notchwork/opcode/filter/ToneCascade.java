@@ -5,7 +5,6 @@ import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Strip;
 
 /**
  * tonex: several stages of tone.
@@ -58,9 +57,8 @@ final class ToneCascade extends OnePoleCascade {
     Arrays.fill(out, start, from, 0);
   }
 
-  /** Its range may start at 0, so it cannot work in a lane. */
   @Override
-  public void performStrip(Strip strip) {
-    strip.performEachPeriod();
+  protected boolean worksInLanes() {
+    return false;
   }
 }

@@ -5,9 +5,8 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /** lowpass2: two poles of radius exp(-pi f / (sr Q)) at the cutoff f, with unit gain at 0 Hz. */
-final class TwoPoleLowPass extends TunedFilter {
+final class TwoPoleLowPass extends SectionFilter {
   private final Control skip;
-  private final Section section = new Section();
 
   private TwoPoleLowPass(Call call) {
     super(call);
@@ -32,10 +31,5 @@ final class TwoPoleLowPass extends TunedFilter {
     double push = 2 * Math.cos(radians) * Math.exp(logRadius);
     double drag = Math.exp(2 * logRadius);
     section.set(1 - push + drag, 0, 0, 1, -push, drag);
-  }
-
-  @Override
-  void filter(int from, int to) {
-    section.filter(in, out, from, to);
   }
 }

@@ -31,6 +31,8 @@ final class Compressor extends Opcode implements SelfContained {
   private final double zeroDecibels;
   private final DelayLine delayed = new DelayLine();
   private final SlidingPeak coming = new SlidingPeak();
+  private final double[] levels;
+  private final double[] peaks;
   private double designedThreshold = Double.NaN;
   private double designedKnee = Double.NaN;
   private double gateLevel;
@@ -52,6 +54,8 @@ final class Compressor extends Opcode implements SelfContained {
     attack = new HalfLife(call.control(6), 1 / instance.sampleRate());
     release = new HalfLife(call.control(7), 1 / instance.sampleRate());
     lookAhead = call.control(8);
+    levels = new double[out.length];
+    peaks = new double[out.length];
   }
 
   /** The orchestra's 0 dB is {@code zeroDecibels} above one step. */
@@ -79,32 +83,35 @@ final class Compressor extends Opcode implements SelfContained {
       gateLevel = Math.exp((designedThreshold + zeroDecibels) * NEPERS_PER_DECIBEL);
       kneeLevel = Math.exp((designedKnee + zeroDecibels) * NEPERS_PER_DECIBEL);
     }
-    double toSteps = 32768 / instance.setup().fullScale();
+    coming.push(sideChain, 32768 / instance.setup().fullScale(), levels, peaks, from, to);
+    delayed.exchange(in, out, from, to);
+    playGains(from, to);
+  }
+
+  private void playGains(int from, int to) {
     double limited = Math.max(ratio.get(), LEAST_RATIO);
     double slope = NEPERS_PER_DECIBEL * (1 - limited) / limited;
     double knee = Math.max(highKnee.get() - designedKnee, 0);
     double attackPole = attack.pole();
     double releasePole = release.pole();
+    double y = envelope;
     for (int i = from; i < to; i++) {
-      double level = coming.oldest();
-      double peak = coming.push(Math.abs(sideChain[i] * toSteps));
-      if (level > envelope || envelope > peak) {
-        double pole = level > envelope ? attackPole : releasePole;
-        envelope = Numbers.flush((1 - pole) * level + pole * envelope);
+      double level = levels[i];
+      if (level > y || y > peaks[i]) {
+        double pole = level > y ? attackPole : releasePole;
+        y = Numbers.flush((1 - pole) * level + pole * y);
         envelopeMoved = true;
       }
-      double sample = delayed.oldest();
-      delayed.push(in[i]);
-      out[i] =
-          envelope > kneeLevel ? sample * gain(slope, knee) : envelope < gateLevel ? 0 : sample;
+      out[i] = y > kneeLevel ? out[i] * gain(y, slope, knee) : y < gateLevel ? 0 : out[i];
     }
+    envelope = y;
   }
 
-  private double gain(double slope, double knee) {
+  private double gain(double level, double slope, double knee) {
     if (envelopeMoved) {
       envelopeMoved = false;
       double excess =
-          Math.log(envelope + 0.001) * (1 / NEPERS_PER_DECIBEL) - (designedKnee + zeroDecibels);
+          Math.log(level + 0.001) * (1 / NEPERS_PER_DECIBEL) - (designedKnee + zeroDecibels);
       gain = Math.exp(slope * (excess < knee ? excess * excess / (2 * knee) : excess - knee / 2));
     }
     return gain;

@@ -6,6 +6,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -40,29 +41,53 @@ final class Confine extends AnyRate implements SelfContained {
 
   @Override
   protected void fill(double[] out, int from, int to) {
+    play(in.samples(), out, from, to);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    if (!isAudio()) {
+      strip.performEachPeriod();
+      return;
+    }
+    for (int period = 0; period < strip.periods(); period++) {
+      int start = strip.enter(period);
+      play(strip.input(0), strip.output(0), start, start + strip.ksmps());
+    }
+  }
+
+  private void play(double[] source, double[] out, int from, int to) {
     double low = lowBound.get();
     double high = highBound.get();
-    boolean keepsInside = way != Way.WRAP && low < high;
+    if (way == Way.LIMIT && low < high) {
+      for (int i = from; i < to; i++) {
+        out[i] = limited(source[i], low, high);
+      }
+      return;
+    }
+    boolean keepsInside = way == Way.MIRROR && low < high;
     for (int i = from; i < to; i++) {
-      double x = in.at(i);
-      out[i] = keepsInside && x >= low && x <= high ? x : at(i);
+      double x = source[i];
+      out[i] = keepsInside && x >= low && x <= high ? x : confined(x, low, high);
     }
   }
 
   @Override
   protected double at(int sample) {
-    double x = in.at(sample);
-    double low = lowBound.get();
-    double high = highBound.get();
+    return confined(in.at(sample), lowBound.get(), highBound.get());
+  }
+
+  private double confined(double x, double low, double high) {
     if (low >= high) {
       return (low + high) * 0.5;
     }
     if (way == Way.WRAP) {
       return x >= low ? low + (x - low) % (high - low) : high - (high - x) % (high - low);
     }
-    if (way == Way.MIRROR) {
-      return mirrored(x, low, high);
-    }
+    return way == Way.MIRROR ? mirrored(x, low, high) : limited(x, low, high);
+  }
+
+  private static double limited(double x, double low, double high) {
     return x > high ? high : x >= low ? x : low;
   }
 

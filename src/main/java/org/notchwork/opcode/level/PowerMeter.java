@@ -1,9 +1,13 @@
 package org.notchwork.opcode.level;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import org.notchwork.toolkit.filter.OnePole;
 
 /** A signal's mean square: q[n] = (1 - p) x[n]^2 + p q[n-1]. */
 final class PowerMeter {
+  private static final double CLEAR_OF_UNDERFLOW = 1e-280;
+
   private double gain;
   private double pole;
   private double power;
@@ -35,6 +39,10 @@ final class PowerMeter {
   /** Takes in a range of two signals, side by side, since each sample waits for the last. */
   static void measure(
       PowerMeter one, double[] first, PowerMeter other, double[] second, int from, int to) {
+    if (Math.min(one.power, other.power) > CLEAR_OF_UNDERFLOW
+        && measureSounding(one, first, other, second, from, to)) {
+      return;
+    }
     double a = one.power;
     double b = other.power;
     for (int i = from; i < to; i++) {
@@ -43,6 +51,23 @@ final class PowerMeter {
     }
     one.power = a;
     other.power = b;
+  }
+
+  /** The same with no care for underflow. If that may have mattered, it takes in nothing. */
+  private static boolean measureSounding(
+      PowerMeter one, double[] first, PowerMeter other, double[] second, int from, int to) {
+    double a = one.power;
+    double b = other.power;
+    for (int i = from; i < to; i++) {
+      a = mulAdd(one.pole, a, one.gain * first[i] * first[i]);
+      b = mulAdd(other.pole, b, other.gain * second[i] * second[i]);
+    }
+    if (a < CLEAR_OF_UNDERFLOW || b < CLEAR_OF_UNDERFLOW) {
+      return false;
+    }
+    one.power = a;
+    other.power = b;
+    return true;
   }
 
   double power() {

@@ -6,7 +6,7 @@ import org.notchwork.unit.Numbers;
 final class SlidingPeak {
   private double[] current = {};
 
-  /** For each place in the stretch before this one, the greatest value from there to its end. */
+  /** For each place in the stretch before this one, the greatest value after it. */
   private double[] remaining = {};
 
   private int position;
@@ -19,25 +19,35 @@ final class SlidingPeak {
     peakSoFar = 0;
   }
 
-  /** The value that the next push drops. */
-  double oldest() {
-    return current[position];
+  /** Pushes the sizes of some samples. For each, gives the value that it drops and the new peak. */
+  void push(double[] in, double scale, double[] dropped, double[] peaks, int from, int to) {
+    for (int start = from; start < to; ) {
+      int end = start + Math.min(to - start, current.length - position);
+      double peak = peakSoFar;
+      for (int i = start, shift = position - start; i < end; i++) {
+        double value = Math.abs(in[i] * scale);
+        dropped[i] = current[shift + i];
+        current[shift + i] = value;
+        peak = greater(value, peak);
+        peaks[i] = greater(remaining[shift + i], peak);
+      }
+      peakSoFar = peak;
+      position += end - start;
+      if (position == current.length) {
+        beginStretch();
+      }
+      start = end;
+    }
   }
 
-  double push(double value) {
-    current[position++] = value;
-    peakSoFar = greater(value, peakSoFar);
-    if (position < current.length) {
-      return greater(remaining[position], peakSoFar);
-    }
+  private void beginStretch() {
     double peak = 0;
     for (int i = current.length - 1; i >= 0; i--) {
-      peak = greater(current[i], peak);
       remaining[i] = peak;
+      peak = greater(current[i], peak);
     }
     position = 0;
     peakSoFar = 0;
-    return peak;
   }
 
   /** Quicker than Math.max, which also looks for NaN and for -0. */

@@ -8,6 +8,7 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -155,6 +156,19 @@ final class BandLimited extends Opcode implements SelfContained {
 
   @Override
   public void perform(int from, int to) {
+    fill(out, from, to);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    double[] lane = strip.output(0);
+    for (int period = 0; period < strip.periods(); period++) {
+      int start = strip.enter(period);
+      fill(lane, start, start + strip.ksmps());
+    }
+  }
+
+  private void fill(double[] target, int from, int to) {
     Ladder playing = ladder;
     if (playing == null) {
       throw Fault.notInitialised();
@@ -169,23 +183,24 @@ final class BandLimited extends Opcode implements SelfContained {
     int step = FinePhase.of(speed) + FinePhase.of(drift);
     double[] table = playing.table(playing.rungFor(bandwidth, speed + drift));
     if (shape.hasWidth()) {
-      playDifference(table, shape == Shape.PULSE, step, from, to);
+      playDifference(table, shape == Shape.PULSE, step, target, from, to);
     } else {
-      play(table, step, from, to);
+      play(table, step, target, from, to);
     }
   }
 
-  private void play(double[] table, int step, int from, int to) {
+  private void play(double[] table, int step, double[] target, int from, int to) {
     double gain = amplitude.get();
     int at = phase;
     for (int i = from; i < to; i++) {
-      out[i] = FinePhase.read(table, at) * gain;
+      target[i] = FinePhase.read(table, at) * gain;
       at = at + step & FinePhase.MASK;
     }
     phase = at;
   }
 
-  private void playDifference(double[] table, boolean pulse, int step, int from, int to) {
+  private void playDifference(
+      double[] table, boolean pulse, int step, double[] target, int from, int to) {
     double d = gap.withinCycle();
     double widening = gap.glide(to - from);
     int secondStep = step + FinePhase.of(widening);
@@ -194,7 +209,7 @@ final class BandLimited extends Opcode implements SelfContained {
     int second = secondPhase;
     for (int i = from; i < to; i++) {
       double difference = FinePhase.read(table, first) - FinePhase.read(table, second);
-      out[i] = (pulse ? difference + (1 - 2 * d) : difference * (0.25 / (d - d * d))) * gain;
+      target[i] = (pulse ? difference + (1 - 2 * d) : difference * (0.25 / (d - d * d))) * gain;
       first = first + step & FinePhase.MASK;
       second = second + secondStep & FinePhase.MASK;
       d += widening;

@@ -2,7 +2,7 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.score.Lehmer;
+import org.notchwork.toolkit.random.BentNoise;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.TableChoice;
@@ -105,9 +105,7 @@ final class Bank extends Opcode {
 
   /** Each has five numbers: its phase, then each LFO's phase and speed. */
   private Member[] draw(int count) {
-    int asked = (int) (arguments[5].get() + 0.5);
-    seed = asked < 1 ? Lehmer.seedFromClock() : (asked - 1) % SEED_PERIOD + 1;
-    seed = RandomSources.minimalStandard(RandomSources.minimalStandard(seed));
+    seed = BentNoise.firstState(arguments[5].get());
     Table given = optionalTable(GIVEN);
     Table drawn = optionalTable(DRAWN);
     if (drawn != null && count > 0) {

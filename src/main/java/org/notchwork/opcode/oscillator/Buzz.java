@@ -5,6 +5,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.SelfContained;
+import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -41,6 +42,23 @@ final class Buzz extends TablePhase implements SelfContained {
 
   @Override
   public void perform(int from, int to) {
+    fill(out, from, to);
+  }
+
+  @Override
+  public void performStrip(Strip strip) {
+    if (strip.hasAudioInputs()) {
+      strip.performEachPeriod();
+      return;
+    }
+    double[] lane = strip.output(0);
+    for (int period = 0; period < strip.periods(); period++) {
+      int start = strip.enter(period);
+      fill(lane, start, start + strip.ksmps());
+    }
+  }
+
+  private void fill(double[] target, int from, int to) {
     Table wave = table.ready();
     double[] sine = wave.points();
     int harmonics = harmonics(count.get());
@@ -53,7 +71,7 @@ final class Buzz extends TablePhase implements SelfContained {
       int index = wave.indexOf(now);
       double above = sine[index * (2 * harmonics + 1) & (sine.length - 2)];
       // At the peak Csound takes the block's first amplitude, whatever the sample.
-      out[i] =
+      target[i] =
           Math.abs(sine[index]) > NEAR_ZERO
               ? (above / sine[index] - 1) * (amplitude.at(i) * share)
               : amplitude.at(0);

@@ -1,5 +1,7 @@
 package org.notchwork.opcode.random;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import java.util.Arrays;
 import org.notchwork.unit.Numbers;
 
@@ -34,13 +36,38 @@ final class PinkingFilter {
     lastInput = 0;
   }
 
-  double next(Fit fit, double x) {
-    double sum = fit.direct * x + fit.delayed * lastInput;
-    for (int k = 0; k < fit.poles.length; k++) {
-      sections[k] = Numbers.flush(fit.poles[k] * sections[k] + fit.gains[k] * x);
-      sum += sections[k];
+  void filter(Fit fit, double[] in, double[] out, int from, int to) {
+    double[] p = fit.poles;
+    double[] g = fit.gains;
+    boolean refined = p.length > ECONOMY.poles.length;
+    double x1 = lastInput;
+    double y0 = sections[0];
+    double y1 = sections[1];
+    double y2 = sections[2];
+    double y3 = sections[3];
+    double y4 = sections[4];
+    double y5 = sections[5];
+    for (int i = from; i < to; i++) {
+      double x = in[i];
+      y0 = mulAdd(p[0], y0, g[0] * x);
+      y1 = mulAdd(p[1], y1, g[1] * x);
+      y2 = mulAdd(p[2], y2, g[2] * x);
+      double sum = fit.direct * x + y0 + y1 + y2;
+      if (refined) {
+        y3 = mulAdd(p[3], y3, g[3] * x);
+        y4 = mulAdd(p[4], y4, g[4] * x);
+        y5 = mulAdd(p[5], y5, g[5] * x);
+        sum += fit.delayed * x1 + y3 + y4 + y5;
+      }
+      out[i] = 0.11 * sum;
+      x1 = x;
     }
-    lastInput = x;
-    return 0.11 * sum;
+    lastInput = x1;
+    sections[0] = Numbers.flush(y0);
+    sections[1] = Numbers.flush(y1);
+    sections[2] = Numbers.flush(y2);
+    sections[3] = Numbers.flush(y3);
+    sections[4] = Numbers.flush(y4);
+    sections[5] = Numbers.flush(y5);
   }
 }

@@ -78,9 +78,7 @@ final class Pinkish extends Opcode implements SelfContained {
         out[i] = noise.next(in.at(i - from));
       }
     } else {
-      for (int i = from; i < to; i++) {
-        out[i] = filter.next(chosen, in.at(i));
-      }
+      filter.filter(chosen, in.samples(), out, from, to);
     }
   }
 }

@@ -87,8 +87,6 @@ public final class RandomOpcodes {
     }
     if (table.wants("gauss", "Noise with a bell-shaped density")) {
       table.add(Draw.ofAnyScale(Draw.Kind.BELL));
-    }
-    if (table.wants("gauss", "Noise with a bell-shaped density")) {
       table.add(Draw.forms("ika", "Mean, Deviation", Draw.Kind.NORMAL));
     }
     if (table.wants("noise", "White noise through a one-pole filter")) {

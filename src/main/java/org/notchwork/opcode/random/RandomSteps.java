@@ -43,24 +43,33 @@ abstract class RandomSteps extends AnyRate {
   /** Writes offset + value · scale at a steady frequency, unless that is an odd one. Says which. */
   final boolean fillSteadily(
       double[] out, int first, int end, double hertz, Signal scale, double offset) {
-    long increment = (long) (hertz * (SPAN / rate()));
-    if (!(hertz >= 0) || increment >= SPAN || phase < 0) {
+    double exact = hertz * (SPAN / rate());
+    if (!(exact >= 0 && exact < SPAN) || phase < 0) {
       return false;
     }
-    for (int i = first; i < end; ) {
-      double slope = joins ? (to - from) / SPAN : 0;
-      double now = phase; // exact, and saves a slow conversion for each sample
-      do {
-        out[i] = offset + (from + now * slope) * scale.at(fromBlockStart(i));
-        now += increment;
-        i++;
-      } while (i < end && now < SPAN);
-      phase = (long) now;
+    long increment = (int) exact;
+    for (int start = first; start < end; ) {
+      long left = SPAN - phase;
+      int count =
+          (end - start) * increment < left ? end - start : (int) ((left - 1) / increment) + 1;
+      playLine(out, start, start + count, increment, scale, offset);
+      start += count;
+      phase += count * increment;
       if (phase >= SPAN) {
         renew();
       }
     }
     return true;
+  }
+
+  private void playLine(
+      double[] out, int first, int end, double increment, Signal scale, double offset) {
+    double slope = joins ? (to - from) / SPAN : 0;
+    double now = phase; // exact, and saves a slow conversion for each sample
+    for (int i = first; i < end; i++) {
+      out[i] = offset + (from + now * slope) * scale.at(fromBlockStart(i));
+      now += increment;
+    }
   }
 
   final void renew() {

@@ -2,14 +2,15 @@ package org.notchwork.opcode.random;
 
 import org.notchwork.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
-import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** noise: white noise through y[n] = β·y[n-1] + √(1 - β²)·x[n]. */
-final class SmoothedNoise extends AnyRate {
+final class SmoothedNoise extends Opcode {
   private final Lehmer generator;
+  private final double[] out;
   private final Signal amplitude;
   private final Control smoothing;
   private double value;
@@ -17,35 +18,26 @@ final class SmoothedNoise extends AnyRate {
   SmoothedNoise(Call call) {
     super(call);
     generator = call.shared(RandomSources.KEY).lehmer();
+    out = call.audioOut(0);
     amplitude = call.signal(0);
     smoothing = call.control(1);
   }
 
   @Override
-  protected void start() {
+  public void init() {
     value = 0;
   }
 
   @Override
-  protected void fill(double[] out, int from, int to) {
+  public void perform(int from, int to) {
     double beta = smoothing.get();
     double share = Math.sqrt(1 - beta * beta);
     double level = 0.785 / (1 + beta);
+    double y = value;
     for (int i = from; i < to; i++) {
-      out[i] = next(beta, share) * amplitude.at(fromBlockStart(i)) * level;
+      y = y * beta + share * (2 * generator.nextFraction() - 1);
+      out[i] = y * amplitude.at(i - from) * level;
     }
-  }
-
-  @Override
-  protected double at(int sample) {
-    double beta = smoothing.get();
-    return next(beta, Math.sqrt(1 - beta * beta))
-        * amplitude.at(fromBlockStart(sample))
-        * (0.785 / (1 + beta));
-  }
-
-  private double next(double beta, double share) {
-    value = value * beta + share * (2 * generator.nextFraction() - 1);
-    return value;
+    value = y;
   }
 }

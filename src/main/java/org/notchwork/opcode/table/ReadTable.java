@@ -101,24 +101,60 @@ final class ReadTable extends AnyRate implements SelfContained {
     play(strip.input(0), strip.output(0), 0, stepsIn(strip));
   }
 
-  /** An index inside the table, as nearly all are, takes a short cut. */
   private void play(double[] in, double[] out, int from, int to) {
-    Table table = addressing.table.ready();
-    double[] points = table.points();
-    double offset = addressing.offset();
-    double scale = addressing.scale;
-    double inside =
-        interpolation == Interpolation.CUBIC || addressing.wrapsOddly() ? 0 : table.length();
-    boolean linear = interpolation == Interpolation.LINEAR;
+    addressing.table.ready();
     for (int i = from; i < to; i++) {
-      double position = (in[i] + offset) * scale;
-      if (position >= 0 && position < inside) {
-        int point = (int) position;
-        double here = points[point];
-        out[i] = linear ? here + (points[point + 1] - here) * (position - point) : here;
-      } else {
+      if (!addressing.wrapsOddly()) {
+        i =
+            interpolation == Interpolation.CUBIC
+                ? playCubic(in, out, i, to)
+                : playInside(in, out, i, to);
+      }
+      if (i < to) {
         out[i] = read(in[i]);
       }
     }
+  }
+
+  /** Goes on while the index is inside the table, as nearly all are. Returns where it stopped. */
+  private int playInside(double[] in, double[] out, int from, int to) {
+    double[] points = addressing.table.points();
+    double offset = addressing.offset();
+    double scale = addressing.scale;
+    double end = points.length - 1;
+    boolean linear = interpolation == Interpolation.LINEAR;
+    for (int i = from; i < to; i++) {
+      double position = (in[i] + offset) * scale;
+      if (!(position >= 0 && position < end)) {
+        return i;
+      }
+      int point = (int) position;
+      double here = points[point];
+      out[i] = linear ? here + (points[point + 1] - here) * (position - point) : here;
+    }
+    return to;
+  }
+
+  /** Likewise, while the point has a neighbour on each side. */
+  private int playCubic(double[] in, double[] out, int from, int to) {
+    double[] points = addressing.table.points();
+    double offset = addressing.offset();
+    double scale = addressing.scale;
+    double end = points.length < 5 ? 0 : points.length - 2;
+    for (int i = from; i < to; i++) {
+      double position = (in[i] + offset) * scale;
+      if (!(position >= 1 && position < end)) {
+        return i;
+      }
+      int point = (int) position;
+      out[i] =
+          Numbers.cubic(
+              points[point - 1],
+              points[point],
+              points[point + 1],
+              points[point + 2],
+              position - point);
+    }
+    return to;
   }
 }

@@ -71,7 +71,7 @@ public final class DelayLine {
         ring[shift + i] = in[i];
         out[i] = delayed;
       }
-      position = position + end - start == ring.length ? 0 : position + end - start;
+      skip(end - start);
       start = end;
     }
   }
@@ -84,6 +84,28 @@ public final class DelayLine {
     if (position == samples.length) {
       position = count - untilSeam;
       System.arraycopy(source, from + untilSeam, samples, 0, position);
+    }
+  }
+
+  /** Pushes a range that closes a feedback loop, and so must be flushed. */
+  public void pushFlushed(double[] in, int from, int to) {
+    double[] ring = samples;
+    for (int start = from; start < to; ) {
+      int end = start + Math.min(to - start, ring.length - position);
+      for (int i = start, shift = position - start; i < end; i++) {
+        ring[shift + i] = Numbers.flush(in[i]);
+      }
+      skip(end - start);
+      start = end;
+    }
+  }
+
+  /** Fills a range with the samples from an index on. */
+  public void copy(int index, double[] out, int from, int to) {
+    for (int start = from, place = index; start < to; place = 0) {
+      int count = Math.min(to - start, samples.length - place);
+      System.arraycopy(samples, place, out, start, count);
+      start += count;
     }
   }
 
@@ -154,6 +176,11 @@ public final class DelayLine {
     }
   }
 
+  /** Moves on as far as the seam at most. */
+  private void skip(int steps) {
+    position = position + steps == samples.length ? 0 : position + steps;
+  }
+
   private void advance(int steps) {
     position += steps;
     if (position == samples.length) {
@@ -171,21 +198,27 @@ public final class DelayLine {
     }
   }
 
-  /** Pushes a sample, then reads {@code delay} samples before it. Delays wrap around the line. */
-  public double pushAndRead(double sample, double delay, boolean cubic) {
+  /** Pushes a sample, then reads linearly {@code delay} samples before it, around the line. */
+  public double pushAndRead(double sample, double delay) {
     double place = placeBefore(delay);
     push(sample);
     int index = (int) place;
-    return cubic ? cubic(index, place - index) : linear(index, place - index);
+    return linear(index, place - index);
   }
 
   /** Where in the ring the sample lies that is {@code delay} before the next one to be pushed. */
   public double placeBefore(double delay) {
+
+    double length = samples.length;
+    double behind = position - delay;
+    double place = behind < 0 ? behind + length : behind;
+    if (place >= 0 && place < length) {
+      return place;
+    }
     if (!Double.isFinite(delay)) {
       throw new Fault("the delay time is not a finite number");
     }
-    double behind = position - delay;
-    return Numbers.wrap(behind < 0 ? behind + samples.length : behind, samples.length);
+    return Numbers.wrap(place, length);
   }
 
   public void add(int index, double amount) {

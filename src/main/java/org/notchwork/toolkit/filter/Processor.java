@@ -28,9 +28,14 @@ public abstract class Processor extends Opcode implements SelfContained {
     return false;
   }
 
+  /** False if a quirk reaches back to the block's first sample, wherever the range starts. */
+  protected boolean worksInLanes() {
+    return true;
+  }
+
   @Override
   public void performStrip(Strip strip) {
-    if (!strip.hasOneSignalPath()) {
+    if (!worksInLanes() || !strip.hasOneSignalPath()) {
       strip.performEachPeriod();
       return;
     }
