@@ -1,8 +1,11 @@
 package org.notchwork.opcode.filter;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
+import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
 /** dcblock: y[n] = x[n] - x[n-1] + p y[n-1]. */
@@ -10,12 +13,13 @@ final class DcBlocker extends Processor {
   private static final double DEFAULT_POLE = 0.99;
 
   private final Control poleArgument;
-  private final Section section = new Section();
+  private double pole;
+  private double lastIn;
+  private double last;
 
   private DcBlocker(Call call) {
     super(call);
     poleArgument = call.control(1);
-    section.set(1, -1, 0, 1, 0, 0);
   }
 
   static Form form() {
@@ -24,14 +28,24 @@ final class DcBlocker extends Processor {
 
   @Override
   public void init() {
-    double pole = poleArgument.get();
-    section.set(1, -1, 0, 1, pole == 0 || Math.abs(pole) >= 1 ? -DEFAULT_POLE : -pole, 0);
-    section.clear();
+    double asked = poleArgument.get();
+    pole = asked == 0 || Math.abs(asked) >= 1 ? DEFAULT_POLE : asked;
+    lastIn = 0;
+    last = 0;
   }
 
   @Override
   public void perform(int from, int to) {
-    section.filter(in, out, from, to);
+    double x1 = lastIn;
+    double y = last;
+    for (int i = from; i < to; i++) {
+      double x = in[i];
+      y = mulAdd(pole, y, x - x1);
+      out[i] = y;
+      x1 = x;
+    }
+    lastIn = x1;
+    last = Numbers.flush(y);
   }
 
   @Override

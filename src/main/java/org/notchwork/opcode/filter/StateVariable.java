@@ -57,10 +57,12 @@ final class StateVariable extends TunedFilter {
     double low = lastLow;
     double band = lastBand;
     for (int i = from; i < to; i++) {
+      double before = low;
       low = mulAdd(step, band, low);
       // Quirk, early low: an input that is also the low output is overwritten before it is read.
       out[i] = low;
-      double high = mulAdd(-damping, band, gain * in[i]) - low;
+      // This does not wait for the new low.
+      double high = mulAdd(-(damping + step), band, gain * in[i] - before);
       band = mulAdd(step, high, band);
       highOut[i] = high;
       bandOut[i] = band;

@@ -104,6 +104,7 @@ final class BandLimited extends Opcode implements SelfContained {
   private final Offset gap;
   private final Offset shift;
   private final Ladders ladders;
+  private final double secondsPerSample;
   private Shape shape = Shape.SAW;
   private @Nullable Ladder ladder;
   private boolean shifts;
@@ -124,6 +125,7 @@ final class BandLimited extends Opcode implements SelfContained {
     frequency = call.control(1);
     gap = new Offset(call.control(WIDTH), -1);
     shift = new Offset(call.control(PHASE), 1);
+    secondsPerSample = 1 / instance.sampleRate();
   }
 
   static Form form() {
@@ -178,7 +180,7 @@ final class BandLimited extends Opcode implements SelfContained {
       phase = shifts ? shift.jump() : phase;
       secondPhase = phase + gap.jump() & FinePhase.MASK;
     }
-    double speed = frequency.get() * (1 / instance.sampleRate());
+    double speed = frequency.get() * secondsPerSample;
     double drift = shifts ? shift.glide(to - from) : 0;
     int step = FinePhase.of(speed) + FinePhase.of(drift);
     double[] table = playing.table(playing.rungFor(bandwidth, speed + drift));

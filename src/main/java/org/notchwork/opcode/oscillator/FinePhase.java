@@ -1,5 +1,7 @@
 package org.notchwork.opcode.oscillator;
 
+import static org.notchwork.dsp.cascade.Fused.mulAdd;
+
 import org.notchwork.unit.Numbers;
 
 /** The 31-bit phase of oscilikt, oscbnk and vco2. */
@@ -16,7 +18,7 @@ final class FinePhase {
   static double read(double[] points, int phase) {
     int fractionBits = Integer.numberOfLeadingZeros(points.length - 1);
     int index = phase >> fractionBits;
-    double fraction = (phase << (31 - fractionBits) & MASK) * 0x1p-31;
-    return points[index] + (points[index + 1] - points[index]) * fraction;
+    double fraction = (phase & ~(-1 << fractionBits)) * ((1 << 31 - fractionBits) * 0x1p-31);
+    return mulAdd(points[index + 1] - points[index], fraction, points[index]);
   }
 }

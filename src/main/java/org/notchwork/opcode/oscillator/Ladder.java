@@ -58,7 +58,7 @@ final class Ladder {
 
   /** The rung for a bandwidth and a frequency in the same unit. */
   int rungFor(double bandwidth, double frequency) {
-    return rungs[(int) Math.min(MOST_PARTIALS, bandwidth / Math.abs(frequency))];
+    return rungs[Math.min(MOST_PARTIALS, (int) (bandwidth / Math.abs(frequency)))];
   }
 
   /** One cycle, with a guard point. */

@@ -88,24 +88,27 @@ final class Vco extends Opcode implements SelfContained {
     double nearZero = kind == PULSE ? 0.00001 : Buzz.NEAR_ZERO;
     double duty = width.get();
     double hertz = frequency.at(0);
+    int now = phase;
+    double sum = integral;
     for (int i = from; i < to; i++) {
-      int index = sine.indexOf(phase);
+      int index = sine.indexOf(now);
       double above = points[index * (2 * harmonics + 1) & (points.length - 2)];
       double buzz = Math.abs(points[index]) > nearZero ? (above / points[index] - 1) * share : 1;
       // The phase follows an a-rate frequency one sample late.
-      phase =
-          (phase + Numbers.truncate(hertz * (Table.PHASE_SPAN / rate * 0.5))) & Table.PHASE_MASK;
+      now = (now + Numbers.truncate(hertz * (Table.PHASE_SPAN / rate * 0.5))) & Table.PHASE_MASK;
       hertz = frequency.at(i);
       boolean differenced = kind == PULSE || kind == TRIANGLE;
-      integral = (differenced ? buzz - delayed(buzz, rate * duty / hertz) : buzz) + leak * integral;
+      sum = (differenced ? buzz - delayed(buzz, rate * duty / hertz) : buzz) + leak * sum;
       if (kind == TRIANGLE) {
-        secondIntegral = integral + leak * secondIntegral;
+        secondIntegral = sum + leak * secondIntegral;
         out[i] =
             secondIntegral * amplitude.at(i) * hertz / (rate * 0.42 * (0.05 + duty - duty * duty));
       } else {
-        out[i] = (differenced ? (integral + duty - 0.5) * 1.9 : integral * 1.5) * amplitude.at(i);
+        out[i] = (differenced ? (sum + duty - 0.5) * 1.9 : sum * 1.5) * amplitude.at(i);
       }
     }
+    phase = now;
+    integral = sum;
   }
 
   private double delayed(double value, double samples) {
