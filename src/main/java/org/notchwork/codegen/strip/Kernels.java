@@ -1,10 +1,14 @@
 package org.notchwork.codegen.strip;
 
 import java.util.function.DoubleUnaryOperator;
+import org.notchwork.engine.instance.Lanes;
 import org.notchwork.orchestra.Operator;
 import org.notchwork.unit.value.Operators;
 
-/** The loops of expressions over lanes. Each is a method of its own, which the JIT vectorises. */
+/**
+ * The loops of expressions over lanes. The JIT vectorises each, which takes it long, so they are
+ * few.
+ */
 final class Kernels {
   private Kernels() {}
 
@@ -16,8 +20,8 @@ final class Kernels {
 
   static void combine(Operator operator, double[] left, double[] right, double[] out, int count) {
     switch (operator) {
-      case ADD -> add(left, right, out, count);
-      case SUBTRACT -> subtract(left, right, out, count);
+      case ADD -> Lanes.add(left, right, 1, out, count);
+      case SUBTRACT -> Lanes.add(left, right, -1, out, count);
       case MULTIPLY -> multiply(left, right, out, count);
       case DIVIDE -> divide(left, right, out, count);
       default -> {
@@ -35,9 +39,7 @@ final class Kernels {
   }
 
   static void scale(double[] in, double factor, double[] out, int count) {
-    for (int i = 0; i < count; i++) {
-      out[i] = in[i] * factor;
-    }
+    affine(in, factor, -0.0, out, count); // the one term that changes no number, not even a zero
   }
 
   static void scaleByPeriod(double[] lane, double[] factors, int[] periodOfFrame, int frames) {
@@ -47,20 +49,12 @@ final class Kernels {
   }
 
   static void offset(double[] in, double term, double[] out, int count) {
-    for (int i = 0; i < count; i++) {
-      out[i] = in[i] + term;
-    }
+    affine(in, 1, term, out, count);
   }
 
-  private static void add(double[] left, double[] right, double[] out, int count) {
+  private static void affine(double[] in, double factor, double term, double[] out, int count) {
     for (int i = 0; i < count; i++) {
-      out[i] = left[i] + right[i];
-    }
-  }
-
-  private static void subtract(double[] left, double[] right, double[] out, int count) {
-    for (int i = 0; i < count; i++) {
-      out[i] = left[i] - right[i];
+      out[i] = in[i] * factor + term;
     }
   }
 

@@ -147,15 +147,14 @@ public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCasca
 
   /** Zeroes negligible values, and returns a bound on the rest: NaN if there is one among them. */
   static double tidy(double[] state, int from, int to) {
-    long bits = 0;
+    double bound = 0;
     for (int i = from; i < to; i++) {
       double size = Math.abs(state[i]);
       if (size < NEGLIGIBLE) {
         state[i] = 0;
       }
-      long raw = Double.doubleToRawLongBits(size);
-      bits = raw > bits ? raw : bits;
+      bound += size;
     }
-    return Double.longBitsToDouble(bits);
+    return bound;
   }
 }

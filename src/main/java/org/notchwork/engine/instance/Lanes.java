@@ -29,6 +29,13 @@ public final class Lanes {
     return periodOfFrame;
   }
 
+  /** Adds two lanes, or with a sign of -1 subtracts them. The result may replace either. */
+  public static void add(double[] left, double[] right, double sign, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = left[i] + right[i] * sign;
+    }
+  }
+
   public double[] get(int number) {
     if (number >= lanes.length) {
       grow(number + 1);

@@ -35,10 +35,8 @@ public final class Planes {
     double[] target = channels[channel];
     if (period > 0) {
       add(target, period * ksmps, lane, 0, frames);
-      return;
-    }
-    for (int i = 0; i < frames; i++) {
-      target[i] += lane[i];
+    } else {
+      Lanes.add(target, lane, 1, target, frames);
     }
   }
 

@@ -116,7 +116,7 @@ final class Butterworth extends TunedFilter {
     double w2 = beforeLast;
     for (int i = from; i < to; i++) {
       double w = mulAdd(-a1, w1, in[i] - a2 * w2);
-      out[i] = b0 * w + b1 * w1 + b2 * w2;
+      out[i] = mulAdd(b0, w, mulAdd(b1, w1, b2 * w2));
       w2 = w1;
       w1 = w;
     }
