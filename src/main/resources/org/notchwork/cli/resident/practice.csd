@@ -13,6 +13,7 @@ giSine ftgen 0, 0, 16384, 10, 1
 giRich ftgen 0, 0, 4096, 10, 1, 0.5, 0.3, 0.2, 0, 0.1
 giCosine ftgen 0, 0, 8192, 11, 1
 giRamp ftgen 0, 0, 1025, -7, -1, 512, 0.2, 512, 1
+giScratch ftgen 0, 0, 8, -2, 0
 gaSend init 0
 gaEcho init 0
 ; A jump keeps an instrument from being rendered in strips.
@@ -120,6 +121,30 @@ instr 7
   outs aOut, aOut
 endin
 
+instr 8
+  again:
+  timout 0, 0.2, going
+  reinit again
+  going:
+  kLevel = envlpx:k(0.5, 0.01, 0.2, 0.05, 3, 0.8, 0.01) * linenr:k(1, 0.01, 0.01, 0.01) * oscil1i(0, 1, 0.3, 3)
+  rireturn
+  kMove = scale(expcurve(abs(jspline:k(0.9, 2, 9)), 4), 0.9, 0.1) + trandom(metro(9), 0, 0.01) + exprand:k(0.001)
+  kHz = 200 * semitone(kMove) * octave(samphold:k(kMove, 1)) + delayk(divz(cos(kMove), taninv(kMove), 0), 0.01)
+  aIn = dust:a(0.1, kHz) + dust2:a(0.1, kHz) + gauss:a(0.01) + gausstrig:a(0.1, 50, 0.5) + wgpluck2(0.2, 0.1, 110, 0.3, 0.5)
+  aIn += fof(0.01, kHz, 700, 0, 60, 0.003, 0.02, 0.007, 20, 1, 3, p3) + hsboscil(0.01, kMove, 0, 220, 1, 3)
+  aIn += gbuzz(0.01, kHz, 10, 1, kMove, giCosine) + poscil3(0.01 * a(kLevel), kHz, 1) + grain(0.01, kHz, 50, 0, 9, 0.02, 1, 3, 0.05)
+  aReal, aImaginary hilbert mirror(wrap(aIn, -0.1, 0.1), -0.05, 0.05)
+  a1 = clfilt(aIn, kHz, 0, 4) + pareq(aIn, kHz, 0.5, 1) + bqrez(aIn, kHz, 2) + lpf18(aIn, kHz, 0.5, 0.1)
+  aOut = max(a1, aReal) + min(aImaginary, follow2(aIn, 0.01, 0.1)) + wguide1(aIn, kHz, 3000, 0.5)
+  tablew peak(aOut), 0, giScratch
+  Sname sprintfk "bus%d", strcmpk(strcatk("a", "b"), "ab")
+  chnmix aOut, "bus"
+  zawm chnget:a("bus"), 1
+  outs zar:a(1) * kLevel, Soften(aOut, kMove) * 50
+  chnclear "bus"
+  zacl 0, 2
+endin
+
 instr 3
   aFile diskin2 "sample.wav", p4, 0, 1
   aPlain soundin "sample.wav"
@@ -202,6 +227,7 @@ i 5 0.2 1 8
 i 6 0 1.2
 s
 i 7 0 1
+i 8 0 1
 s
 i 10 0 3
 #end
