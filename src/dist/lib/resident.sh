@@ -1,5 +1,5 @@
 # The launcher's side of the resident, read by launch.sh. cli/resident/Slot.java describes the exchange.
-# All but one `cat` is built into the shell, since a process costs a good part of what a short render does.
+# All but a `cat` for long messages is built into the shell, since a process costs a good part of what a short render does.
 
 # What a JVM takes from its process when it starts. The resident serves only those for whom this is as it was for itself.
 setting() {
@@ -20,7 +20,7 @@ order() {
 
 # The next word from the resident, or none if it has gone. A signal breaks off a read too.
 hear() {
-  until woken= && read -r word <&8; do [ -n "$woken" ] || { word= && return; }; done
+  until woken= && IFS= read -r word <&8; do [ -n "$woken" ] || { word= && return; }; done
 }
 
 # A second signal finds the trap gone, and ends the wait.
@@ -35,8 +35,14 @@ converse() {
   trap 'pass_on 129' HUP
   trap 'pass_on 130' INT
   trap 'pass_on 143' TERM
+  trap '' PIPE # as a JVM does
   hear
-  if [ "$word" = taken ]; then
+  while case $word in '>'*) ;; *) false ;; esac; do
+    printf '%s\n' "${word#?}" >&2
+    hear
+    word=${word:-again}
+  done
+  if [ "$word" = stream ]; then
     (trap '' HUP INT TERM && exec cat) <&9 >&2 7>&- 8<&- 9<&- &
     exec 9<&-
     hear
@@ -45,6 +51,7 @@ converse() {
   fi
   trap - HUP INT TERM
   [ -n "$signalled" ] || echo done >&7
+  trap - PIPE
 }
 
 # Exits with the render's status, or returns if a fresh JVM is to do the work.

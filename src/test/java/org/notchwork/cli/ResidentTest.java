@@ -100,6 +100,18 @@ class ResidentTest {
     assertThat(first).hasSameBinaryContentAs(work.resolve("out/a\nb"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"sh", "bash", "busybox sh"})
+  void shortMessagesPassThroughTheShellUnchanged(String shell) throws Exception {
+    Checks.assumeInstalled(shell.split(" ")[0]);
+    Cli.csd(
+        folder, "", "instr 1\nputs {{ \t-n $x *%s\\q \n\nstream\n>0\n7}}, 1\nendin", "i 1 0 0.1");
+
+    Cli run = served(installed.command(shell, "exec \"$@\"", folder, "piece.csd", "-n"));
+
+    assertThat(run.expect(0).err()).startsWith(" \t-n $x *%s\\q \n\nstream\n>0\n7\nno sound");
+  }
+
   @Test
   void refusalsKeepTheNamesAsTyped() throws Exception {
     tone();

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.cli.console.Deputy;
 import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.HeldText;
@@ -43,6 +44,7 @@ final class Job {
   private volatile int status = Exit.INTERRUPTED;
   private volatile boolean declined;
   private volatile boolean damaged;
+  private @Nullable InputStream outdated;
 
   Job(Order order, Program program, OutputStream messages) {
     this.order = order;
@@ -85,6 +87,17 @@ final class Job {
   void abandon() {
     declined = true;
     deputy.stop(false);
+    letGo();
+  }
+
+  private synchronized void letGo() {
+    try {
+      if (outdated != null) {
+        outdated.close();
+      }
+    } catch (IOException e) {
+      // Nothing was read from it.
+    }
   }
 
   /** Whether a class failed to load or to initialise, which this JVM will never try again. */
@@ -118,6 +131,20 @@ final class Job {
   private void check(Path file, boolean written) {
     if (!(written && file.equals(NOTHING)) && (isOfProcess(file.normalize()) || isSpecial(file))) {
       decline();
+    }
+    if (written && Files.isRegularFile(file)) {
+      holdOpen(file);
+    }
+  }
+
+  /**
+   * Freeing the file that an output replaces takes milliseconds, which the launcher need not wait.
+   */
+  private synchronized void holdOpen(Path file) {
+    try {
+      outdated = outdated == null && !declined ? Files.newInputStream(file) : outdated;
+    } catch (IOException e) {
+      // Then it is freed as it is replaced.
     }
   }
 

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>The launcher takes the slot by making N, and then opens N.ask, which wakes the slot.
- *   <li>On N.reply the slot says "fresh", or else "taken" and later the {@link Job}'s verdict. The
- *       messages go through N.text meanwhile.
+ *   <li>On N.reply the slot ends with the {@link Job}'s verdict, or "fresh". Before that come the
+ *       {@link Messages}: lines that start with "&gt;", and then perhaps "stream", after which they
+ *       go through N.text.
  *   <li>On N.ask the launcher says "stop" for a signal, and "done" when it has read everything.
  *   <li>Once N.ask has been closed, the slot removes N.
  * </ol>
@@ -140,7 +141,7 @@ final class Slot implements Runnable {
     setWaiting(true);
     try (InputStream ask = new FileInputStream(order + ".ask")) {
       setWaiting(false);
-      Job job = desk.accept(order, text);
+      Job job = desk.accept(order, new Messages(reply, text));
       if (job == null) {
         conclude(Job.FRESH);
         listen(ask, null);
@@ -160,8 +161,7 @@ final class Slot implements Runnable {
     String verdict = Job.FRESH;
     Thread ear;
     try {
-      job.start(); // first, since the launcher will now start a process, perhaps on this processor
-      say("taken");
+      job.start();
       ear = start(() -> listen(ask, job), "notchwork-ear");
       verdict = job.await();
       conclude(verdict);
