@@ -1,13 +1,14 @@
 package org.notchwork.dsp.cascade;
 
-import static org.notchwork.dsp.cascade.Fused.mulAdd;
+import static java.lang.Math.fma;
 
 /**
  * The everyday orders of a {@link FirstOrderCascade}, with no trip through memory between samples.
  * Two stages on, the output is β²·x plus a sum over the state, which does not wait for x.
  *
  * <p>One cascade still leaves the processor waiting, so two can share a loop. Both loops do the
- * very same arithmetic.
+ * very same arithmetic. They call no helper, not even {@link Fused}, since until a loop is
+ * optimised the JVM counts each call, and most notes are over by then.
  */
 final class Registers {
   static final int MOST_STAGES = 8;
@@ -15,7 +16,7 @@ final class Registers {
   private Registers() {}
 
   static boolean hold(int stages) {
-    return stages == 4 || stages == 6 || stages == 8;
+    return Fused.IN_HARDWARE && (stages == 4 || stages == 6 || stages == 8);
   }
 
   static void run(FirstOrderCascade cascade, double[] in, double[] out, int from, int to) {
@@ -34,24 +35,28 @@ final class Registers {
     double w8 = cascade.past[8];
     for (int n = from; n < to; n++) {
       double old = w0;
-      w0 = mulAdd(y, gain, in[n]);
-      y = afterTwo(beta, old, w1, w2, w0);
-      w1 = afterOne(beta, old, w1, w0);
+      w0 = fma(y, gain, in[n]);
+      double carry = fma(beta, w1, old);
+      y = fma(beta * beta, w0, fma(-beta, carry, fma(beta, w2, w1)));
+      w1 = fma(-beta, w0, carry);
       old = w2;
       w2 = y;
-      y = afterTwo(beta, old, w3, w4, w2);
-      w3 = afterOne(beta, old, w3, w2);
+      carry = fma(beta, w3, old);
+      y = fma(beta * beta, w2, fma(-beta, carry, fma(beta, w4, w3)));
+      w3 = fma(-beta, w2, carry);
       old = w4;
       w4 = y;
       if (stages > 4) {
-        y = afterTwo(beta, old, w5, w6, w4);
-        w5 = afterOne(beta, old, w5, w4);
+        carry = fma(beta, w5, old);
+        y = fma(beta * beta, w4, fma(-beta, carry, fma(beta, w6, w5)));
+        w5 = fma(-beta, w4, carry);
         old = w6;
         w6 = y;
       }
       if (stages > 6) {
-        y = afterTwo(beta, old, w7, w8, w6);
-        w7 = afterOne(beta, old, w7, w6);
+        carry = fma(beta, w7, old);
+        y = fma(beta * beta, w6, fma(-beta, carry, fma(beta, w8, w7)));
+        w7 = fma(-beta, w6, carry);
         w8 = y;
       }
       out[n] = y;
@@ -96,41 +101,49 @@ final class Registers {
     double r8 = right.past[8];
     for (int n = from; n < to; n++) {
       double lOld = l0;
-      l0 = mulAdd(lY, lGain, leftIn[n]);
+      l0 = fma(lY, lGain, leftIn[n]);
       double rOld = r0;
-      r0 = mulAdd(rY, rGain, rightIn[n]);
-      lY = afterTwo(lBeta, lOld, l1, l2, l0);
-      l1 = afterOne(lBeta, lOld, l1, l0);
+      r0 = fma(rY, rGain, rightIn[n]);
+      double lCarry = fma(lBeta, l1, lOld);
+      lY = fma(lBeta * lBeta, l0, fma(-lBeta, lCarry, fma(lBeta, l2, l1)));
+      l1 = fma(-lBeta, l0, lCarry);
       lOld = l2;
       l2 = lY;
-      rY = afterTwo(rBeta, rOld, r1, r2, r0);
-      r1 = afterOne(rBeta, rOld, r1, r0);
+      double rCarry = fma(rBeta, r1, rOld);
+      rY = fma(rBeta * rBeta, r0, fma(-rBeta, rCarry, fma(rBeta, r2, r1)));
+      r1 = fma(-rBeta, r0, rCarry);
       rOld = r2;
       r2 = rY;
-      lY = afterTwo(lBeta, lOld, l3, l4, l2);
-      l3 = afterOne(lBeta, lOld, l3, l2);
+      lCarry = fma(lBeta, l3, lOld);
+      lY = fma(lBeta * lBeta, l2, fma(-lBeta, lCarry, fma(lBeta, l4, l3)));
+      l3 = fma(-lBeta, l2, lCarry);
       lOld = l4;
       l4 = lY;
-      rY = afterTwo(rBeta, rOld, r3, r4, r2);
-      r3 = afterOne(rBeta, rOld, r3, r2);
+      rCarry = fma(rBeta, r3, rOld);
+      rY = fma(rBeta * rBeta, r2, fma(-rBeta, rCarry, fma(rBeta, r4, r3)));
+      r3 = fma(-rBeta, r2, rCarry);
       rOld = r4;
       r4 = rY;
       if (stages > 4) {
-        lY = afterTwo(lBeta, lOld, l5, l6, l4);
-        l5 = afterOne(lBeta, lOld, l5, l4);
+        lCarry = fma(lBeta, l5, lOld);
+        lY = fma(lBeta * lBeta, l4, fma(-lBeta, lCarry, fma(lBeta, l6, l5)));
+        l5 = fma(-lBeta, l4, lCarry);
         lOld = l6;
         l6 = lY;
-        rY = afterTwo(rBeta, rOld, r5, r6, r4);
-        r5 = afterOne(rBeta, rOld, r5, r4);
+        rCarry = fma(rBeta, r5, rOld);
+        rY = fma(rBeta * rBeta, r4, fma(-rBeta, rCarry, fma(rBeta, r6, r5)));
+        r5 = fma(-rBeta, r4, rCarry);
         rOld = r6;
         r6 = rY;
       }
       if (stages > 6) {
-        lY = afterTwo(lBeta, lOld, l7, l8, l6);
-        l7 = afterOne(lBeta, lOld, l7, l6);
+        lCarry = fma(lBeta, l7, lOld);
+        lY = fma(lBeta * lBeta, l6, fma(-lBeta, lCarry, fma(lBeta, l8, l7)));
+        l7 = fma(-lBeta, l6, lCarry);
         l8 = lY;
-        rY = afterTwo(rBeta, rOld, r7, r8, r6);
-        r7 = afterOne(rBeta, rOld, r7, r6);
+        rCarry = fma(rBeta, r7, rOld);
+        rY = fma(rBeta * rBeta, r6, fma(-rBeta, rCarry, fma(rBeta, r8, r7)));
+        r7 = fma(-rBeta, r6, rCarry);
         r8 = rY;
       }
       leftOut[n] = lY;
@@ -163,17 +176,5 @@ final class Registers {
     past[7] = w7;
     past[8] = w8;
     cascade.lastOutput = y;
-  }
-
-  /** The next output of a stage, from its last input and output, and its next input. */
-  private static double afterOne(double beta, double lastIn, double lastOut, double in) {
-    return mulAdd(-beta, in, mulAdd(beta, lastOut, lastIn));
-  }
-
-  /** The same for two stages, with what last passed between them. */
-  private static double afterTwo(
-      double beta, double lastIn, double between, double lastOut, double in) {
-    double rest = mulAdd(-beta, mulAdd(beta, between, lastIn), mulAdd(beta, lastOut, between));
-    return mulAdd(beta * beta, in, rest);
   }
 }
