@@ -65,7 +65,7 @@ final class PreciseOscillator extends Opcode implements SelfContained {
   @Override
   public void perform(int from, int to) {
     double length = table.ready().length();
-    if (cubic || frequency.isAudio() || amplitude.is(out) || !isSlow(frequency.at(0))) {
+    if (cubic || frequency.isAudio() || amplitude.is(out)) {
       fill(from, to, length);
     } else if (amplitude.isAudio()) {
       play(out, from, to, 1, frequency.at(0));
@@ -92,23 +92,31 @@ final class PreciseOscillator extends Opcode implements SelfContained {
     position = now;
   }
 
-  /** The usual case, a k-rate frequency below half the sample rate, in a loop with no calls. */
+  /** The usual case, a k-rate frequency. */
   private void play(double[] into, int from, int to, double gain, double hertz) {
+    position = run(into, from, to, gain, hertz, position);
+  }
+
+  private void playPeriods(double[] lane, double[] gains, double[] hertz, int periods, int ksmps) {
+    double now = position;
+    for (int period = 0; period < periods; period++) {
+      now = run(lane, period * ksmps, (period + 1) * ksmps, gains[period], hertz[period], now);
+    }
+    position = now;
+  }
+
+  /** Returns the position after the range. */
+  private double run(double[] into, int from, int to, double gain, double hertz, double start) {
     Table wave = table;
     double length = wave.length();
     double step = hertz * (length * secondsPerStep);
-    double now = position;
+    double now = start;
     for (int i = from; i < to; i++) {
       int index = (int) now;
       into[i] = gain * wave.linear(index, now - index);
-      now += step;
-      if (now >= length) {
-        now -= length;
-      } else if (now < 0) {
-        now = Math.min(now + length, Math.nextDown(length));
-      }
+      now = Numbers.wrap(now + step, length);
     }
-    position = now;
+    return now;
   }
 
   private double read(double at) {
@@ -118,35 +126,13 @@ final class PreciseOscillator extends Opcode implements SelfContained {
 
   @Override
   public void performStrip(Strip strip) {
-    if (out.length == 0
-        || cubic
-        || frequency.isAudio()
-        || !allSlow(strip.input(1), strip.periods())) {
+    if (out.length == 0 || cubic || frequency.isAudio()) {
       strip.performEachPeriod();
       return;
     }
-    double[] lane = strip.output(0);
-    double[] gains = strip.gains(0);
-    double[] hertz = strip.input(1);
-    int ksmps = strip.ksmps();
-    for (int p = 0, periods = strip.periods(); p < periods; p++) {
-      play(lane, p * ksmps, (p + 1) * ksmps, gains[p], hertz[p]);
-    }
+    playPeriods(strip.output(0), strip.gains(0), strip.input(1), strip.periods(), strip.ksmps());
     if (amplitude.isAudio()) {
       strip.amplify(0);
     }
-  }
-
-  private boolean allSlow(double[] hertz, int count) {
-    for (int i = 0; i < count; i++) {
-      if (!isSlow(hertz[i])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean isSlow(double hertz) {
-    return Math.abs(hertz) * secondsPerStep < 0.5;
   }
 }
