@@ -18,6 +18,11 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
   private static final int WORTH_WAKING = MOST_BATCHES / 2;
   private static final int SAMPLES_PER_BATCH = 1 << 15;
 
+  /** Batches then grow: short ones let the writing start soon, and long ones keep threads busy. */
+  private static final int SHORT_BATCHES = 64;
+
+  private static final int GROWTH = 4;
+
   /** What a slow piece has rendered is passed on at least this soon. */
   private static final int MOST_MILLISECONDS_HELD = 20;
 
@@ -34,8 +39,7 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
   private final Performance performance;
   private final @Nullable Input input;
   private final long mostPeriods;
-  private final int periodsPerBatch;
-  private final int capacity;
+  private final int blockLength;
   private final Deque<Batch> filled = new ArrayDeque<>();
   private final Deque<Batch> spare = new ArrayDeque<>();
   private final BigStack<Boolean> thread = new BigStack<>(this);
@@ -47,27 +51,22 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
     this.performance = performance;
     this.input = input;
     this.mostPeriods = mostPeriods;
-    int blockLength = performance.setup().ksmps() * performance.setup().channels();
-    periodsPerBatch = Math.max(1, SAMPLES_PER_BATCH / blockLength);
-    capacity = periodsPerBatch * blockLength;
+    blockLength = performance.setup().ksmps() * performance.setup().channels();
     thread.start();
-  }
-
-  int capacity() {
-    return capacity;
   }
 
   /** The rendering thread's whole work. */
   @Override
   public Boolean get() {
     try {
-      for (long left = mostPeriods; left > 0; ) {
-        Batch batch = awaitRoom();
+      for (long left = mostPeriods, made = 0; left > 0; made++) {
+        int periods =
+            Math.max(1, SAMPLES_PER_BATCH * (made < SHORT_BATCHES ? 1 : GROWTH) / blockLength);
+        Batch batch = awaitRoom(periods * blockLength);
         if (batch == null) {
           break;
         }
-        batch.periods =
-            performance.render(batch.blocks, (int) Math.min(left, periodsPerBatch), input);
+        batch.periods = performance.render(batch.blocks, (int) Math.min(left, periods), input);
         left = batch.periods == 0 ? 0 : left - batch.periods;
         handOver(batch);
       }
@@ -81,17 +80,20 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
   }
 
   /** Null once nobody takes the batches any more. */
-  private synchronized @Nullable Batch awaitRoom() {
+  private synchronized @Nullable Batch awaitRoom(int capacity) {
     // One block may be far larger than a usual batch.
-    while (filled.size() >= (capacity > SAMPLES_PER_BATCH ? 1 : MOST_BATCHES) && !abandoned) {
+    while (filled.size() >= (blockLength > SAMPLES_PER_BATCH ? 1 : MOST_BATCHES) && !abandoned) {
       pause();
     }
-    return abandoned ? null : spare.isEmpty() ? new Batch(capacity) : spare.pop();
+    Batch used = spare.poll();
+    return abandoned
+        ? null
+        : used == null || used.blocks.length < capacity ? new Batch(capacity) : used;
   }
 
   private synchronized void handOver(Batch batch) {
     filled.add(batch);
-    if (filled.size() == WORTH_WAKING || capacity > SAMPLES_PER_BATCH) {
+    if (filled.size() == WORTH_WAKING || blockLength > SAMPLES_PER_BATCH) {
       notifyAll();
     }
   }
@@ -107,7 +109,7 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
       }
       lent = filled.poll();
       if (lent != null) {
-        if (filled.size() == WORTH_WAKING || capacity > SAMPLES_PER_BATCH) {
+        if (filled.size() == WORTH_WAKING || blockLength > SAMPLES_PER_BATCH) {
           notifyAll();
         }
         return lent;

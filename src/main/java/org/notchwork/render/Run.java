@@ -98,8 +98,9 @@ public final class Run implements AutoCloseable {
     long left = lastFrame - output.frames();
     try (Relay relay =
         new Relay(performance, source, left / setup.ksmps() + Long.signum(left % setup.ksmps()))) {
-      double[] frames = new double[relay.capacity()];
+      double[] frames = {};
       for (Relay.Batch batch = relay.next(); batch != null; batch = relay.next()) {
+        frames = frames.length < batch.blocks.length ? new double[batch.blocks.length] : frames;
         int count = (int) Math.min(lastFrame - output.frames(), batch.periods * setup.ksmps());
         output.convert(batch.blocks, count, frames, 0);
         sink.write(frames, count);
