@@ -18,7 +18,10 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
   private static final int WORTH_WAKING = MOST_BATCHES / 2;
   private static final int SAMPLES_PER_BATCH = 1 << 15;
 
-  /** Batches then grow: short ones let the writing start soon, and long ones keep threads busy. */
+  /**
+   * Batches then grow, since long ones keep threads busy. Short ones let the writing start soon,
+   * and follow an input that comes live.
+   */
   private static final int SHORT_BATCHES = 64;
 
   private static final int GROWTH = 4;
@@ -60,8 +63,8 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
   public Boolean get() {
     try {
       for (long left = mostPeriods, made = 0; left > 0; made++) {
-        int periods =
-            Math.max(1, SAMPLES_PER_BATCH * (made < SHORT_BATCHES ? 1 : GROWTH) / blockLength);
+        int growth = made < SHORT_BATCHES || input != null ? 1 : GROWTH;
+        int periods = Math.max(1, growth * SAMPLES_PER_BATCH / blockLength);
         Batch batch = awaitRoom(periods * blockLength);
         if (batch == null) {
           break;
@@ -85,10 +88,11 @@ final class Relay implements Supplier<Boolean>, AutoCloseable {
     while (filled.size() >= (blockLength > SAMPLES_PER_BATCH ? 1 : MOST_BATCHES) && !abandoned) {
       pause();
     }
+    if (abandoned) {
+      return null;
+    }
     Batch used = spare.poll();
-    return abandoned
-        ? null
-        : used == null || used.blocks.length < capacity ? new Batch(capacity) : used;
+    return used == null || used.blocks.length < capacity ? new Batch(capacity) : used;
   }
 
   private synchronized void handOver(Batch batch) {
