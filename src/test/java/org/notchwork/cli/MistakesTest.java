@@ -3,6 +3,7 @@ package org.notchwork.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,28 @@ class MistakesTest {
         Cli.csd(folder, "", "instr 1\n" + body.replace(" / ", "\n") + "\nendin", "i 1 0 1");
     assertThat(Cli.run("-n", piece).expect(2).err().lines().findFirst().orElseThrow())
         .startsWith(piece + ":" + (FIRST_LINE + line) + ":" + column + ": ")
+        .contains(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          [1 + 2      | 15 | a [ is not closed on its line
+          [1 + ]      | 14 | unexpected ']'
+          [(1 + 2]    | 16 | unexpected ']'
+          [1 2]       | 12 | unexpected '2'
+          [@]         | 10 | unexpected '@'
+          1 [2] [1e]  | 17 | unexpected 'e'
+          [\uD83D\uDE00] | 10 | U+1F600
+          """)
+  void soItDoesInAScoresBrackets(String fields, int column, String cause, @TempDir Path folder)
+      throws IOException {
+    Path orchestra = Files.writeString(folder.resolve("a.orc"), "instr 1\nendin\n");
+    Path score = Files.writeString(folder.resolve("a.sco"), "i 1 0 1\ni 1 0 1 " + fields + "\n");
+    assertThat(Cli.run("-n", orchestra, score).expect(2).err().lines().findFirst().orElseThrow())
+        .startsWith(score + ":2:" + column + ": ")
         .contains(cause);
   }
 }

@@ -208,7 +208,6 @@ public final class DelayLine {
 
   /** Where in the ring the sample lies that is {@code delay} before the next one to be pushed. */
   public double placeBefore(double delay) {
-
     double length = samples.length;
     double behind = position - delay;
     double place = behind < 0 ? behind + length : behind;

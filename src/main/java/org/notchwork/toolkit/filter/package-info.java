@@ -1,4 +1,4 @@
-/** Filter sections. */
+/** Filter sections, resampling, and the base of opcodes with one signal path. */
 @NullMarked
 package org.notchwork.toolkit.filter;
 

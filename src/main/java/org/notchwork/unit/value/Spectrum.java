@@ -15,7 +15,7 @@ public final class Spectrum {
    *
    * @param size the samples in one transform
    * @param hop the samples from one frame to the next
-   * @param format 0 for amplitudes and frequencies, which is all that opcodes make
+   * @param format 0 for amplitudes and frequencies, which is all that analysis gives
    */
   public record Layout(int size, int hop, int windowSize, int windowType, int format) {
     public int bins() {
