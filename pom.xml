@@ -139,8 +139,8 @@
             <goals><goal>antlr4</goal></goals>
             <configuration>
               <includes><include>Orchestra*.g4</include></includes>
-              <outputDirectory>${grammar.sources}/org/notchwork/orchestra/grammar</outputDirectory>
-              <arguments><argument>-package</argument><argument>org.notchwork.orchestra.grammar</argument></arguments>
+              <outputDirectory>${grammar.sources}/org/notchwork/lang/orchestra/grammar</outputDirectory>
+              <arguments><argument>-package</argument><argument>org.notchwork.lang.orchestra.grammar</argument></arguments>
             </configuration>
           </execution>
           <execution>
@@ -148,8 +148,8 @@
             <goals><goal>antlr4</goal></goals>
             <configuration>
               <includes><include>Score*.g4</include></includes>
-              <outputDirectory>${grammar.sources}/org/notchwork/score/grammar</outputDirectory>
-              <arguments><argument>-package</argument><argument>org.notchwork.score.grammar</argument></arguments>
+              <outputDirectory>${grammar.sources}/org/notchwork/lang/score/grammar</outputDirectory>
+              <arguments><argument>-package</argument><argument>org.notchwork.lang.score.grammar</argument></arguments>
             </configuration>
           </execution>
         </executions>
@@ -416,7 +416,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.notchwork -XepOpt:NullAway:UnannotatedSubPackages=org.notchwork.(orchestra|score).grammar -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.notchwork -XepOpt:NullAway:UnannotatedSubPackages=org.notchwork.lang.(orchestra|score).grammar -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

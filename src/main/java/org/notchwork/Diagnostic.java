@@ -1,8 +1,8 @@
 package org.notchwork;
 
 import java.util.Objects;
-import org.notchwork.source.Position;
-import org.notchwork.source.Problem;
+import org.notchwork.lang.source.Position;
+import org.notchwork.lang.source.Problem;
 
 /** Something wrong with a piece, and where. Its {@code toString} is one line for people. */
 public final class Diagnostic {

@@ -2,7 +2,7 @@ package org.notchwork;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 
 /** Makes events of the numbers that a host gives. */
 final class HostNotes {

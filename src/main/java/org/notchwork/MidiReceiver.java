@@ -5,7 +5,7 @@ import java.util.Objects;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
-import org.notchwork.midi.Message;
+import org.notchwork.format.midifile.Message;
 
 /** Passes Java Sound's MIDI messages to an engine. */
 final class MidiReceiver implements Receiver {

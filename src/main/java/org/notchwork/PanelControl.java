@@ -2,7 +2,7 @@ package org.notchwork;
 
 import java.util.List;
 import java.util.Optional;
-import org.notchwork.panel.Widget;
+import org.notchwork.format.panel.Widget;
 
 /** One control of a piece's Cabbage, CsoundQt or FLTK panel, as it was saved. It is immutable. */
 public final class PanelControl {

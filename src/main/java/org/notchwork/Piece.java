@@ -9,15 +9,15 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.options.Options;
-import org.notchwork.options.Request;
-import org.notchwork.orchestra.Keywords;
+import org.notchwork.lang.orchestra.Keywords;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.lang.source.SourceFile;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Patching;
 import org.notchwork.render.Sources;
-import org.notchwork.source.Refusal;
-import org.notchwork.source.SourceFile;
+import org.notchwork.render.options.Options;
+import org.notchwork.render.options.Request;
 import org.notchwork.unit.Form;
 
 /**

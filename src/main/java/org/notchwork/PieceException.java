@@ -2,8 +2,8 @@ package org.notchwork;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.notchwork.source.Problem;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Problem;
+import org.notchwork.lang.source.Refusal;
 
 /** A piece was refused, or went past a limit while it was performed. */
 public final class PieceException extends RuntimeException {

@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.device.Buffering;
-import org.notchwork.device.Microphone;
-import org.notchwork.device.Speaker;
 import org.notchwork.engine.instance.Code;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Devices;
+import org.notchwork.render.device.Buffering;
+import org.notchwork.render.device.Microphone;
+import org.notchwork.render.device.Speaker;
 import org.notchwork.unit.Setup;
 
 /**

@@ -37,28 +37,27 @@ class ArchitectureTest {
   @CsvSource({
     "dsp, ''",
     "audio, ''",
-    "source, ''",
-    "device, ''",
     "effect, dsp",
     "analysis, audio dsp",
-    "score, source",
-    "midi, source",
-    "panel, source",
-    "orchestra, source",
-    "options, source audio",
-    "unit, source orchestra score",
-    "toolkit, source orchestra score unit audio midi panel",
-    "engine, source orchestra score unit toolkit midi",
-    "engine.context, source score unit",
-    "engine.instance, source score unit engine.context",
-    "engine.udo, orchestra unit engine.instance",
-    "engine.schedule, source score unit toolkit engine.context engine.instance",
-    "engine.midi, score midi unit toolkit engine.context engine.instance engine.schedule",
+    "lang.source, ''",
+    "lang.score, lang.source",
+    "lang.orchestra, lang.source",
+    "format, lang.source",
+    "unit, lang",
+    "toolkit, lang format unit audio",
+    "opcode, lang format unit toolkit dsp audio",
+    "engine, lang format.midifile unit toolkit",
+    "engine.context, lang unit",
+    "engine.instance, lang unit engine.context",
+    "engine.udo, lang unit engine.instance",
+    "engine.schedule, lang unit toolkit engine.context engine.instance",
+    "engine.midi, lang format unit toolkit engine.context engine.instance engine.schedule",
     "engine.parallel, unit engine.instance engine.schedule",
-    "codegen, source orchestra unit engine.instance engine.udo",
-    "opcode, source orchestra score unit toolkit dsp audio midi panel",
-    "patch, source orchestra score options panel unit toolkit engine",
-    "report, analysis audio effect"
+    "engine.codegen, lang unit engine.instance engine.udo",
+    "render.device, ''",
+    "render.options, lang.source audio",
+    "render.patch, lang format render.options unit toolkit engine",
+    "cli.report, analysis audio effect"
   })
   void dataFlowsOneWay(String name, String others) {
     String allowed = (name + " " + others).strip().replace(' ', '|');
@@ -75,7 +74,7 @@ class ArchitectureTest {
   void packagesHaveNoCycles() {
     slices().matching("org.notchwork.(*)..").should().beFreeOfCycles().check(SOURCE);
     slices().matching("org.notchwork.audio.(*)").should().beFreeOfCycles().check(SOURCE);
-    for (String parent : List.of("orchestra", "engine", "toolkit")) {
+    for (String parent : List.of("lang", "engine", "toolkit")) {
       slices()
           .matching("org.notchwork." + parent + ".(**)")
           .should()

@@ -23,17 +23,17 @@ import org.notchwork.cli.live.DeviceOptions;
 import org.notchwork.cli.live.LiveOutput;
 import org.notchwork.cli.live.Recording;
 import org.notchwork.cli.render.RenderMessages;
-import org.notchwork.device.Buffering;
-import org.notchwork.device.Speaker;
 import org.notchwork.effect.Effect;
 import org.notchwork.effect.EffectSettings;
 import org.notchwork.effect.stream.Blocks;
 import org.notchwork.effect.stream.EffectRun;
 import org.notchwork.effect.stream.Leveller;
-import org.notchwork.options.Options;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.render.device.Buffering;
+import org.notchwork.render.device.Speaker;
 import org.notchwork.render.effect.PatchEffect;
 import org.notchwork.render.effect.PatchStream;
-import org.notchwork.source.Refusal;
+import org.notchwork.render.options.Options;
 
 /**
  * Puts an effect on one sound, as a stream. "-" stands for a pipe at either end, and adc and dac

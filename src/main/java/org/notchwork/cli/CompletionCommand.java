@@ -3,7 +3,7 @@ package org.notchwork.cli;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.cli.console.Terminal;
-import org.notchwork.options.Flag;
+import org.notchwork.render.options.Flag;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -7,8 +7,8 @@ import java.util.List;
 import org.notchwork.cli.console.Caller;
 import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.Terminal;
-import org.notchwork.source.Refusal;
-import org.notchwork.source.Spelling;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.lang.source.Spelling;
 
 /** The entry point. Rendering, the default command, starts without loading any of the others. */
 public final class Main {

@@ -6,11 +6,11 @@ import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.Terminal;
 import org.notchwork.cli.live.DeviceList;
 import org.notchwork.cli.render.Rendering;
-import org.notchwork.options.Flag;
-import org.notchwork.options.Given;
-import org.notchwork.options.Options;
-import org.notchwork.options.Request;
 import org.notchwork.render.Headstart;
+import org.notchwork.render.options.Flag;
+import org.notchwork.render.options.Given;
+import org.notchwork.render.options.Options;
+import org.notchwork.render.options.Request;
 
 /** Takes Csound's flags, and lists or renders what they ask for. */
 final class RenderCommand {

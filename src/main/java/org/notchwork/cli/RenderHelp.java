@@ -2,7 +2,7 @@ package org.notchwork.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.notchwork.options.Flag;
+import org.notchwork.render.options.Flag;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -3,8 +3,8 @@ package org.notchwork.render;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Input;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.options.Argument;
-import org.notchwork.options.Options;
+import org.notchwork.render.options.Argument;
+import org.notchwork.render.options.Options;
 
 /** What -i names: a file or a sound card. */
 interface AudioSource extends Input, AutoCloseable {

@@ -1,13 +1,13 @@
 package org.notchwork.render;
 
 import java.io.IOException;
-import org.notchwork.device.Buffering;
-import org.notchwork.device.Speaker;
-import org.notchwork.options.Argument;
-import org.notchwork.options.Flag;
-import org.notchwork.options.Given;
-import org.notchwork.options.Options;
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.render.device.Buffering;
+import org.notchwork.render.device.Speaker;
+import org.notchwork.render.options.Argument;
+import org.notchwork.render.options.Flag;
+import org.notchwork.render.options.Given;
+import org.notchwork.render.options.Options;
 import org.notchwork.unit.Setup;
 
 /** What a piece's flags say about playing live. */

@@ -1,10 +1,10 @@
 package org.notchwork.render;
 
 import java.util.Map;
-import org.notchwork.options.Flag;
-import org.notchwork.options.Options;
-import org.notchwork.orchestra.Program;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.orchestra.Program;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.render.options.Flag;
+import org.notchwork.render.options.Options;
 import org.notchwork.unit.Setup;
 
 /** Works out the rates and channels from the orchestra's header and the flags, as Csound does. */

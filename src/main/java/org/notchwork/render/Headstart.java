@@ -1,8 +1,8 @@
 package org.notchwork.render;
 
 import java.lang.invoke.MethodHandles;
+import org.notchwork.lang.orchestra.grammar.OrchestraParser;
 import org.notchwork.opcode.catalog.Catalog;
-import org.notchwork.orchestra.grammar.OrchestraParser;
 
 /**
  * Builds the compiler's fixed tables on another core, while a new process is still reading its

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.SoundFormat;
 import org.notchwork.audio.file.SoundInput;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.options.Argument;
-import org.notchwork.orchestra.Trait;
-import org.notchwork.source.FileFinder;
-import org.notchwork.source.Problem;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.source.FileFinder;
+import org.notchwork.lang.source.Problem;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.render.options.Argument;
 import org.notchwork.toolkit.file.SoundFiles;
 import org.notchwork.unit.Setup;
 

@@ -1,13 +1,13 @@
 package org.notchwork.render;
 
 import java.util.function.Supplier;
-import org.notchwork.codegen.Linker;
-import org.notchwork.codegen.ProgramCode;
+import org.notchwork.engine.codegen.Linker;
+import org.notchwork.engine.codegen.ProgramCode;
+import org.notchwork.lang.orchestra.Program;
+import org.notchwork.lang.orchestra.check.Checker;
+import org.notchwork.lang.source.FileFinder;
+import org.notchwork.lang.source.MappedText;
 import org.notchwork.opcode.catalog.Catalog;
-import org.notchwork.orchestra.Program;
-import org.notchwork.orchestra.check.Checker;
-import org.notchwork.source.FileFinder;
-import org.notchwork.source.MappedText;
 
 /** Compiles text into a performance that is running. */
 record LiveCompiler(Host host, FileFinder files) implements Linker.Compiler {

@@ -1,10 +1,10 @@
 package org.notchwork.render;
 
 import java.io.IOException;
-import org.notchwork.device.Buffering;
-import org.notchwork.device.Microphone;
-import org.notchwork.options.Argument;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.render.device.Buffering;
+import org.notchwork.render.device.Microphone;
+import org.notchwork.render.options.Argument;
 import org.notchwork.unit.Setup;
 
 /** A sound card, as the performance's audio input. */

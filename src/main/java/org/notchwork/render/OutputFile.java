@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.Container;
 import org.notchwork.audio.file.SoundOutput;
 import org.notchwork.audio.file.Target;
-import org.notchwork.options.Formats;
-import org.notchwork.options.Options;
-import org.notchwork.source.FileFinder;
+import org.notchwork.lang.source.FileFinder;
+import org.notchwork.render.options.Formats;
+import org.notchwork.render.options.Options;
 import org.notchwork.toolkit.file.SoundFiles;
 import org.notchwork.unit.Setup;
 

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Input;
 import org.notchwork.engine.Performance;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 import org.notchwork.unit.Cancellation;
 
 /**

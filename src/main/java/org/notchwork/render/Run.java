@@ -3,14 +3,14 @@ package org.notchwork.render;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.codegen.Linker;
 import org.notchwork.engine.Input;
 import org.notchwork.engine.Performance;
+import org.notchwork.engine.codegen.Linker;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.options.Options;
-import org.notchwork.patch.Hand;
-import org.notchwork.patch.Patch;
-import org.notchwork.source.MappedText;
+import org.notchwork.lang.source.MappedText;
+import org.notchwork.render.options.Options;
+import org.notchwork.render.patch.Hand;
+import org.notchwork.render.patch.Patch;
 import org.notchwork.unit.Setup;
 
 /** One performance of a compiled piece, with its input and output stages. */

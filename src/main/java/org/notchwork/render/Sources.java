@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.options.Options;
-import org.notchwork.options.Request;
-import org.notchwork.source.CsdFile;
-import org.notchwork.source.EmbeddedFiles;
-import org.notchwork.source.FileFinder;
-import org.notchwork.source.MappedText;
-import org.notchwork.source.Refusal;
-import org.notchwork.source.SourceFile;
-import org.notchwork.source.WorkingFolder;
+import org.notchwork.lang.source.CsdFile;
+import org.notchwork.lang.source.EmbeddedFiles;
+import org.notchwork.lang.source.FileFinder;
+import org.notchwork.lang.source.MappedText;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.lang.source.SourceFile;
+import org.notchwork.lang.source.WorkingFolder;
+import org.notchwork.render.options.Options;
+import org.notchwork.render.options.Request;
 
 /**
  * The texts of a piece, before any macro is expanded.

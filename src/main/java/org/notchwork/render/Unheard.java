@@ -1,12 +1,12 @@
 package org.notchwork.render;
 
 import java.util.List;
-import org.notchwork.codegen.Linker;
-import org.notchwork.codegen.ProgramCode;
 import org.notchwork.engine.Performance;
+import org.notchwork.engine.codegen.Linker;
+import org.notchwork.engine.codegen.ProgramCode;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.score.ScoreEvent;
-import org.notchwork.source.Problem;
+import org.notchwork.lang.score.ScoreEvent;
+import org.notchwork.lang.source.Problem;
 
 /** Makes a performance that tells nobody anything, since the real one will say it all again. */
 final class Unheard implements Listener {

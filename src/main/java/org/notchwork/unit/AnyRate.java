@@ -2,7 +2,7 @@ package org.notchwork.unit;
 
 import java.util.List;
 import java.util.function.Function;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.value.Control;
 
 /** An opcode that is the same at every rate: its one output is i-rate, k-rate or a-rate. */

@@ -1,9 +1,9 @@
 package org.notchwork.unit;
 
 import java.util.Arrays;
-import org.notchwork.orchestra.Instruction;
-import org.notchwork.orchestra.Type;
-import org.notchwork.orchestra.Value;
+import org.notchwork.lang.orchestra.Instruction;
+import org.notchwork.lang.orchestra.Type;
+import org.notchwork.lang.orchestra.Value;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 import org.notchwork.unit.value.Spectrum;

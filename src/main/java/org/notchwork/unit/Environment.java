@@ -1,7 +1,7 @@
 package org.notchwork.unit;
 
 import java.util.function.Function;
-import org.notchwork.source.FileFinder;
+import org.notchwork.lang.source.FileFinder;
 
 /** What the notes of one performance have in common. */
 public interface Environment {

@@ -9,10 +9,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Overload;
-import org.notchwork.orchestra.Signature;
-import org.notchwork.orchestra.Trait;
-import org.notchwork.orchestra.Value;
+import org.notchwork.lang.orchestra.Overload;
+import org.notchwork.lang.orchestra.Signature;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.orchestra.Value;
 
 /** One signature of an opcode, with what to run for it. See {@link Signature} for the notation. */
 public final class Form implements Overload {

@@ -1,7 +1,7 @@
 package org.notchwork.unit;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 
 /** A note of an instrument. When it has ended, a later note reuses the object. */
 public interface Note {

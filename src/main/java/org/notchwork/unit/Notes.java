@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.score.ScoreEvent;
-import org.notchwork.source.MappedText;
+import org.notchwork.lang.score.ScoreEvent;
+import org.notchwork.lang.source.MappedText;
 
 /** What opcodes can do with notes and events. */
 public interface Notes {

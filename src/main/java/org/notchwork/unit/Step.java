@@ -2,7 +2,7 @@ package org.notchwork.unit;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 
 /** An opcode that is one step, taken in the init pass, the performance pass or both. */
 public abstract class Step extends Opcode {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.notchwork.analysis.PhaserResponse;
-import org.notchwork.crosscheck.PieceFiles;
+import org.notchwork.cli.crosscheck.PieceFiles;
 import org.notchwork.testing.Checks;
 
 class ResponseAndDesignTest {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 
 /** The limits, faults and chances of the granular opcodes. */
 class GranularLimitsTest {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 import org.notchwork.testing.Allocation;
 
 /** The limits and faults of the opcodes over arrays, strings, pitches and events. */

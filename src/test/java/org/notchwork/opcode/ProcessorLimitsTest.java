@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 
 /** The limits, faults and tails of the filter, delay, reverb and level opcodes. */
 class ProcessorLimitsTest {

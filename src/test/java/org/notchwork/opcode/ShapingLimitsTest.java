@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 
 /** Filters, shapers, delays and mappings, where a render by Csound cannot be the judge. */
 class ShapingLimitsTest {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.options.Request;
+import org.notchwork.lang.source.Problem;
+import org.notchwork.lang.source.SourceFile;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Run;
 import org.notchwork.render.Sources;
-import org.notchwork.source.Problem;
-import org.notchwork.source.SourceFile;
+import org.notchwork.render.options.Request;
 
 /** A few statements, parted by " / ", played as one note whose output is a1. */
 final class Snippet implements Listener {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 
 /** The limits and faults of the opcodes that place a sound. */
 class SpaceLimitsTest {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 
 /** The limits and faults of the GEN routines, the table opcodes and the oscillators. */
 class TableLimitsTest {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.notchwork.crosscheck.Outcome;
+import org.notchwork.cli.crosscheck.Outcome;
 import org.notchwork.testing.Checks;
 import org.notchwork.testing.MidiBytes;
 

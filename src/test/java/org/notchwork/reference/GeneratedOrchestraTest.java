@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.notchwork.crosscheck.Outcome;
+import org.notchwork.cli.crosscheck.Outcome;
 import org.notchwork.testing.Checks;
 
 /** Seeded orchestras that mix the language's statements and rates with everyday opcodes. */

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.notchwork.Engine;
 import org.notchwork.Piece;
-import org.notchwork.crosscheck.Judge;
-import org.notchwork.crosscheck.PieceFiles;
+import org.notchwork.cli.crosscheck.Judge;
+import org.notchwork.cli.crosscheck.PieceFiles;
 import org.notchwork.testing.Checks;
 
 /** Seeded orchestras over the phasers' whole range, and what they have beyond Csound 6.18.1. */

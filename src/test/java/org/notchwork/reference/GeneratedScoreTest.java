@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.notchwork.crosscheck.Outcome;
+import org.notchwork.cli.crosscheck.Outcome;
 import org.notchwork.testing.Checks;
 
 /** Seeded scores full of shorthand, heard through an instrument that plays its own p-fields. */

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.notchwork.crosscheck.Outcome;
+import org.notchwork.cli.crosscheck.Outcome;
 import org.notchwork.testing.Checks;
 
 /** The examples of Csound's manual, from Debian's csound-doc, against live Csound. */

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.notchwork.crosscheck.Judge;
-import org.notchwork.crosscheck.Outcome;
-import org.notchwork.crosscheck.PieceFiles;
+import org.notchwork.cli.crosscheck.Judge;
+import org.notchwork.cli.crosscheck.Outcome;
+import org.notchwork.cli.crosscheck.PieceFiles;
 import org.notchwork.opcode.catalog.Catalog;
 import org.notchwork.testing.Checks;
 

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Assumptions;
 import org.notchwork.audio.SoundFormat;
 import org.notchwork.audio.SoundReader;
 import org.notchwork.audio.SoundWriter;
-import org.notchwork.crosscheck.CrossCheck;
-import org.notchwork.crosscheck.Judge;
-import org.notchwork.crosscheck.Outcome;
-import org.notchwork.crosscheck.PieceFiles;
-import org.notchwork.crosscheck.RealCsound;
+import org.notchwork.cli.crosscheck.CrossCheck;
+import org.notchwork.cli.crosscheck.Judge;
+import org.notchwork.cli.crosscheck.Outcome;
+import org.notchwork.cli.crosscheck.PieceFiles;
+import org.notchwork.cli.crosscheck.RealCsound;
 
 /** Puts the crosscheck harness behind the tests. */
 public final class Checks {

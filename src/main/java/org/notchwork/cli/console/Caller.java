@@ -1,6 +1,6 @@
 package org.notchwork.cli.console;
 
-import org.notchwork.source.WorkingFolder;
+import org.notchwork.lang.source.WorkingFolder;
 
 /** Whoever asked for a render: this process's user, a resident's client, or a batch or a watch. */
 public class Caller {

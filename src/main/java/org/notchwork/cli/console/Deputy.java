@@ -2,7 +2,7 @@ package org.notchwork.cli.console;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.notchwork.source.WorkingFolder;
+import org.notchwork.lang.source.WorkingFolder;
 import org.notchwork.unit.Cancellation;
 
 /** A caller that is not the process, and so is told when to stop its renders. */

@@ -3,7 +3,7 @@ package org.notchwork.cli.console;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 import org.notchwork.unit.Cancellation;
 
 /** The exit statuses of every command. */

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.source.WorkingFolder;
+import org.notchwork.lang.source.WorkingFolder;
 
 /** Keeps a command's output off its inputs. */
 public final class Overwriting {

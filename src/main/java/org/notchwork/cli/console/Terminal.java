@@ -8,8 +8,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
-import org.notchwork.source.Position;
-import org.notchwork.source.Problem;
+import org.notchwork.lang.source.Position;
+import org.notchwork.lang.source.Problem;
 
 /**
  * What a command reads and writes, apart from files.

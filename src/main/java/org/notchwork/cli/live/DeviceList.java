@@ -2,9 +2,9 @@ package org.notchwork.cli.live;
 
 import java.util.List;
 import org.notchwork.cli.console.Terminal;
-import org.notchwork.device.MidiInputs;
-import org.notchwork.device.SoundCards;
-import org.notchwork.options.Given;
+import org.notchwork.render.device.MidiInputs;
+import org.notchwork.render.device.SoundCards;
+import org.notchwork.render.options.Given;
 
 /** Answers --devices and --midi-devices. */
 public final class DeviceList {

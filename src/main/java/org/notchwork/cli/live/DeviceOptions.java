@@ -5,9 +5,9 @@ import java.util.Random;
 import org.notchwork.audio.Container;
 import org.notchwork.audio.SampleFormat;
 import org.notchwork.audio.SoundFormat;
-import org.notchwork.device.Buffering;
-import org.notchwork.device.Microphone;
 import org.notchwork.effect.stream.EffectRun;
+import org.notchwork.render.device.Buffering;
+import org.notchwork.render.device.Microphone;
 import picocli.CommandLine.Option;
 
 /** The options of {@code apply} for a sound card at either end. */

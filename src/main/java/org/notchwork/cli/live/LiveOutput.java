@@ -5,19 +5,19 @@ import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.cli.console.Figures;
-import org.notchwork.device.Buffering;
-import org.notchwork.device.MidiInputs;
-import org.notchwork.device.Speaker;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.options.Flag;
-import org.notchwork.options.Given;
-import org.notchwork.options.Options;
+import org.notchwork.lang.source.Problem;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Devices;
 import org.notchwork.render.Run;
 import org.notchwork.render.Sink;
 import org.notchwork.render.WarmUp;
-import org.notchwork.source.Problem;
+import org.notchwork.render.device.Buffering;
+import org.notchwork.render.device.MidiInputs;
+import org.notchwork.render.device.Speaker;
+import org.notchwork.render.options.Flag;
+import org.notchwork.render.options.Given;
+import org.notchwork.render.options.Options;
 
 /** The sound card that a render plays on, and the MIDI devices that play it. */
 public final class LiveOutput implements Closeable {

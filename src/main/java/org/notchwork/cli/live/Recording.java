@@ -3,8 +3,8 @@ package org.notchwork.cli.live;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import org.notchwork.device.Microphone;
 import org.notchwork.effect.stream.EffectRun;
+import org.notchwork.render.device.Microphone;
 
 /**
  * A sound card as an effect's source. Its first step is silence, so that a patch has started before

@@ -15,11 +15,11 @@ import org.notchwork.cli.console.Figures;
 import org.notchwork.cli.console.HeldText;
 import org.notchwork.cli.console.MemoryAlarm;
 import org.notchwork.cli.console.Terminal;
-import org.notchwork.options.Flag;
-import org.notchwork.options.Options;
-import org.notchwork.options.Request;
-import org.notchwork.source.Problem;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Problem;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.render.options.Flag;
+import org.notchwork.render.options.Options;
+import org.notchwork.render.options.Request;
 
 /** Renders many pieces into one folder, several at a time. Each one's messages stay together. */
 final class Batch {

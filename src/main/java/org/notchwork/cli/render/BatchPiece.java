@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 
 /**
  * One of the pieces that a command names.

@@ -13,8 +13,8 @@ import org.notchwork.cli.console.Figures;
 import org.notchwork.cli.console.Overwriting;
 import org.notchwork.cli.console.Terminal;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.options.Given;
-import org.notchwork.source.Problem;
+import org.notchwork.lang.source.Problem;
+import org.notchwork.render.options.Given;
 
 /** Shows what a piece prints, what goes wrong in it and, when it takes long, how far it is. */
 public final class RenderMessages implements Listener, Consumer<Problem>, Closeable {

@@ -7,10 +7,10 @@ import java.util.List;
 import org.notchwork.cli.console.Caller;
 import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.Terminal;
-import org.notchwork.options.Flag;
-import org.notchwork.options.Options;
-import org.notchwork.options.Request;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.render.options.Flag;
+import org.notchwork.render.options.Options;
+import org.notchwork.render.options.Request;
 
 /** Renders what a command line names. */
 public final class Rendering {

@@ -11,7 +11,7 @@ import org.notchwork.cli.console.Deputy;
 import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.Stamp;
 import org.notchwork.cli.console.Terminal;
-import org.notchwork.source.WorkingFolder;
+import org.notchwork.lang.source.WorkingFolder;
 
 /**
  * One round of --watch: a render, and the wait until a file that it looked for changes. A save

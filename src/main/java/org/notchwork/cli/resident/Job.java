@@ -12,8 +12,8 @@ import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.HeldText;
 import org.notchwork.cli.console.MemoryAlarm;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.lang.source.WorkingFolder;
 import org.notchwork.render.BigStack;
-import org.notchwork.source.WorkingFolder;
 import org.notchwork.unit.Cancellation;
 
 /**

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.notchwork.cli.console.Stamp;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 
 /**
  * What the launcher says of itself to the resident command.

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.notchwork.cli.console.Deputy;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.lang.source.WorkingFolder;
 import org.notchwork.opcode.catalog.Catalog;
-import org.notchwork.source.WorkingFolder;
 
 /**
  * Renders a piece that uses the common opcodes, over and over, so that the JIT has compiled them,

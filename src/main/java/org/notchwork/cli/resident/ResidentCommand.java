@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.Figures;
 import org.notchwork.cli.console.Terminal;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.source.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

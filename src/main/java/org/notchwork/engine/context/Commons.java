@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.notchwork.source.FileFinder;
-import org.notchwork.source.Problem;
+import org.notchwork.lang.source.FileFinder;
+import org.notchwork.lang.source.Problem;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Setup;
 

@@ -1,8 +1,8 @@
 package org.notchwork.engine.context;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.source.Position;
-import org.notchwork.source.Problem;
+import org.notchwork.lang.source.Position;
+import org.notchwork.lang.source.Problem;
 
 /** Hears what happens in a performance. Times are in seconds from its start. */
 public interface Listener {

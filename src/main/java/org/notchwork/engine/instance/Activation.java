@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.context.Watchdog;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Cancellation;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;

@@ -2,7 +2,7 @@ package org.notchwork.engine.instance;
 
 import java.util.List;
 import java.util.Map;
-import org.notchwork.source.MappedText;
+import org.notchwork.lang.source.MappedText;
 
 /** The code and the global variables of one performance. More text can be compiled into it. */
 public interface LinkedProgram {

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.context.Commons;
 import org.notchwork.engine.instance.LinkedProgram;
 import org.notchwork.engine.schedule.Scheduler;
-import org.notchwork.midi.Message;
-import org.notchwork.midi.Sequence;
+import org.notchwork.format.midifile.Message;
+import org.notchwork.format.midifile.Sequence;
 import org.notchwork.toolkit.midi.MidiState;
 
 /** Hands the keyboard what is due before each period: the host's messages, then the file's. */

@@ -1,7 +1,7 @@
 package org.notchwork.engine.midi;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.midi.Sequence;
+import org.notchwork.format.midifile.Sequence;
 import org.notchwork.toolkit.midi.KeyScale;
 
 /**

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.context.Clock;
 import org.notchwork.engine.context.Commons;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Note;
 import org.notchwork.unit.Setup;

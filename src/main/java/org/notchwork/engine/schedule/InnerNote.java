@@ -2,7 +2,7 @@ package org.notchwork.engine.schedule;
 
 import org.notchwork.engine.context.Clock;
 import org.notchwork.engine.instance.Activation;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Notes;
 

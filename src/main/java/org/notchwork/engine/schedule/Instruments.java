@@ -8,8 +8,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.LinkedProgram;
 import org.notchwork.engine.instance.Stage;
-import org.notchwork.score.ScoreEvent;
-import org.notchwork.source.Spelling;
+import org.notchwork.lang.score.ScoreEvent;
+import org.notchwork.lang.source.Spelling;
 import org.notchwork.unit.Fault;
 
 /** The instruments of a performance, by number and by name. */

@@ -6,7 +6,7 @@ import org.notchwork.engine.context.Reporter;
 import org.notchwork.engine.instance.NoteEnded;
 import org.notchwork.engine.instance.Stage;
 import org.notchwork.engine.instance.Voice;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Keystroke;
 import org.notchwork.unit.Setup;

@@ -3,7 +3,7 @@ package org.notchwork.engine.schedule;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Stage;
 import org.notchwork.engine.instance.Voice;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Keystroke;
 import org.notchwork.unit.Note;
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.context.Clock;
 import org.notchwork.engine.context.Commons;
 import org.notchwork.engine.instance.LinkedProgram;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.toolkit.gen.TableMaker;
 import org.notchwork.unit.Fault;
 

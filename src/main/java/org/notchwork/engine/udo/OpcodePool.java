@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.notchwork.engine.instance.Blueprint;
 import org.notchwork.engine.instance.Stage;
-import org.notchwork.orchestra.Signature;
+import org.notchwork.lang.orchestra.Signature;
 
 /** The idle instances of one user-defined opcode, which all its calls share. */
 public final class OpcodePool {

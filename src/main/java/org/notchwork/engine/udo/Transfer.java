@@ -2,8 +2,8 @@ package org.notchwork.engine.udo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.notchwork.orchestra.Signature;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Signature;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.value.AudioArray;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Storage;

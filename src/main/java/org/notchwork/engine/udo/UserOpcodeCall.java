@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Lanes;
 import org.notchwork.engine.instance.Outlet;
-import org.notchwork.orchestra.Signature;
+import org.notchwork.lang.orchestra.Signature;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Opcode;

@@ -1,6 +1,6 @@
 package org.notchwork.opcode.array;
 
-import org.notchwork.orchestra.Operator;
+import org.notchwork.lang.orchestra.Operator;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
 

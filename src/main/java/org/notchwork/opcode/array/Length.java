@@ -1,7 +1,7 @@
 package org.notchwork.opcode.array;
 
 import java.util.List;
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;

@@ -2,9 +2,9 @@ package org.notchwork.opcode.array;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.notchwork.orchestra.Instruction;
-import org.notchwork.orchestra.Type;
-import org.notchwork.orchestra.Value.Variable;
+import org.notchwork.lang.orchestra.Instruction;
+import org.notchwork.lang.orchestra.Type;
+import org.notchwork.lang.orchestra.Value.Variable;
 import org.notchwork.toolkit.array.ArrayStep;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Entries;

@@ -2,7 +2,7 @@ package org.notchwork.opcode.array;
 
 import java.util.Arrays;
 import java.util.List;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.array.ArrayStep;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;

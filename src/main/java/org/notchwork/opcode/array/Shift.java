@@ -1,6 +1,6 @@
 package org.notchwork.opcode.array;
 
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.array.ArrayStep;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.array;
 
 import java.util.List;
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.array.ArrayStep;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;

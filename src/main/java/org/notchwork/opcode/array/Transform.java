@@ -3,7 +3,7 @@ package org.notchwork.opcode.array;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.array.ArrayStep;
 import org.notchwork.toolkit.spectrum.Fourier;
 import org.notchwork.toolkit.spectrum.RealFourier;

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.bus;
 
 import java.util.Arrays;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Instance;

@@ -1,8 +1,8 @@
 package org.notchwork.opcode.bus;
 
-import org.notchwork.orchestra.Passes;
-import org.notchwork.orchestra.Trait;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
 

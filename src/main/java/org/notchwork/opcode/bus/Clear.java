@@ -2,8 +2,8 @@ package org.notchwork.opcode.bus;
 
 import java.util.Arrays;
 import java.util.List;
-import org.notchwork.orchestra.Trait;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;

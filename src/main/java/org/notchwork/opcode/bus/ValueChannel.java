@@ -1,8 +1,8 @@
 package org.notchwork.opcode.bus;
 
 import java.util.List;
-import org.notchwork.orchestra.Passes;
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.notchwork.orchestra.Vocabulary;
+import org.notchwork.lang.orchestra.Vocabulary;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Setup;

@@ -3,7 +3,7 @@ package org.notchwork.opcode.envelope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;

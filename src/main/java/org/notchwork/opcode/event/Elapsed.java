@@ -2,7 +2,7 @@ package org.notchwork.opcode.event;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.event;
 
-import org.notchwork.orchestra.Passes;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;

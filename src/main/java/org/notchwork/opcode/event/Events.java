@@ -2,8 +2,8 @@ package org.notchwork.opcode.event;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Value;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.orchestra.Value;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.TextOrNumber;
 

@@ -3,7 +3,7 @@ package org.notchwork.opcode.event;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.AudioArray;

@@ -1,6 +1,6 @@
 package org.notchwork.opcode.event;
 
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;

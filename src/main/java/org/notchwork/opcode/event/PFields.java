@@ -1,7 +1,7 @@
 package org.notchwork.opcode.event;
 
 import java.util.List;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;

@@ -2,12 +2,12 @@ package org.notchwork.opcode.event;
 
 import java.util.Arrays;
 import java.util.List;
-import org.notchwork.orchestra.Trait;
-import org.notchwork.orchestra.Type;
-import org.notchwork.score.EventLines;
-import org.notchwork.score.ScoreEvent;
-import org.notchwork.score.ScoreReader;
-import org.notchwork.source.Refusal;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.orchestra.Type;
+import org.notchwork.lang.score.EventLines;
+import org.notchwork.lang.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreReader;
+import org.notchwork.lang.source.Refusal;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;

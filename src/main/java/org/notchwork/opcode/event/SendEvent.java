@@ -1,8 +1,8 @@
 package org.notchwork.opcode.event;
 
-import org.notchwork.orchestra.Passes;
-import org.notchwork.orchestra.Trait;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.toolkit.gen.TableMaker;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;

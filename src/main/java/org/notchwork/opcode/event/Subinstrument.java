@@ -2,7 +2,7 @@ package org.notchwork.opcode.event;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Notes;

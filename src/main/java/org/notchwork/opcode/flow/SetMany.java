@@ -2,7 +2,7 @@ package org.notchwork.opcode.flow;
 
 import java.util.Arrays;
 import java.util.List;
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;

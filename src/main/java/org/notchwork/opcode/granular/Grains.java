@@ -1,6 +1,6 @@
 package org.notchwork.opcode.granular;
 
-import org.notchwork.score.Lehmer;
+import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;

@@ -3,7 +3,7 @@ package org.notchwork.opcode.granular;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.score.Lehmer;
+import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.toolkit.table.Recording;
 import org.notchwork.toolkit.table.Table;

@@ -1,12 +1,12 @@
 package org.notchwork.opcode.live;
 
 import java.util.function.Function;
-import org.notchwork.orchestra.Trait;
-import org.notchwork.source.FileFinder;
-import org.notchwork.source.MappedText;
-import org.notchwork.source.Problem;
-import org.notchwork.source.Refusal;
-import org.notchwork.source.SourceFile;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.source.FileFinder;
+import org.notchwork.lang.source.MappedText;
+import org.notchwork.lang.source.Problem;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.lang.source.SourceFile;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;

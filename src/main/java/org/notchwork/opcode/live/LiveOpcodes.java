@@ -1,6 +1,6 @@
 package org.notchwork.opcode.live;
 
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.unit.Entries;
 import org.notchwork.unit.InitStep;
 import org.notchwork.unit.Numbers;

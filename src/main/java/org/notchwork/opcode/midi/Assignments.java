@@ -2,7 +2,7 @@ package org.notchwork.opcode.midi;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.notchwork.midi.Message;
+import org.notchwork.format.midifile.Message;
 import org.notchwork.toolkit.midi.MidiChannel;
 import org.notchwork.toolkit.midi.MidiState;
 import org.notchwork.unit.Call;

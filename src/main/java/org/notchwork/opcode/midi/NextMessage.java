@@ -1,6 +1,6 @@
 package org.notchwork.opcode.midi;
 
-import org.notchwork.midi.Message;
+import org.notchwork.format.midifile.Message;
 import org.notchwork.toolkit.midi.MidiState;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;

@@ -1,6 +1,6 @@
 package org.notchwork.opcode.midi;
 
-import org.notchwork.midi.Message;
+import org.notchwork.format.midifile.Message;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;

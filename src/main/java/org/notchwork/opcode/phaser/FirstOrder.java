@@ -1,7 +1,7 @@
 package org.notchwork.opcode.phaser;
 
 import org.notchwork.dsp.cascade.FirstOrderCascade;
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.SelfContained;

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.phaser;
 
 import org.notchwork.dsp.cascade.Cascade;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;

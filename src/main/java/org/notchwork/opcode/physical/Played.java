@@ -1,6 +1,6 @@
 package org.notchwork.opcode.physical;
 
-import org.notchwork.score.Lehmer;
+import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.physical;
 
 import java.util.Arrays;
-import org.notchwork.score.Lehmer;
+import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;

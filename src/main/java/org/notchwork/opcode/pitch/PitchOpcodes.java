@@ -1,7 +1,7 @@
 package org.notchwork.opcode.pitch;
 
 import java.util.function.DoubleUnaryOperator;
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.midi.KeyScale;
 import org.notchwork.toolkit.pitch.Octaves;
 import org.notchwork.unit.Entries;

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.random;
 
 import java.util.Arrays;
-import org.notchwork.score.Lehmer;
+import org.notchwork.lang.score.Lehmer;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Opcode;

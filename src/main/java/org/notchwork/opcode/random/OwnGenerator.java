@@ -1,6 +1,6 @@
 package org.notchwork.opcode.random;
 
-import org.notchwork.score.Lehmer;
+import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.random;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.score.Lehmer;
+import org.notchwork.lang.score.Lehmer;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.random;
 
 import java.util.List;
-import org.notchwork.score.Lehmer;
+import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;

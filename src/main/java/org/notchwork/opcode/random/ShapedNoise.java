@@ -1,7 +1,7 @@
 package org.notchwork.opcode.random;
 
 import java.util.List;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.random.BentNoise;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.AnyRate;

@@ -2,8 +2,8 @@ package org.notchwork.opcode.sound;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Passes;
-import org.notchwork.source.FileFinder;
+import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.source.FileFinder;
 import org.notchwork.toolkit.file.SoundFiles;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;

@@ -1,6 +1,6 @@
 package org.notchwork.opcode.sound;
 
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.channel.AudioInput;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.table;
 
 import java.util.List;
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;

@@ -2,7 +2,7 @@ package org.notchwork.opcode.table;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;

@@ -2,7 +2,7 @@ package org.notchwork.opcode.table;
 
 import java.util.List;
 import java.util.function.Function;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.table.Interpolation;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;

@@ -1,6 +1,6 @@
 package org.notchwork.opcode.table;
 
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.table.Interpolation;
 import org.notchwork.unit.Entries;
 

@@ -3,7 +3,7 @@ package org.notchwork.opcode.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;

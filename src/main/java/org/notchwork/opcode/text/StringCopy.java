@@ -1,6 +1,6 @@
 package org.notchwork.opcode.text;
 
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.file.NumberedStrings;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;

@@ -1,6 +1,6 @@
 package org.notchwork.opcode.widget;
 
-import org.notchwork.panel.Widget;
+import org.notchwork.format.panel.Widget;
 import org.notchwork.toolkit.widget.FltkWidget;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.value.Control;

@@ -2,8 +2,8 @@ package org.notchwork.opcode.widget;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.notchwork.panel.Panel;
-import org.notchwork.panel.Widget;
+import org.notchwork.format.panel.Panel;
+import org.notchwork.format.panel.Widget;
 import org.notchwork.toolkit.widget.FltkWidget;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;

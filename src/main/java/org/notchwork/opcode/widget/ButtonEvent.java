@@ -2,8 +2,8 @@ package org.notchwork.opcode.widget;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.panel.Numerals;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.format.panel.Numerals;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Notes;
 import org.notchwork.unit.value.Control;

@@ -2,10 +2,10 @@ package org.notchwork.opcode.widget;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.notchwork.orchestra.Trait;
-import org.notchwork.panel.CabbageWidgets;
-import org.notchwork.panel.Declaration;
-import org.notchwork.panel.Widget;
+import org.notchwork.format.panel.CabbageWidgets;
+import org.notchwork.format.panel.Declaration;
+import org.notchwork.format.panel.Widget;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.channel.Channels;
 import org.notchwork.toolkit.widget.CabbagePanel;
 import org.notchwork.unit.Call;

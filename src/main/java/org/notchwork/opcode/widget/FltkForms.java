@@ -1,7 +1,7 @@
 package org.notchwork.opcode.widget;
 
 import java.util.function.Function;
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.widget.FltkPanel;
 import org.notchwork.toolkit.widget.FltkWidget;
 import org.notchwork.unit.Call;

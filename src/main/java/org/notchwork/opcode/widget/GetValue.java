@@ -2,8 +2,8 @@ package org.notchwork.opcode.widget;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Passes;
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.channel.Channels;
 import org.notchwork.toolkit.widget.CabbagePanel;
 import org.notchwork.unit.Call;

@@ -1,6 +1,6 @@
 package org.notchwork.opcode.widget;
 
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;

@@ -2,7 +2,7 @@ package org.notchwork.opcode.widget;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.channel.Channels;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;

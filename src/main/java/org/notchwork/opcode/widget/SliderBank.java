@@ -1,7 +1,7 @@
 package org.notchwork.opcode.widget;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.toolkit.widget.FltkPanel;
 import org.notchwork.toolkit.widget.FltkWidget;

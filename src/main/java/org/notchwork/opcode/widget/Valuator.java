@@ -1,7 +1,7 @@
 package org.notchwork.opcode.widget;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.panel.Widget;
+import org.notchwork.format.panel.Widget;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.toolkit.widget.FltkWidget;

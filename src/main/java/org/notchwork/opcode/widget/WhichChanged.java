@@ -2,7 +2,7 @@ package org.notchwork.opcode.widget;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;

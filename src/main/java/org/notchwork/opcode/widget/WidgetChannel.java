@@ -1,7 +1,7 @@
 package org.notchwork.opcode.widget;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Type;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.channel.Channels;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.value.Control;

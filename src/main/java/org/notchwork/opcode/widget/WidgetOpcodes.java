@@ -1,6 +1,6 @@
 package org.notchwork.opcode.widget;
 
-import org.notchwork.orchestra.Passes;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Entries;
 
 /** The table of the widget family. */

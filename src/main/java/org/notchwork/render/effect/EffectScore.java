@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.orchestra.Instruction;
-import org.notchwork.orchestra.Trait;
-import org.notchwork.patch.Patch;
+import org.notchwork.lang.orchestra.Instruction;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.score.Score;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.render.Compiled;
-import org.notchwork.score.Score;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.render.patch.Patch;
 
 /** A patch's score, made to last as long as the sound that it is put on. */
 final class EffectScore {

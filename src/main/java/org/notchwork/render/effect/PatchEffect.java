@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import org.notchwork.audio.SoundFormat;
 import org.notchwork.effect.stream.EffectRun;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.options.Options;
-import org.notchwork.options.Request;
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.source.Problem;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Sources;
-import org.notchwork.source.Problem;
+import org.notchwork.render.options.Options;
+import org.notchwork.render.options.Request;
 
 /** Any orchestra as an effect: compiled once, then put on any number of sounds, at their rates. */
 public final class PatchEffect {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.notchwork.engine.Input;
 import org.notchwork.engine.context.Listener;
-import org.notchwork.orchestra.Trait;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Run;
 import org.notchwork.unit.Setup;

@@ -9,7 +9,7 @@ import org.notchwork.audio.mp3.FrameHeader;
 import org.notchwork.audio.mp3.Mp3Frames;
 import org.notchwork.audio.tags.Id3Reader;
 import org.notchwork.audio.tags.Interludes;
-import org.notchwork.source.FoundFile;
+import org.notchwork.lang.source.FoundFile;
 
 /**
  * What mp3in and GEN49 make of the start of a file. Its MP3 frames are called blocks here.

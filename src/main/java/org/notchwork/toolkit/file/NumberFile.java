@@ -3,9 +3,9 @@ package org.notchwork.toolkit.file;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.notchwork.source.FileFinder;
-import org.notchwork.source.Refusal;
-import org.notchwork.source.SourceFile;
+import org.notchwork.lang.source.FileFinder;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.lang.source.SourceFile;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
 

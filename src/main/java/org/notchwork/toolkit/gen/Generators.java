@@ -2,7 +2,7 @@ package org.notchwork.toolkit.gen;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Environment;

@@ -1,6 +1,6 @@
 package org.notchwork.toolkit.gen;
 
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.toolkit.file.Mp3Sound;
 import org.notchwork.toolkit.file.SoundFiles;
 import org.notchwork.toolkit.table.Table;

@@ -1,6 +1,6 @@
 package org.notchwork.toolkit.gen;
 
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Environment;

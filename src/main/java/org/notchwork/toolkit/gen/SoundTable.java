@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.notchwork.audio.Container;
 import org.notchwork.audio.SamplerInfo;
 import org.notchwork.audio.file.SoundInput;
-import org.notchwork.score.ScoreEvent;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.toolkit.file.SoundFiles;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Environment;

@@ -1,7 +1,7 @@
 package org.notchwork.toolkit.midi;
 
 import java.util.Arrays;
-import org.notchwork.midi.Message;
+import org.notchwork.format.midifile.Message;
 import org.notchwork.unit.Notes;
 
 /** One MIDI channel: where its controllers stand, and which instrument it plays. */

@@ -1,7 +1,7 @@
 package org.notchwork.toolkit.midi;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.midi.Message;
+import org.notchwork.format.midifile.Message;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Note;
 

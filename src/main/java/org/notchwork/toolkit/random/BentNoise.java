@@ -1,6 +1,6 @@
 package org.notchwork.toolkit.random;
 
-import org.notchwork.score.Lehmer;
+import org.notchwork.lang.score.Lehmer;
 import org.notchwork.unit.Numbers;
 
 /** 31-bit noise that a power bends, over the states of {@link RandomSources#minimalStandard}. */

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.panel.CabbageWidgets;
-import org.notchwork.panel.Declaration;
-import org.notchwork.panel.Panel;
-import org.notchwork.panel.Widget;
+import org.notchwork.format.panel.CabbageWidgets;
+import org.notchwork.format.panel.Declaration;
+import org.notchwork.format.panel.Panel;
+import org.notchwork.format.panel.Widget;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.notchwork.panel.Numerals;
-import org.notchwork.panel.Panel;
-import org.notchwork.panel.Widget;
+import org.notchwork.format.panel.Numerals;
+import org.notchwork.format.panel.Panel;
+import org.notchwork.format.panel.Widget;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
 

@@ -1,7 +1,7 @@
 package org.notchwork.toolkit.widget;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.panel.Widget;
+import org.notchwork.format.panel.Widget;
 
 /** What an FLTK handle stands for. This class itself is one that only draws. */
 public class FltkWidget {

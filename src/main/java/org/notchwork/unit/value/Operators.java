@@ -1,6 +1,6 @@
 package org.notchwork.unit.value;
 
-import org.notchwork.orchestra.Operator;
+import org.notchwork.lang.orchestra.Operator;
 import org.notchwork.unit.Numbers;
 
 /** The orchestra's operators at run time. Generated code calls them by name. */

@@ -1,0 +1,99 @@
+package org.notchwork.cli.report;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.notchwork.audio.file.Draft;
+
+/** One page with a verdict, a table and plots, which loads nothing else and runs no script. */
+public final class Report {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <title>Notchwork null test</title>
+      <style>
+      body { font: 16px/1.45 system-ui, sans-serif; color: #1c1c1c; background: #fff; max-width: 76rem; margin: 0 auto; padding: 1rem; }
+      h1 { font-size: 1.3rem; padding: .7rem 1rem; border-left: .4rem solid; }
+      h2 { font-size: 1.1rem; margin-top: 2rem; }
+      h1, h2, li, td:last-child { overflow-wrap: anywhere; }
+      h1.good { color: #14602b; background: #e7f5ea; }
+      h1.bad, tr.bad { color: #9c1c12; background: #fdecea; }
+      .table { overflow-x: auto; }
+      table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
+      th, td { text-align: left; vertical-align: top; padding: .3rem .6rem; border-bottom: 1px solid #ddd; }
+      .plots { display: grid; gap: .5rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 28rem), 1fr)); }
+      img { width: 100%; height: auto; }
+      @media (max-width: 40rem) {
+        tr { display: flex; flex-wrap: wrap; font-size: .8rem; border-bottom: 1px solid #ddd; }
+        th, td { flex: 1 1 0; min-width: 0; padding: .2rem; border: 0; }
+        th:last-child, td:last-child { flex-basis: 100%; order: -1; font-weight: bold; }
+      }
+      </style>
+      </head>
+      <body>
+      """;
+
+  private final StringBuilder table = new StringBuilder();
+  private final StringBuilder sections = new StringBuilder();
+
+  public Report(List<String> columns) {
+    table.append("<tr>").append(each("th", columns)).append("</tr>\n");
+  }
+
+  public void addRow(boolean good, List<String> cells) {
+    table.append(good ? "<tr>" : "<tr class=\"bad\">").append(each("td", cells)).append("</tr>\n");
+  }
+
+  public void addSection(String title, List<String> lines, List<Picture> pictures) {
+    sections
+        .append(each("h2", List.of(title)))
+        .append("\n<ul>")
+        .append(each("li", lines))
+        .append("</ul>\n<div class=\"plots\">\n");
+    for (Picture picture : pictures) {
+      sections
+          .append("<img alt=\"")
+          .append(escaped(picture.caption()))
+          .append("\" src=\"data:image/png;base64,")
+          .append(Base64.getEncoder().encodeToString(picture.png()))
+          .append("\">\n");
+    }
+    sections.append("</div>\n");
+  }
+
+  public void write(Path file, boolean good, String verdict) throws IOException {
+    String page =
+        HEAD
+            + "<h1 class=\""
+            + (good ? "good" : "bad")
+            + "\">"
+            + escaped(verdict)
+            + "</h1>\n<div class=\"table\"><table>\n"
+            + table
+            + "</table></div>\n"
+            + sections
+            + "</body>\n</html>\n";
+    Draft.replace(file, page.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String each(String tag, List<String> texts) {
+    return texts.stream()
+        .map(text -> "<" + tag + ">" + escaped(text) + "</" + tag + ">")
+        .collect(Collectors.joining());
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}

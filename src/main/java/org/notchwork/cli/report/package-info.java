@@ -1,0 +1,5 @@
+/** Plots, and the HTML report that holds them. */
+@NullMarked
+package org.notchwork.cli.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The back end: compiles each instrument to JVM classes, and links their instances. */
-@NullMarked
-package org.notchwork.codegen;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.notchwork.engine.codegen.strip;
+
+import java.util.function.DoubleUnaryOperator;
+import org.notchwork.engine.instance.Lanes;
+import org.notchwork.lang.orchestra.Operator;
+import org.notchwork.unit.value.Operators;
+
+/**
+ * The loops of expressions over lanes. The JIT vectorises each, which takes it long, so they are
+ * few.
+ */
+final class Kernels {
+  private Kernels() {}
+
+  static void hold(double[] values, int[] periodOfFrame, double[] out, int frames) {
+    for (int i = 0; i < frames; i++) {
+      out[i] = values[periodOfFrame[i]];
+    }
+  }
+
+  static void combine(Operator operator, double[] left, double[] right, double[] out, int count) {
+    switch (operator) {
+      case ADD -> Lanes.add(left, right, 1, out, count);
+      case SUBTRACT -> Lanes.add(left, right, -1, out, count);
+      case MULTIPLY -> multiply(left, right, out, count);
+      case DIVIDE -> divide(left, right, out, count);
+      default -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = Operators.apply(operator, left[i], right[i]);
+        }
+      }
+    }
+  }
+
+  static void apply(DoubleUnaryOperator function, double[] in, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = function.applyAsDouble(in[i]);
+    }
+  }
+
+  static void scale(double[] in, double factor, double[] out, int count) {
+    affine(in, factor, -0.0, out, count); // the one term that changes no number, not even a zero
+  }
+
+  static void scaleByPeriod(double[] lane, double[] factors, int[] periodOfFrame, int frames) {
+    for (int i = 0; i < frames; i++) {
+      lane[i] *= factors[periodOfFrame[i]];
+    }
+  }
+
+  static void offset(double[] in, double term, double[] out, int count) {
+    affine(in, 1, term, out, count);
+  }
+
+  private static void affine(double[] in, double factor, double term, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = in[i] * factor + term;
+    }
+  }
+
+  private static void multiply(double[] left, double[] right, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = left[i] * right[i];
+    }
+  }
+
+  private static void divide(double[] left, double[] right, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = left[i] / right[i];
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.notchwork.format.midifile;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.notchwork.lang.source.Refusal;
+
+/** A Standard MIDI File of type 0 or 1, with its tracks merged in order of time. */
+public final class MidiFile {
+  private static final int MAX_BYTES = 32 << 20;
+  private static final int SMPTE = 0x8000;
+
+  private final Timeline messages = new Timeline();
+  private final Timeline tempos = new Timeline();
+  private final int division;
+  private final double framesPerSecond;
+  private long endTick;
+
+  /**
+   * Throws a Refusal that names the file, if it is damaged or is past a limit.
+   *
+   * @param muted a 1 for each track whose messages are left out, and a 0 for any other before it
+   */
+  public static MidiFile read(String name, InputStream in, String muted) throws IOException {
+    Bytes file = new Bytes(name, in.readNBytes(MAX_BYTES + 1));
+    if (file.left() > MAX_BYTES) {
+      throw file.refused("a MIDI file may be at most " + (MAX_BYTES >> 20) + " MiB long");
+    }
+    return new MidiFile(file.startsWith("RIFF") ? unwrapped(file) : file, muted);
+  }
+
+  /** An .rmi file is a MIDI file as the data chunk of a RIFF form. */
+  private static Bytes unwrapped(Bytes riff) {
+    riff.skip(8);
+    if (!riff.startsWith("RMID")) {
+      throw notMidi(riff);
+    }
+    riff.skip(4);
+    while (true) {
+      boolean isData = riff.startsWith("data");
+      riff.skip(4);
+      long length = Integer.toUnsignedLong(Integer.reverseBytes((int) riff.number(4)));
+      if (isData) {
+        return riff.take(length, "the data chunk");
+      }
+      riff.skip(length + length % 2);
+    }
+  }
+
+  private static Refusal notMidi(Bytes file) {
+    return file.refused("this is not a MIDI file, since it does not start with MThd");
+  }
+
+  private MidiFile(Bytes file, String muted) {
+    if (!file.startsWith("MThd")) {
+      throw notMidi(file);
+    }
+    Bytes header = chunk(file, "the header");
+    long type = header.number(2);
+    long tracks = header.number(2);
+    division = (int) header.number(2);
+    if (type == 2) {
+      throw file.refused("a MIDI file of type 2 holds separate songs; only types 0 and 1 play");
+    }
+    if (type > 2 || tracks == 0) {
+      throw header.damaged("the header says type " + type + ", with " + tracks + " tracks");
+    }
+    framesPerSecond = framesPerSecond(header);
+    for (int track = 0; track < tracks; track++) {
+      boolean isMuted = track < muted.length() && muted.charAt(track) == '1';
+      Bytes bytes = nextTrack(file, "track " + (track + 1) + " of " + tracks);
+      endTick = Math.max(endTick, new TrackReader(bytes, isMuted ? null : messages, tempos).read());
+    }
+    messages.sort();
+    tempos.sort();
+  }
+
+  /** 0 if the ticks divide beats, not frames. */
+  private double framesPerSecond(Bytes header) {
+    int frames = -(byte) (division >> 8);
+    boolean known = frames == 24 || frames == 25 || frames == 29 || frames == 30;
+    if (division == 0 || (division >= SMPTE && (!known || (division & 0xFF) == 0))) {
+      throw header.damaged("the header's unit of time, " + division + ", is not a valid one");
+    }
+    return division < SMPTE ? 0 : frames == 29 ? 29.97 : frames;
+  }
+
+  /** The standard asks a reader to pass over chunks that it does not know. */
+  private static Bytes nextTrack(Bytes file, String name) {
+    while (!file.startsWith("MTrk")) {
+      if (file.left() < 8) {
+        throw file.damaged(name + " is missing");
+      }
+      chunk(file, "an unknown chunk before " + name);
+    }
+    return chunk(file, name);
+  }
+
+  private static Bytes chunk(Bytes file, String name) {
+    file.skip(4);
+    return file.take(file.number(4), name);
+  }
+
+  /** The file's events, each at the control period nearest to it. */
+  public Sequence at(double controlRate) {
+    double ticksPerSecond = framesPerSecond * (division & 0xFF);
+    return new Sequence(messages, tempos, endTick, division, ticksPerSecond, controlRate);
+  }
+}

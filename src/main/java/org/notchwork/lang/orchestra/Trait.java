@@ -1,0 +1,25 @@
+package org.notchwork.lang.orchestra;
+
+/**
+ * A fact about a call that matters to a whole piece. Forms declare them; the program sums them up.
+ */
+public enum Trait {
+  /** It is a pure function, and ends the note for some arguments. */
+  MAY_FAIL,
+  /** All that it does is to set its inputs, which are a-rate variables, to 0 in each period. */
+  ZEROES_ITS_INPUTS,
+  /** Two calls of it in one instrument are quicker together than in turn. */
+  WORKS_IN_PAIRS,
+  READS_AUDIO_INPUT,
+  /** What follows the call in its body is initialised, but never performed. */
+  ENDS_PERFORMANCE_PASS,
+  MAY_END_PERFORMANCE,
+  /** Its first input names a channel that the host may have set. */
+  READS_CHANNEL,
+  /** It adds a control to the piece's panel. */
+  MAKES_WIDGETS,
+  /** It asks what a panel's widgets look like. */
+  READS_WIDGETS,
+  /** It runs code of the host's, whose effects reach outside the performance. */
+  CALLS_HOST
+}

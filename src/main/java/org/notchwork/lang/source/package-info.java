@@ -1,0 +1,5 @@
+/** Users' text before parsing: decoding, .csd sections, macros, positions and diagnostics. */
+@NullMarked
+package org.notchwork.lang.source;
+
+import org.jspecify.annotations.NullMarked;

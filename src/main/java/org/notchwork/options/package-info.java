@@ -1,5 +1,0 @@
-/** Csound's flags, from the command line and from a .csd file. */
-@NullMarked
-package org.notchwork.options;
-
-import org.jspecify.annotations.NullMarked;

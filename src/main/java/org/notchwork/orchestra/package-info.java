@@ -1,5 +1,0 @@
-/** The typed program: an orchestra with every name, rate and overload resolved. */
-@NullMarked
-package org.notchwork.orchestra;
-
-import org.jspecify.annotations.NullMarked;

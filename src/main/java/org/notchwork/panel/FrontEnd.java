@@ -1,8 +1,0 @@
-package org.notchwork.panel;
-
-/** The program that a patch was written for. FLTK is none, since it is part of the orchestra. */
-public enum FrontEnd {
-  NONE,
-  CABBAGE,
-  CSOUNDQT
-}

@@ -1,5 +1,0 @@
-/** The controls that a front end saves with a patch, and the readers of its formats. */
-@NullMarked
-package org.notchwork.panel;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.notchwork.render.patch;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.notchwork.format.panel.FrontEnd;
+import org.notchwork.format.panel.Panel;
+import org.notchwork.format.panel.Preset;
+import org.notchwork.format.panel.Widget;
+import org.notchwork.lang.orchestra.Program;
+import org.notchwork.lang.source.FileFinder;
+import org.notchwork.lang.source.Problem;
+import org.notchwork.render.options.Flag;
+import org.notchwork.render.options.Given;
+import org.notchwork.render.options.Options;
+
+/** A piece's panel and what its user asks of it, all checked. Any number of runs may share it. */
+public final class Patch {
+  private final Panel panel;
+  private final Program program;
+  private final Options options;
+  private final ChannelUses uses;
+  private final List<Preset> presets;
+  private final List<Move> moves;
+  private final Set<String> variables;
+  private final String folder;
+
+  /**
+   * Throws a Refusal for a setting that cannot be obeyed.
+   *
+   * @param made the widgets that the orchestra's header makes; only needed if there are settings
+   * @param folder where the piece is
+   */
+  public Patch(
+      Panel panel,
+      MadeWidgets made,
+      Program program,
+      Options options,
+      FileFinder files,
+      String folder,
+      Consumer<Problem> warnings) {
+    this.panel = panel;
+    this.program = program;
+    this.options = options;
+    this.folder = folder;
+    uses = new ChannelUses(program);
+    Given preset = options.last(Flag.PRESET);
+    boolean mayLoad =
+        panel.frontEnd() == FrontEnd.CSOUNDQT
+            && (uses.mentions(CsoundQtHost.BY_NUMBER)
+                || uses.mentions(CsoundQtHost.BY_INDEX)
+                || options.has(Flag.SET));
+    presets = preset != null || mayLoad ? panel.presets().read(files) : List.of();
+    variables = made.variables();
+    Settings settings = new Settings(made.after(panel), variables, uses, warnings);
+    if (preset != null) {
+      settings.takePreset(preset, presets);
+    }
+    options.all(Flag.SET).forEach(settings::take);
+    moves = settings.moves();
+  }
+
+  public Panel panel() {
+    return panel;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  ChannelUses uses() {
+    return uses;
+  }
+
+  List<Preset> presets() {
+    return presets;
+  }
+
+  List<Move> moves() {
+    return moves;
+  }
+
+  /** Whether a control that is moved is FLTK's, and so has no channel. */
+  boolean isVariable(Widget widget) {
+    return variables.contains(widget.name());
+  }
+
+  String folder() {
+    return folder;
+  }
+}

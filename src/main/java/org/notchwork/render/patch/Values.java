@@ -1,0 +1,151 @@
+package org.notchwork.render.patch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.notchwork.format.panel.Numerals;
+import org.notchwork.format.panel.Widget;
+import org.notchwork.lang.source.Problem;
+import org.notchwork.lang.source.Refusal;
+import org.notchwork.render.options.Given;
+
+/** Reads the part of {@code --set} after the name: a value, or values at times. */
+final class Values {
+  private static final int MOST_ITEMS_SHOWN = 30;
+  private static final Pattern TIME = Pattern.compile("@([^@,]*+)(,|$)");
+
+  private final Widget widget;
+  private final Given flag;
+  private final Consumer<Problem> warnings;
+
+  Values(Widget widget, Given flag, Consumer<Problem> warnings) {
+    this.widget = widget;
+    this.flag = flag;
+    this.warnings = warnings;
+  }
+
+  List<Move.Point> read(String text) {
+    List<String> values = new ArrayList<>();
+    List<Double> times = new ArrayList<>();
+    int at = 0;
+    for (Matcher time = TIME.matcher(text); time.find(); ) {
+      if (Numerals.isNumber(time.group(1))) {
+        values.add(text.substring(at, time.start()));
+        times.add(Double.valueOf(time.group(1)));
+        at = time.end();
+      }
+    }
+    if (values.isEmpty() || at < text.length()) {
+      return List.of(point(0, text));
+    }
+    List<Move.Point> points = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      if (times.get(i) < (i == 0 ? 0 : times.get(i - 1))) {
+        throw refusal("the times must not be negative or go back");
+      }
+      points.add(point(times.get(i), values.get(i)));
+    }
+    return points;
+  }
+
+  private Move.Point point(double seconds, String text) {
+    return switch (widget.kind()) {
+      case SLIDER -> new Move.Point(seconds, inRange(text), text);
+      case BUTTON -> new Move.Point(seconds, isOn(text.strip()) ? 1 : 0, text);
+      case MENU -> {
+        double number = choice(text.strip());
+        yield new Move.Point(
+            seconds, number, Objects.requireNonNullElse(widget.itemAt(number), ""));
+      }
+      default -> new Move.Point(seconds, Numerals.leading(text), text);
+    };
+  }
+
+  private double inRange(String text) {
+    if (!Numerals.isNumber(text)) {
+      throw refusal(
+          "'" + widget.name() + "' takes a number, or numbers at seconds as in 200@0,2000@8");
+    }
+    double number = Double.parseDouble(text);
+    if ((number < widget.minimum() || number > widget.maximum()) && number != widget.value()) {
+      throw refusal(
+          "'"
+              + widget.name()
+              + "' goes from "
+              + Numerals.plain(widget.minimum())
+              + " to "
+              + Numerals.plain(widget.maximum()));
+    }
+    return number;
+  }
+
+  private boolean isOn(String text) {
+    double number = Numerals.isNumber(text) ? Double.parseDouble(text) : Double.NaN;
+    if (number == 0 || text.equalsIgnoreCase("off")) {
+      return false;
+    }
+    if (number == 1 || number == widget.maximum() || text.equalsIgnoreCase("on")) {
+      return true;
+    }
+    if (number != widget.minimum()) {
+      throw refusal("'" + widget.name() + "' is a button: 1 presses it, and 0 lets it go");
+    }
+    return false;
+  }
+
+  /**
+   * A number that could be either an item's place or its text is its place, unless it is quoted.
+   */
+  private double choice(String text) {
+    boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+    int byText = indexOf(quoted ? text.substring(1, text.length() - 1) : text);
+    double number = Numerals.isNumber(text) ? Double.parseDouble(text) : Double.NaN;
+    String item = number == Math.rint(number) ? widget.itemAt(number) : null;
+    if (item != null && byText >= 0 && byText != number - widget.minimum()) {
+      String advice = "; for the item whose text is " + text + ", give ";
+      warnings.accept(
+          Problem.warning(
+              flag.argument().position(),
+              described("this picks '" + item + "'" + advice + (byText + (int) widget.minimum()))));
+    }
+    if (item != null || number == widget.value()) {
+      return number;
+    }
+    if (byText < 0) {
+      throw refusal("'" + widget.name() + "' is one of " + choices());
+    }
+    return widget.minimum() + byText;
+  }
+
+  private int indexOf(String text) {
+    List<String> items = widget.items();
+    return items.contains(text)
+        ? items.indexOf(text)
+        : IntStream.range(0, items.size())
+            .filter(i -> items.get(i).equalsIgnoreCase(text))
+            .findFirst()
+            .orElse(-1);
+  }
+
+  private String choices() {
+    StringJoiner list = new StringJoiner(", ");
+    List<String> items = widget.items();
+    for (int i = 0; i < Math.min(items.size(), MOST_ITEMS_SHOWN); i++) {
+      list.add(i + (int) widget.minimum() + " '" + items.get(i) + "'");
+    }
+    return list + (items.size() > MOST_ITEMS_SHOWN ? " and more" : "");
+  }
+
+  private String described(String cause) {
+    return "--set " + flag.text() + ": " + cause;
+  }
+
+  private Refusal refusal(String cause) {
+    return new Refusal(flag.argument().position(), described(cause));
+  }
+}

@@ -1,5 +1,0 @@
-/** Plots, and the HTML report that holds them. */
-@NullMarked
-package org.notchwork.report;
-
-import org.jspecify.annotations.NullMarked;

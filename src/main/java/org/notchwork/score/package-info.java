@@ -1,5 +1,0 @@
-/** The score language: from text to the events that the engine performs, in order. */
-@NullMarked
-package org.notchwork.score;
-
-import org.jspecify.annotations.NullMarked;
