@@ -56,7 +56,7 @@ class ArchitectureTest {
     "engine.codegen, lang unit engine.instance engine.udo",
     "render.device, ''",
     "render.options, lang.source audio",
-    "render.patch, lang format render.options unit toolkit engine",
+    "render.frontend, lang format render.options unit toolkit engine",
     "cli.report, analysis audio effect"
   })
   void dataFlowsOneWay(String name, String others) {

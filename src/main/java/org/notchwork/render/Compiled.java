@@ -25,8 +25,8 @@ import org.notchwork.lang.source.Preprocessor;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.opcode.catalog.Catalog;
+import org.notchwork.render.frontend.Patch;
 import org.notchwork.render.options.Options;
-import org.notchwork.render.patch.Patch;
 import org.notchwork.toolkit.gen.TableMaker;
 import org.notchwork.unit.Setup;
 

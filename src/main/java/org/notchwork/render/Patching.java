@@ -16,11 +16,11 @@ import org.notchwork.lang.score.Score;
 import org.notchwork.lang.source.FileFinder;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
+import org.notchwork.render.frontend.ChannelUses;
+import org.notchwork.render.frontend.MadeWidgets;
+import org.notchwork.render.frontend.Patch;
 import org.notchwork.render.options.Flag;
 import org.notchwork.render.options.Options;
-import org.notchwork.render.patch.ChannelUses;
-import org.notchwork.render.patch.MadeWidgets;
-import org.notchwork.render.patch.Patch;
 import org.notchwork.unit.Cancellation;
 
 /** Joins a piece to its panel. A plain render of a piece with no widgets never loads this. */

@@ -8,9 +8,9 @@ import org.notchwork.engine.Performance;
 import org.notchwork.engine.codegen.Linker;
 import org.notchwork.engine.context.Listener;
 import org.notchwork.lang.source.MappedText;
+import org.notchwork.render.frontend.PanelHost;
+import org.notchwork.render.frontend.Patch;
 import org.notchwork.render.options.Options;
-import org.notchwork.render.patch.Hand;
-import org.notchwork.render.patch.Patch;
 import org.notchwork.unit.Setup;
 
 /** One performance of a compiled piece, with its input and output stages. */
@@ -20,7 +20,7 @@ public final class Run implements AutoCloseable {
   private final Performance performance;
   private final OutputStage output;
   private final @Nullable AudioSource source;
-  private final @Nullable Hand hand;
+  private final @Nullable PanelHost host;
   private final double[] block;
   private final long lastFrame;
 
@@ -33,7 +33,7 @@ public final class Run implements AutoCloseable {
             setup, linker, piece.score().events(), piece.midi(), piece.files(), listener, threads);
     Preparation.apply(piece, performance);
     Patch patch = piece.patch();
-    hand = patch == null ? null : Hand.attending(performance, patch);
+    host = patch == null ? null : PanelHost.attending(performance, patch);
     output = new OutputStage(setup, options.limiter);
     block = new double[setup.ksmps() * setup.channels()];
     source = AudioSource.open(piece, listener);
@@ -66,7 +66,7 @@ public final class Run implements AutoCloseable {
 
   /** What to tell the user of a patch whose run was silent or dry; null for any other run. */
   public @Nullable String notice() {
-    return hand == null ? null : hand.notice();
+    return host == null ? null : host.notice();
   }
 
   public OutputStage output() {

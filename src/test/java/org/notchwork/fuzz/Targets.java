@@ -28,8 +28,8 @@ import org.notchwork.lang.source.SourceFile;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Sources;
+import org.notchwork.render.frontend.Patches;
 import org.notchwork.render.options.Request;
-import org.notchwork.render.patch.Patches;
 
 /** The parsers, as fuzzers call them. Any input may be refused, but none may crash or hang. */
 public final class Targets {

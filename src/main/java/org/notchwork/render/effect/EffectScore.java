@@ -9,7 +9,7 @@ import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.score.Score;
 import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.render.Compiled;
-import org.notchwork.render.patch.Patch;
+import org.notchwork.render.frontend.Patch;
 
 /** A patch's score, made to last as long as the sound that it is put on. */
 final class EffectScore {

@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.Arrays;
 import org.notchwork.unit.Setup;
@@ -7,7 +7,7 @@ import org.notchwork.unit.Setup;
  * Finds out whether an output is silent, or only its input at some gain. For output y and input x
  * of a channel, what no gain explains has the energy Σy² − (Σxy)² / Σx².
  */
-final class Audit {
+final class OutputCheck {
   /** -140 dB, which is above the noise that keeps filters from subnormal numbers. */
   private static final double SILENCE = 1e-7;
 
@@ -22,7 +22,7 @@ final class Audit {
   /** The most energy in one block of one channel. */
   private double loudest;
 
-  Audit(Setup setup) {
+  OutputCheck(Setup setup) {
     this.setup = setup;
     inputEnergy = new double[setup.channels()];
     outputEnergy = new double[setup.channels()];

@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,7 +17,7 @@ import org.notchwork.toolkit.channel.Port;
 import org.notchwork.unit.Environment;
 
 /** Says why a run may not have been what its user wanted, and which controls could mend it. */
-final class Notice {
+final class Diagnosis {
   private static final int MOST_NAMED = 12;
   private static final Pattern NOTE_READERS =
       Pattern.compile("(cps|oct|pch|amp)midib?|notnum|veloc|midinoteon.*");
@@ -26,17 +26,17 @@ final class Notice {
 
   private final Patch patch;
   private final Environment environment;
-  private final Audit audit;
+  private final OutputCheck output;
   private final List<Widget> untouched;
 
-  Notice(Patch patch, Environment environment, Audit audit) {
+  Diagnosis(Patch patch, Environment environment, OutputCheck output) {
     this.patch = patch;
     this.environment = environment;
-    this.audit = audit;
+    this.output = output;
     Set<String> moved = new HashSet<>();
-    for (Move move : patch.moves()) {
-      if (move.holds() || move.points().stream().anyMatch(point -> point.number() != 0)) {
-        moved.add(move.widget().name());
+    for (Setting setting : patch.settings()) {
+      if (setting.holds() || setting.points().stream().anyMatch(point -> point.number() != 0)) {
+        moved.add(setting.widget().name());
       }
     }
     untouched =
@@ -46,36 +46,39 @@ final class Notice {
   }
 
   @Nullable String text(boolean hadErrors) {
-    String hasty = hadErrors || audit.isBroken() ? pressAtTheStart() : "";
-    if (audit.isBroken() || !hasty.isEmpty()) {
-      return (audit.isBroken() ? "the output has turned to inf or NaN" : "a note failed") + hasty;
+    String hasty = hadErrors || output.isBroken() ? pressAtTheStart() : "";
+    if (output.isBroken() || !hasty.isEmpty()) {
+      return (output.isBroken() ? "the output has turned to inf or NaN" : "a note failed") + hasty;
     }
     boolean couldRead = patch.program().has(Trait.READS_AUDIO_INPUT);
     boolean wasRead = environment.get(AudioInput.KEY).wasRead();
-    if (audit.isSilent()) {
+    if (output.isSilent()) {
       return "the output is silent"
-          + (wasRead && !audit.hadInput() ? ", as is the audio input" : "")
+          + (wasRead && !output.hadInput() ? ", as is the audio input" : "")
           + fileThatIsNotChosen()
           + buttonsThatAreOff()
           + slidersThatAreDown()
           + (waitsForKeys() ? "; it can be played from a MIDI file, with -F" : "");
     }
-    if (couldRead && !wasRead && audit.hadInput()) {
+    if (couldRead && !wasRead && output.hadInput()) {
       return "the patch did not read its audio input" + menuOfInputs() + buttonsThatAreOff();
     }
-    return audit.isDry() ? "the output is only the dry input" + buttonsThatAreOff() : null;
+    return output.isDry() ? "the output is only the dry input" + buttonsThatAreOff() : null;
   }
 
-  /** No hand is that quick, so a patch may count on having read its controls before any press. */
+  /** No user is that quick, so a patch may count on having read its controls before any press. */
   private String pressAtTheStart() {
-    return patch.moves().stream()
-        .filter(move -> move.isPress() && !move.holds() && !move.widget().event().isEmpty())
-        .filter(move -> move.points().get(0).seconds() == 0 && move.points().get(0).number() != 0)
+    return patch.settings().stream()
+        .filter(
+            setting -> setting.isPress() && !setting.holds() && !setting.widget().event().isEmpty())
+        .filter(
+            setting ->
+                setting.points().get(0).seconds() == 0 && setting.points().get(0).number() != 0)
         .findFirst()
         .map(
-            move ->
+            setting ->
                 "; if the patch needs a moment to start, try --set "
-                    + move.widget().name()
+                    + setting.widget().name()
                     + "=1@0.2")
         .orElse("");
   }

@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,14 +18,14 @@ import org.notchwork.lang.source.Refusal;
 import org.notchwork.lang.source.Spelling;
 import org.notchwork.render.options.Given;
 
-/** Turns {@code --preset} and each {@code --set} into moves of a piece's controls. */
+/** Turns {@code --preset} and each {@code --set} into settings of a piece's controls. */
 final class Settings {
   private final List<Widget> widgets;
   private final Map<String, Widget> byName = new LinkedHashMap<>();
   private final Set<String> variables;
   private final ChannelUses uses;
   private final Consumer<Problem> warnings;
-  private final Map<String, Move> moves = new LinkedHashMap<>();
+  private final Map<String, Setting> settings = new LinkedHashMap<>();
 
   /** {@code variables} names the widgets that are FLTK's, and so have no channel. */
   Settings(
@@ -38,8 +38,8 @@ final class Settings {
   }
 
   /** For each control the last one, in the order in which they were given. */
-  List<Move> moves() {
-    return List.copyOf(moves.values());
+  List<Setting> settings() {
+    return List.copyOf(settings.values());
   }
 
   void takePreset(Given flag, List<Preset> presets) {
@@ -49,7 +49,7 @@ final class Settings {
             (channel, text) -> {
               Widget widget = byName.get(channel);
               if (widget != null && widget.kind() != Widget.Kind.DISPLAY) {
-                add(new Move(widget, List.of(stored(widget, text)), false));
+                add(new Setting(widget, List.of(stored(widget, text)), false));
               }
             });
   }
@@ -75,14 +75,14 @@ final class Settings {
   }
 
   /** A value that a front end wrote, which is taken as it is. */
-  private static Move.Point stored(Widget widget, String text) {
+  private static Setting.Point stored(Widget widget, String text) {
     double number = Numerals.leading(text);
     if (widget.kind() == Widget.Kind.BUTTON) {
-      return new Move.Point(0, number != 0 ? 1 : 0, text);
+      return new Setting.Point(0, number != 0 ? 1 : 0, text);
     }
     boolean isPlace = widget.kind() == Widget.Kind.MENU && !widget.items().contains(text);
     String item = isPlace ? widget.itemAt(number) : null;
-    return new Move.Point(0, number, item != null ? item : text);
+    return new Setting.Point(0, number, item != null ? item : text);
   }
 
   void take(Given flag) {
@@ -93,16 +93,17 @@ final class Settings {
     }
     String value = flag.text().substring(equals + 1);
     Widget widget = controlNamed(flag.text().substring(0, equals), value, flag);
-    Move move = new Move(widget, new Values(widget, flag, warnings).read(value), true);
+    Setting setting =
+        new Setting(widget, new SettingValues(widget, flag, warnings).read(value), true);
     if (!widget.event().isEmpty() && !variables.contains(widget.name())) {
       EventLines.read("the event of " + widget.name(), widget.event());
     }
-    add(move);
+    add(setting);
   }
 
-  private void add(Move move) {
-    moves.remove(move.widget().name());
-    moves.put(move.widget().name(), move);
+  private void add(Setting setting) {
+    settings.remove(setting.widget().name());
+    settings.put(setting.widget().name(), setting);
   }
 
   private Widget controlNamed(String name, String value, Given flag) {

@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.Objects;
 import org.notchwork.format.panel.Widget;

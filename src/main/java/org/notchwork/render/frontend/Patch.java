@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.List;
 import java.util.Set;
@@ -21,7 +21,7 @@ public final class Patch {
   private final Options options;
   private final ChannelUses uses;
   private final List<Preset> presets;
-  private final List<Move> moves;
+  private final List<Setting> settings;
   private final Set<String> variables;
   private final String folder;
 
@@ -52,12 +52,12 @@ public final class Patch {
                 || options.has(Flag.SET));
     presets = preset != null || mayLoad ? panel.presets().read(files) : List.of();
     variables = made.variables();
-    Settings settings = new Settings(made.after(panel), variables, uses, warnings);
+    Settings parser = new Settings(made.after(panel), variables, uses, warnings);
     if (preset != null) {
-      settings.takePreset(preset, presets);
+      parser.takePreset(preset, presets);
     }
-    options.all(Flag.SET).forEach(settings::take);
-    moves = settings.moves();
+    options.all(Flag.SET).forEach(parser::take);
+    settings = parser.settings();
   }
 
   public Panel panel() {
@@ -80,8 +80,8 @@ public final class Patch {
     return presets;
   }
 
-  List<Move> moves() {
-    return moves;
+  List<Setting> settings() {
+    return settings;
   }
 
   /** Whether a control that is moved is FLTK's, and so has no channel. */

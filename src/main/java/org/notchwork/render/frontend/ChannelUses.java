@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.HashSet;
 import java.util.Set;

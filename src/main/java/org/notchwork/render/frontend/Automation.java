@@ -1,23 +1,23 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.List;
 
-/** Carries out one move, a control period at a time. A glide is a straight line. */
-final class Mover {
+/** Carries out one setting, a control period at a time. A glide is a straight line. */
+final class Automation {
   /** Where the values go. */
   interface Target {
     void take(double number, String text);
   }
 
-  private final Move move;
+  private final Setting setting;
   private final Target target;
   private final double controlRate;
   private final long firstPeriod;
   private int next;
 
   /** Nothing happens before {@code firstPeriod}, even if it is due. */
-  Mover(Move move, Target target, double controlRate, long firstPeriod) {
-    this.move = move;
+  Automation(Setting setting, Target target, double controlRate, long firstPeriod) {
+    this.setting = setting;
     this.target = target;
     this.controlRate = controlRate;
     this.firstPeriod = firstPeriod;
@@ -25,17 +25,17 @@ final class Mover {
 
   /** Does what is due before a period, and returns how many periods it then has nothing to do. */
   long advance(long period) {
-    List<Move.Point> points = move.points();
+    List<Setting.Point> points = setting.points();
     while (next < points.size() && periodOf(points.get(next)) <= period) {
-      Move.Point point = points.get(next++);
+      Setting.Point point = points.get(next++);
       target.take(point.number(), point.text());
     }
     if (next == points.size()) {
       return Long.MAX_VALUE;
     }
-    Move.Point to = points.get(next);
-    Move.Point from = next == 0 ? to : points.get(next - 1);
-    if (!move.glides() || from.number() == to.number()) {
+    Setting.Point to = points.get(next);
+    Setting.Point from = next == 0 ? to : points.get(next - 1);
+    if (!setting.glides() || from.number() == to.number()) {
       return periodOf(to) - period;
     }
     double part = (period / controlRate - from.seconds()) / (to.seconds() - from.seconds());
@@ -43,7 +43,7 @@ final class Mover {
     return 1;
   }
 
-  private long periodOf(Move.Point point) {
+  private long periodOf(Setting.Point point) {
     return Math.max(firstPeriod, Math.round(point.seconds() * controlRate));
   }
 }

@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
 
 /** Works the controls of one performance, as a front end and its user would. */
-public final class Hand implements Attendant {
+public final class PanelHost implements Attendant {
   /* A Cabbage patch waits for its file to change, then loads it, and only then heeds Play. */
   private static final int PERIOD_FOR_FILES = 1;
   private static final int PERIOD_AFTER_FILES = 4;
@@ -27,50 +27,50 @@ public final class Hand implements Attendant {
   private final Patch patch;
   private final Performance performance;
   private final Environment environment;
-  private final Board board;
-  private final Audit audit;
+  private final PanelChannels channels;
+  private final OutputCheck output;
   private final @Nullable CabbageHost cabbage;
   private final @Nullable CsoundQtHost csoundQt;
-  private final List<Mover> movers = new ArrayList<>();
+  private final List<Automation> automations = new ArrayList<>();
   private final List<FltkLink> links = new ArrayList<>();
   private boolean hasBegun;
 
   /** Sets the channels at once, so that the header sees them and a host can still change them. */
-  public static Hand attending(Performance performance, Patch patch) {
-    Hand hand = new Hand(patch, performance);
-    performance.attend(hand);
-    return hand;
+  public static PanelHost attending(Performance performance, Patch patch) {
+    PanelHost host = new PanelHost(patch, performance);
+    performance.attend(host);
+    return host;
   }
 
-  private Hand(Patch patch, Performance performance) {
+  private PanelHost(Patch patch, Performance performance) {
     this.patch = patch;
     this.performance = performance;
     environment = performance.environment();
-    board = new Board(performance, patch.panel().widgets());
-    audit = new Audit(environment.setup());
+    channels = new PanelChannels(performance, patch.panel().widgets());
+    output = new OutputCheck(environment.setup());
     FrontEnd frontEnd = patch.panel().frontEnd();
-    cabbage = frontEnd == FrontEnd.CABBAGE ? new CabbageHost(patch, board, environment) : null;
-    csoundQt = frontEnd == FrontEnd.CSOUNDQT ? new CsoundQtHost(patch, board) : null;
-    for (Move move : patch.moves()) {
-      Move.Point first = move.points().get(0);
-      if (first.seconds() == 0 && firstPeriodOf(move) == 0) {
-        environment.get(CabbagePanel.KEY).touch(move.widget().channel());
-        if (move.holds() && !patch.isVariable(move.widget())) {
-          board.offer(move.widget().channel(), first.number(), first.text());
+    cabbage = frontEnd == FrontEnd.CABBAGE ? new CabbageHost(patch, channels, environment) : null;
+    csoundQt = frontEnd == FrontEnd.CSOUNDQT ? new CsoundQtHost(patch, channels) : null;
+    for (Setting setting : patch.settings()) {
+      Setting.Point first = setting.points().get(0);
+      if (first.seconds() == 0 && firstPeriodOf(setting) == 0) {
+        environment.get(CabbagePanel.KEY).touch(setting.widget().channel());
+        if (setting.holds() && !patch.isVariable(setting.widget())) {
+          channels.offer(setting.widget().channel(), first.number(), first.text());
         }
       }
     }
   }
 
-  private int firstPeriodOf(Move move) {
-    if (cabbage == null || patch.moves().stream().noneMatch(Hand::choosesAFile)) {
+  private int firstPeriodOf(Setting setting) {
+    if (cabbage == null || patch.settings().stream().noneMatch(PanelHost::choosesAFile)) {
       return 0;
     }
-    return choosesAFile(move) ? PERIOD_FOR_FILES : move.holds() ? 0 : PERIOD_AFTER_FILES;
+    return choosesAFile(setting) ? PERIOD_FOR_FILES : setting.holds() ? 0 : PERIOD_AFTER_FILES;
   }
 
-  private static boolean choosesAFile(Move move) {
-    return move.isPress() && move.widget().kind() == Widget.Kind.FILE;
+  private static boolean choosesAFile(Setting setting) {
+    return setting.isPress() && setting.widget().kind() == Widget.Kind.FILE;
   }
 
   /**
@@ -81,41 +81,43 @@ public final class Hand implements Attendant {
     fltk.forEach(
         (name, widget) -> {
           if (!patch.uses().mentions(name)) {
-            links.add(new FltkLink(widget, board.channels().hostPort(name)));
+            links.add(new FltkLink(widget, channels.port(name)));
           }
         });
     List<Widget> all = MadeWidgets.in(environment).after(patch.panel());
     Set<String> onPanel = all.stream().map(Widget::name).collect(Collectors.toSet());
-    List<Move> moves = new ArrayList<>(patch.moves());
-    moves.sort(Comparator.comparing(move -> !move.holds()));
-    for (Move move : moves) {
-      FltkWidget widget = fltk.get(move.widget().name());
-      Mover.Target target =
+    List<Setting> settings = new ArrayList<>(patch.settings());
+    settings.sort(Comparator.comparing(setting -> !setting.holds()));
+    for (Setting setting : settings) {
+      FltkWidget widget = fltk.get(setting.widget().name());
+      Automation.Target target =
           widget != null
-              ? targetOf(move, widget)
-              : targetOf(move, onPanel.contains(move.widget().name()));
-      movers.add(new Mover(move, target, environment.setup().controlRate(), firstPeriodOf(move)));
+              ? targetOf(setting, widget)
+              : targetOf(setting, onPanel.contains(setting.widget().name()));
+      automations.add(
+          new Automation(
+              setting, target, environment.setup().controlRate(), firstPeriodOf(setting)));
     }
   }
 
-  private static Mover.Target targetOf(Move move, FltkWidget widget) {
+  private static Automation.Target targetOf(Setting setting, FltkWidget widget) {
     return (number, text) -> {
       widget.move(number);
-      if (move.holds()) {
+      if (setting.holds()) {
         widget.hold();
       }
     };
   }
 
-  private Mover.Target targetOf(Move move, boolean isOnPanel) {
-    Mover.Target target = board.targetOf(move, isOnPanel);
+  private Automation.Target targetOf(Setting setting, boolean isOnPanel) {
+    Automation.Target target = channels.targetOf(setting, isOnPanel);
     CsoundQtHost host = csoundQt;
-    if (host == null || !move.isPress()) {
+    if (host == null || !setting.isPress()) {
       return target;
     }
     return (number, text) -> {
       target.take(number, text);
-      host.heard(move.widget().channel(), move.holds() ? number : move.widget().maximum());
+      host.heard(setting.widget().channel(), setting.holds() ? number : setting.widget().maximum());
     };
   }
 
@@ -127,8 +129,8 @@ public final class Hand implements Attendant {
         begin();
       }
       long quiet = Long.MAX_VALUE;
-      for (int i = 0; i < movers.size(); i++) {
-        quiet = Math.min(quiet, movers.get(i).advance(period));
+      for (int i = 0; i < automations.size(); i++) {
+        quiet = Math.min(quiet, automations.get(i).advance(period));
       }
       for (int i = 0; i < links.size(); i++) {
         links.get(i).follow();
@@ -141,8 +143,8 @@ public final class Hand implements Attendant {
 
   @Override
   public void afterPeriod(double[] input, double[] bus, int position) {
-    audit.hear(input, bus, position);
-    board.reassert();
+    output.hear(input, bus, position);
+    channels.reassert();
     if (cabbage != null) {
       cabbage.afterPeriod();
     }
@@ -150,6 +152,6 @@ public final class Hand implements Attendant {
 
   /** What to tell a user whose run was silent, dry or deaf to its input; null if it was none. */
   public @Nullable String notice() {
-    return new Notice(patch, environment, audit).text(performance.errors() > 0);
+    return new Diagnosis(patch, environment, output).text(performance.errors() > 0);
   }
 }

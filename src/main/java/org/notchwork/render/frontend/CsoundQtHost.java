@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.HashMap;
 import java.util.List;
@@ -18,24 +18,24 @@ final class CsoundQtHost {
   static final String BY_NUMBER = "_SetPreset";
   static final String BY_INDEX = "_SetPresetIndex";
 
-  private final Board board;
+  private final PanelChannels channels;
   private final List<Preset> presets;
   private final Map<String, Widget> byChannel = new HashMap<>();
 
-  CsoundQtHost(Patch patch, Board board) {
-    this.board = board;
+  CsoundQtHost(Patch patch, PanelChannels channels) {
+    this.channels = channels;
     presets = patch.presets();
     for (Widget widget : patch.panel().widgets()) {
       if (widget.name().equals(widget.channel())) {
         byChannel.put(widget.channel(), widget);
-        Port port = board.channels().hostPort(widget.channel());
+        Port port = channels.port(widget.channel());
         if (patch.uses().mayRead(widget.channel())) {
           port.onSend(sent -> echo(widget, port, sent));
         }
       }
     }
     for (String channel : List.of(BY_NUMBER, BY_INDEX)) {
-      board.channels().hostPort(channel).onSend(sent -> heard(channel, numberIn(sent)));
+      channels.port(channel).onSend(sent -> heard(channel, numberIn(sent)));
     }
   }
 
@@ -44,7 +44,7 @@ final class CsoundQtHost {
   }
 
   private void echo(Widget widget, Port port, Object sent) {
-    if (board.isHeld(widget.channel())) {
+    if (channels.isHeld(widget.channel())) {
       return;
     }
     if (sent instanceof Text text && !text.get().equals(port.offeredText())) {
@@ -78,8 +78,8 @@ final class CsoundQtHost {
 
   private void load(String channel, String text) {
     Widget widget = byChannel.get(channel);
-    if (widget != null && !board.isHeld(channel)) {
-      board.write(channel, shown(widget, Numerals.leading(text)), text);
+    if (widget != null && !channels.isHeld(channel)) {
+      channels.write(channel, shown(widget, Numerals.leading(text)), text);
     }
   }
 }

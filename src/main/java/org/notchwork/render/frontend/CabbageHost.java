@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class CabbageHost {
   private static final double BEATS_PER_MINUTE = 120;
   private static final int PERIODS_PER_LOOK = 128;
 
-  private final Board board;
+  private final PanelChannels channels;
   private final Patch patch;
   private final Setup setup;
   private final CabbagePanel panel;
@@ -30,9 +30,9 @@ final class CabbageHost {
   private long periods;
   private double beat;
 
-  CabbageHost(Patch patch, Board board, Environment environment) {
+  CabbageHost(Patch patch, PanelChannels channels, Environment environment) {
     this.patch = patch;
-    this.board = board;
+    this.channels = channels;
     setup = environment.setup();
     panel = environment.get(CabbagePanel.KEY);
     List<Declaration> lines = patch.panel().declarations();
@@ -54,8 +54,8 @@ final class CabbageHost {
         offer("SCREEN_HEIGHT", Numerals.leading(line.text("height")));
       }
     }
-    board.offer("CSD_PATH", 0, patch.folder());
-    tempo = board.channels().hostPort("HOST_BPM");
+    channels.offer("CSD_PATH", 0, patch.folder());
+    tempo = channels.port("HOST_BPM");
     seconds = clock("TIME_IN_SECONDS");
     samples = clock("TIME_IN_SAMPLES");
     beats = clock("HOST_PPQ_POS");
@@ -63,12 +63,12 @@ final class CabbageHost {
 
   private void offer(String channel, double value) {
     if (patch.panel().widgets().stream().noneMatch(widget -> widget.channel().equals(channel))) {
-      board.offer(channel, value, "");
+      channels.offer(channel, value, "");
     }
   }
 
   private @Nullable Port clock(String channel) {
-    return patch.uses().mentions(channel) ? board.channels().hostPort(channel) : null;
+    return patch.uses().mentions(channel) ? channels.port(channel) : null;
   }
 
   void afterPeriod() {
@@ -93,7 +93,7 @@ final class CabbageHost {
 
   /** As in Cabbage, a value in a message redraws its widget and leaves the channel alone. */
   private void takeMessage(Declaration widget) {
-    Port port = board.channels().find(widget.text("identchannel"));
+    Port port = channels.find(widget.text("identchannel"));
     if (port != null && port.holdsText() && !port.text().isEmpty()) {
       String channel = widget.text("channel");
       if (panel.keepsChangesOf(channel)) {

@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.List;
 import org.notchwork.format.panel.Widget;
@@ -9,7 +9,7 @@ import org.notchwork.format.panel.Widget;
  * @param points in order of time
  * @param isPress false for a preset's, which changes a button without sending its event
  */
-record Move(Widget widget, List<Point> points, boolean isPress) {
+record Setting(Widget widget, List<Point> points, boolean isPress) {
   /**
    * @param number for a button, 1 or 0
    * @param text for a channel that is read as a string

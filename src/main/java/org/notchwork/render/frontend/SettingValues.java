@@ -1,4 +1,4 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.options.Given;
 
 /** Reads the part of {@code --set} after the name: a value, or values at times. */
-final class Values {
+final class SettingValues {
   private static final int MOST_ITEMS_SHOWN = 30;
   private static final Pattern TIME = Pattern.compile("@([^@,]*+)(,|$)");
 
@@ -23,13 +23,13 @@ final class Values {
   private final Given flag;
   private final Consumer<Problem> warnings;
 
-  Values(Widget widget, Given flag, Consumer<Problem> warnings) {
+  SettingValues(Widget widget, Given flag, Consumer<Problem> warnings) {
     this.widget = widget;
     this.flag = flag;
     this.warnings = warnings;
   }
 
-  List<Move.Point> read(String text) {
+  List<Setting.Point> read(String text) {
     List<String> values = new ArrayList<>();
     List<Double> times = new ArrayList<>();
     int at = 0;
@@ -43,7 +43,7 @@ final class Values {
     if (values.isEmpty() || at < text.length()) {
       return List.of(point(0, text));
     }
-    List<Move.Point> points = new ArrayList<>();
+    List<Setting.Point> points = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       if (times.get(i) < (i == 0 ? 0 : times.get(i - 1))) {
         throw refusal("the times must not be negative or go back");
@@ -53,16 +53,16 @@ final class Values {
     return points;
   }
 
-  private Move.Point point(double seconds, String text) {
+  private Setting.Point point(double seconds, String text) {
     return switch (widget.kind()) {
-      case SLIDER -> new Move.Point(seconds, inRange(text), text);
-      case BUTTON -> new Move.Point(seconds, isOn(text.strip()) ? 1 : 0, text);
+      case SLIDER -> new Setting.Point(seconds, inRange(text), text);
+      case BUTTON -> new Setting.Point(seconds, isOn(text.strip()) ? 1 : 0, text);
       case MENU -> {
         double number = choice(text.strip());
-        yield new Move.Point(
+        yield new Setting.Point(
             seconds, number, Objects.requireNonNullElse(widget.itemAt(number), ""));
       }
-      default -> new Move.Point(seconds, Numerals.leading(text), text);
+      default -> new Setting.Point(seconds, Numerals.leading(text), text);
     };
   }
 

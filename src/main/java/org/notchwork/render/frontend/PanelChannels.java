@@ -1,9 +1,10 @@
-package org.notchwork.render.patch;
+package org.notchwork.render.frontend;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Performance;
 import org.notchwork.format.panel.Numerals;
 import org.notchwork.format.panel.Widget;
@@ -13,7 +14,7 @@ import org.notchwork.toolkit.channel.Channels;
 import org.notchwork.toolkit.channel.Port;
 
 /** The controls of one performance that have channels, as a front end works them. */
-final class Board {
+final class PanelChannels {
   private final Performance performance;
   private final Channels channels;
   private final List<Widget> widgets;
@@ -21,7 +22,7 @@ final class Board {
   private final List<Port> held = new ArrayList<>();
 
   /** Gives each channel its saved value, which wins over one that the header sets. */
-  Board(Performance performance, List<Widget> widgets) {
+  PanelChannels(Performance performance, List<Widget> widgets) {
     this.performance = performance;
     this.widgets = widgets;
     channels = performance.channels();
@@ -37,8 +38,12 @@ final class Board {
     return Numerals.plain(widget.value());
   }
 
-  Channels channels() {
-    return channels;
+  Port port(String channel) {
+    return channels.hostPort(channel);
+  }
+
+  @Nullable Port find(String channel) {
+    return channels.find(channel);
   }
 
   /** Before the start. The orchestra decides whether a channel is a number or a string. */
@@ -71,10 +76,10 @@ final class Board {
   }
 
   /** {@code isOnPanel} is false for a channel with no widget, which the orchestra may take over. */
-  Mover.Target targetOf(Move move, boolean isOnPanel) {
-    Widget widget = move.widget();
-    if (!move.holds()) {
-      return new Press(widget, move.isPress());
+  Automation.Target targetOf(Setting setting, boolean isOnPanel) {
+    Widget widget = setting.widget();
+    if (!setting.holds()) {
+      return new Press(widget, setting.isPress());
     }
     Port port = channels.hostPort(widget.channel());
     return (number, text) -> {
@@ -86,7 +91,7 @@ final class Board {
   }
 
   /** A button's note is ended by letting go, if it has no end of its own. */
-  private final class Press implements Mover.Target {
+  private final class Press implements Automation.Target {
     private final Widget button;
     private final List<ScoreEvent> events;
     private boolean isDown;
@@ -109,7 +114,8 @@ final class Board {
       if (on) {
         performance.send(events);
       } else if (isDown) {
-        performance.send(events.stream().filter(Board::isHeldNote).map(Board::ending).toList());
+        performance.send(
+            events.stream().filter(PanelChannels::isHeldNote).map(PanelChannels::ending).toList());
       }
       isDown = on;
     }
