@@ -8,10 +8,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +25,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,15 +35,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-  private static final JavaClasses SOURCE =
-      new ClassFileImporter()
-          .importUrl(Piece.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final URL CLASSES =
+      Piece.class.getProtectionDomain().getCodeSource().getLocation();
+  private static final JavaClasses SOURCE = new ClassFileImporter().importUrl(CLASSES);
 
   @ParameterizedTest
   @CsvSource({
     "dsp, ''",
     "audio, ''",
     "effect, dsp",
+    "effect.scale, ''",
     "analysis, audio dsp",
     "lang.source, ''",
     "lang.score, lang.source",
@@ -106,24 +113,29 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
-  /** A knot is a set of source files, each of which depends on every other, directly or not. */
+  /**
+   * A knot is a set of source files, each of which depends on every other, directly or not. The
+   * judge is jdeps, since ArchUnit misses the use of a constant that the compiler has inlined.
+   */
   @Test
-  void noKnotIsLargerThanTwelve() {
+  void noKnotIsLargerThanTwelve() throws URISyntaxException {
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    String[] arguments = {"-v", "-filter:none", Path.of(CLASSES.toURI()).resolve("org").toString()};
+    assertThat(ToolProvider.findFirst("jdeps").orElseThrow().run(out, out, arguments)).isZero();
     Map<String, Set<String>> uses = new TreeMap<>();
-    for (JavaClass type : SOURCE) {
-      Set<String> used = uses.computeIfAbsent(fileOf(type), file -> new HashSet<>());
-      type.getDirectDependenciesFromSelf().forEach(on -> used.add(fileOf(on.getTargetClass())));
+    Matcher use = Pattern.compile("(?m)^ +([\\w.]+)\\S* +-> ([\\w.]+)").matcher(listing.toString());
+    while (use.find()) {
+      uses.computeIfAbsent(use.group(1), file -> new HashSet<>()).add(use.group(2));
     }
+    assertThat(uses.get("org.notchwork.effect.Control"))
+        .contains("org.notchwork.effect.scale.Numbers");
     Map<String, Set<String>> reached = new HashMap<>();
     uses.keySet().forEach(file -> reached.put(file, reachedFrom(file, uses)));
     for (String file : uses.keySet()) {
       assertThat(reached.get(file).stream().filter(other -> reached.get(other).contains(file)))
-          .hasSizeLessThanOrEqualTo(12);
+          .hasSizeLessThanOrEqualTo(file.startsWith("org.notchwork.effect.") ? 4 : 12);
     }
-  }
-
-  private static String fileOf(JavaClass type) {
-    return type.getBaseComponentType().getName().replaceFirst("\\$.*", "");
   }
 
   private static Set<String> reachedFrom(String file, Map<String, Set<String>> uses) {

@@ -1,8 +1,7 @@
 package org.notchwork.effect;
 
-import static org.notchwork.effect.model.Numbers.plain;
-
-import org.notchwork.effect.model.SignalPath;
+import static org.notchwork.effect.scale.Numbers.MAX_DELAY_MS;
+import static org.notchwork.effect.scale.Numbers.plain;
 
 /**
  * A numeric setting of an effect, with its unit and range. {@link Model#controls()} says which ones
@@ -20,9 +19,9 @@ public enum Control {
   /** How much of its range the sweep covers, 0 to 1. */
   DEPTH("depth", "", 0, 1, Kind.REAL),
   /** How far the delay swings to each side of {@link #CENTER_MS}, 0 to 50 milliseconds. */
-  DEPTH_MS("depth-ms", "ms", 0, SignalPath.MAX_DELAY_MS, Kind.REAL),
+  DEPTH_MS("depth-ms", "ms", 0, MAX_DELAY_MS, Kind.REAL),
   /** The delay at the middle of the sweep, 0 to 50 milliseconds. */
-  CENTER_MS("center-ms", "ms", 0, SignalPath.MAX_DELAY_MS, Kind.REAL),
+  CENTER_MS("center-ms", "ms", 0, MAX_DELAY_MS, Kind.REAL),
   /** The number of all-pass stages, 1 to 4999, or 1 to 2499 for {@link Model#PHASER2}. */
   STAGES("stages", "", 1, 4999, Kind.WHOLE),
   /** The sharpness of each second-order stage, 0.01 to 1000. */
@@ -84,8 +83,8 @@ public enum Control {
     return unit;
   }
 
-  void check(double value, Model model) {
-    double top = this == STAGES ? model.maxStages() : maximum;
+  void check(double value, int maxStages) {
+    double top = this == STAGES ? maxStages : maximum;
     boolean inside =
         kind == Kind.BETWEEN ? value > minimum && value < top : value >= minimum && value <= top;
     if (inside && (kind != Kind.WHOLE || value == Math.rint(value))) {

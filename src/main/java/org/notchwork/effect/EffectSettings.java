@@ -1,13 +1,13 @@
 package org.notchwork.effect;
 
-import static org.notchwork.effect.model.Numbers.plain;
+import static org.notchwork.effect.scale.Numbers.plain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.effect.model.LofiKnobs;
+import org.notchwork.effect.scale.LofiKnobs;
 
 /**
  * A model with a value for each of its controls. Settings are immutable and always valid, so any
@@ -59,9 +59,9 @@ public final class EffectSettings {
   public static EffectSettings ofLofiKnobs(int rate, int depth, int feedback, int mix) {
     return of(Model.LOFI)
         .with(Control.RATE, LofiKnobs.rateHz(rate))
-        .with(Control.DEPTH, LofiKnobs.value(Control.DEPTH, depth))
-        .with(Control.FEEDBACK, LofiKnobs.value(Control.FEEDBACK, feedback))
-        .with(Control.MIX, LofiKnobs.value(Control.MIX, mix));
+        .with(Control.DEPTH, LofiKnobs.value("depth", depth))
+        .with(Control.FEEDBACK, LofiKnobs.value("feedback", feedback))
+        .with(Control.MIX, LofiKnobs.value("mix", mix));
   }
 
   /**
@@ -180,7 +180,7 @@ public final class EffectSettings {
 
   private EffectSettings changed(Control control, double value) {
     requireControl(control);
-    control.check(value, model);
+    control.check(value, model.maxStages());
     double[] copy = values.clone();
     copy[control.ordinal()] = value + 0.0; // -0.0 would break equality
     return new EffectSettings(model, shape, copy, stereo || control == Control.STEREO_PHASE);

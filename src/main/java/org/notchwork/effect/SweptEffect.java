@@ -1,6 +1,6 @@
 package org.notchwork.effect;
 
-import static org.notchwork.effect.model.Numbers.plain;
+import static org.notchwork.effect.scale.Numbers.plain;
 
 import java.util.Objects;
 import javax.sound.sampled.AudioInputStream;
@@ -166,6 +166,14 @@ final class SweptEffect implements Effect {
     return new SignalPath(settings, sampleRate, channels);
   }
 
+  /** As Objects.checkFromIndexSize for longs, which Android 13 lacks. */
+  private static void checkRange(int offset, long size, int length) {
+    if (offset < 0 || size < 0 || offset + size > length) {
+      throw new IndexOutOfBoundsException(
+          size + " samples from index " + offset + " do not fit a buffer of " + length);
+    }
+  }
+
   private void checkRanges(
       int inputLength,
       int inputOffset,
@@ -175,8 +183,8 @@ final class SweptEffect implements Effect {
       boolean sameBuffer) {
     long read = (long) frames * inputChannels();
     long written = (long) frames * outputChannels();
-    Objects.checkFromIndexSize(inputOffset, read, inputLength);
-    Objects.checkFromIndexSize(outputOffset, written, outputLength);
+    checkRange(inputOffset, read, inputLength);
+    checkRange(outputOffset, written, outputLength);
     boolean overtakes = outputOffset + written > inputOffset + read;
     if (sameBuffer && overtakes && outputOffset < inputOffset + read) {
       throw new IllegalArgumentException(

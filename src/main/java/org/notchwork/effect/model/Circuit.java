@@ -5,7 +5,7 @@ import org.notchwork.effect.EffectSettings;
 import org.notchwork.effect.sweep.Glide;
 import org.notchwork.effect.sweep.Sweep;
 
-/** One model's arithmetic, with a separate state for each channel. */
+/** One model's arithmetic, with a separate state for each channel. It starts with a reset. */
 abstract class Circuit {
   final Glide glide;
   final Sweep sweep;
@@ -17,19 +17,6 @@ abstract class Circuit {
     this.channels = channels;
     glide = sweep.glide;
     sampleRate = sweep.sampleRate;
-  }
-
-  /** Makes the circuit for the glide's model. It needs a {@link #reset} before use. */
-  static Circuit of(Glide glide, double sampleRate, int channels) {
-    Sweep sweep = new Sweep(glide, sampleRate);
-    return switch (glide.to().model()) {
-      case PHASER1 -> new ChainCircuit(sweep, channels, Phaser1Chain::new);
-      case PHASER2 -> new ChainCircuit(sweep, channels, Phaser2Chain::new);
-      case STAGGERED -> new ChainCircuit(sweep, channels, StaggeredChain::new);
-      case PEDAL -> new PedalCircuit(new PedalSweep(glide, sampleRate), channels);
-      case LOFI -> new LofiCircuit(sweep, channels);
-      case DELAY -> new DelayCircuit(sweep, channels);
-    };
   }
 
   /** Returns one channel's next output, dry and wet together. */

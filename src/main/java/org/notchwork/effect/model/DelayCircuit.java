@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.notchwork.effect.Control;
 import org.notchwork.effect.EffectSettings;
 import org.notchwork.effect.Shape;
+import org.notchwork.effect.scale.Numbers;
 import org.notchwork.effect.sweep.Curves;
 import org.notchwork.effect.sweep.Sweep;
 import org.notchwork.effect.sweep.Waveform;
@@ -23,7 +24,7 @@ final class DelayCircuit extends Circuit {
   /** Enough look-ahead to glide to any preset. */
   private static final double RESERVED_LOOK_AHEAD_MS = 3;
 
-  private static final double LONGEST_DELAY_MS = 2 * SignalPath.MAX_DELAY_MS;
+  private static final double LONGEST_DELAY_MS = 2 * Numbers.MAX_DELAY_MS;
 
   /** A delay this near to half a sample is rounded by the last bit of the sine. */
   private static final double NEAR_TIE = 1e-6;

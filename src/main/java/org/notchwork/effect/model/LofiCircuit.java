@@ -3,6 +3,7 @@ package org.notchwork.effect.model;
 import java.util.Arrays;
 import org.notchwork.effect.Control;
 import org.notchwork.effect.EffectSettings;
+import org.notchwork.effect.scale.LofiKnobs;
 import org.notchwork.effect.sweep.Sweep;
 import org.notchwork.effect.sweep.Waveform;
 

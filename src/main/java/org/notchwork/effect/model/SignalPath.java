@@ -5,12 +5,10 @@ import org.notchwork.effect.EffectSettings;
 import org.notchwork.effect.Response;
 import org.notchwork.effect.sweep.Curves;
 import org.notchwork.effect.sweep.Glide;
+import org.notchwork.effect.sweep.Sweep;
 
 /** What surrounds every model on the audio thread: stereo, glides, bypass and the NaN guard. */
 public final class SignalPath {
-  /** The most that the delay's centre and its depth may each be. */
-  public static final double MAX_DELAY_MS = 50;
-
   public final int inputChannels;
 
   /** Holds one frame's input before {@link #processFrame} and its output afterwards. */
@@ -38,9 +36,21 @@ public final class SignalPath {
     frame = new double[inputChannels == 1 && settings.makesStereo() ? 2 : inputChannels];
     fadeFrames = (int) Math.round(Glide.SECONDS * sampleRate);
     glide = new Glide(settings, fadeFrames);
-    circuit = Circuit.of(glide, sampleRate, frame.length);
+    circuit = circuitFor(glide, sampleRate, frame.length);
     bypassLine = new double[circuit.latency() * frame.length];
     circuit.reset();
+  }
+
+  private static Circuit circuitFor(Glide glide, double sampleRate, int channels) {
+    Sweep sweep = new Sweep(glide, sampleRate);
+    return switch (glide.to().model()) {
+      case PHASER1 -> new ChainCircuit(sweep, channels, Phaser1Chain::new);
+      case PHASER2 -> new ChainCircuit(sweep, channels, Phaser2Chain::new);
+      case STAGGERED -> new ChainCircuit(sweep, channels, StaggeredChain::new);
+      case PEDAL -> new PedalCircuit(new PedalSweep(glide, sampleRate), channels);
+      case LOFI -> new LofiCircuit(sweep, channels);
+      case DELAY -> new DelayCircuit(sweep, channels);
+    };
   }
 
   public void reset(EffectSettings settings, boolean bypassed) {

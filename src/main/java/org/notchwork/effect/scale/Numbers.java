@@ -1,9 +1,12 @@
-package org.notchwork.effect.model;
+package org.notchwork.effect.scale;
 
 import java.math.BigDecimal;
 
-/** Numbers in messages. */
+/** The limit that sizes the delay, and numbers in messages. */
 public final class Numbers {
+  /** The most that the delay's centre and its depth may each be. */
+  public static final double MAX_DELAY_MS = 50;
+
   private Numbers() {}
 
   /** A number as people write it: 4000 rather than 4000.0. */
