@@ -26,6 +26,8 @@
     <grammar.sources>${project.build.directory}/generated-sources/antlr4</grammar.sources>
     <release.phase>package</release.phase>
     <jmh.version>1.37</jmh.version>
+    <dsp.classes>${project.build.directory}/dsp-classes</dsp.classes>
+    <android.api>33</android.api>
   </properties>
 
   <dependencies>
@@ -157,6 +159,29 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <!-- What the dsp jar holds, as a folder: Animal Sniffer passes over a jar without a word. -->
+          <execution>
+            <id>dsp</id>
+            <phase>${release.phase}</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${dsp.classes}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>
+                    <include>org/notchwork/dsp/**</include>
+                    <include>org/notchwork/effect/**</include>
+                    <include>META-INF/LICENSE</include>
+                  </includes>
+                  <!-- The command line's way to level a sound, through a file. -->
+                  <excludes><exclude>**/Leveller*</exclude><exclude>**/Spool*</exclude></excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -191,6 +216,49 @@
           <!-- The jar of an earlier build has been shaded already. -->
           <forceCreation>true</forceCreation>
         </configuration>
+        <executions>
+          <!-- The kernels and effects alone. -->
+          <execution>
+            <id>dsp</id>
+            <phase>${release.phase}</phase>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>dsp</classifier>
+              <classesDirectory>${dsp.classes}</classesDirectory>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+                <manifestEntries><Automatic-Module-Name>org.notchwork</Automatic-Module-Name></manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <version>1.24</version>
+        <executions>
+          <!-- The dsp jar uses only what Android has. -->
+          <execution>
+            <id>android</id>
+            <phase>${release.phase}</phase>
+            <goals><goal>check</goal></goals>
+            <configuration>
+              <outputDirectory>${dsp.classes}</outputDirectory>
+              <signature>
+                <groupId>com.toasttab.android</groupId>
+                <artifactId>gummy-bears-api-${android.api}</artifactId>
+                <version>0.10.0</version>
+              </signature>
+              <ignores>
+                <!-- Only Effect.wrap reaches Java Sound. -->
+                <ignore>javax.sound.sampled.*</ignore>
+                <!-- Android's build tools turn records into plain classes. -->
+                <ignore>java.lang.Record</ignore>
+              </ignores>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -83,7 +83,7 @@ public abstract sealed class Phaser permits Phaser1, Phaser2 {
   }
 
   /**
-   * Sets Csound's kfreq.
+   * Sets Csound's kfreq. A large step can make a {@link Phaser2} very loud: see there.
    *
    * @param hertz from 0 to half the sample rate
    * @throws IllegalArgumentException if it is out of range

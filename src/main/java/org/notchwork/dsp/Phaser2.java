@@ -8,6 +8,16 @@ import org.notchwork.dsp.cascade.SecondOrderCascade;
  *
  * <p>The sections pull each other's notches, which therefore lie at the sections' frequencies only
  * when Q is high. As in Csound, a section above half the sample rate folds back.
+ *
+ * <p><b>Do not let the frequency jump.</b> A low section holds far more than it gives out, and a
+ * jump upwards lets that loose. High feedback makes it worse: at 0.9, steps between 200 and 4000 Hz
+ * turn a sine of 0.3 into peaks above 50. That is in the equations, so Csound does it too. Glide in
+ * equal ratios, for each sample:
+ *
+ * <pre>{@code
+ * hertz *= Math.pow(target / hertz, 1 / (0.1 * sampleRate)); // a time constant of 0.1 s
+ * wet = phaser.process(dry, hertz);
+ * }</pre>
  */
 public final class Phaser2 extends Phaser {
   /** The most sections. */

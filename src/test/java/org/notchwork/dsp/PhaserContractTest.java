@@ -39,6 +39,25 @@ class PhaserContractTest {
     return Arrays.stream(input).map(phaser::process).toArray();
   }
 
+  @Test
+  void theDocumentedGlideTamesPhaser2sSteps() {
+    assertThat(peakWhenFrequencyMoves(1)).isGreaterThan(50);
+    assertThat(peakWhenFrequencyMoves(1 / (0.1 * 48000))).isLessThan(1);
+  }
+
+  private static double peakWhenFrequencyMoves(double shareOfTheWay) {
+    Phaser2 phaser = new Phaser2(48000, 4);
+    phaser.setFeedback(0.9);
+    double hertz = 200;
+    double peak = 0;
+    for (int n = 0; n < 96000; n++) {
+      hertz *= Math.pow((n / 4800 % 2 == 0 ? 200 : 4000) / hertz, shareOfTheWay);
+      double dry = 0.3 * Math.sin(2 * Math.PI * 220 * n / 48000);
+      peak = Math.max(peak, Math.abs(phaser.process(dry, hertz)));
+    }
+    return peak;
+  }
+
   @ParameterizedTest
   @EnumSource
   void anySplitInPlaceEqualsSampleBySample(Kind kind) {
