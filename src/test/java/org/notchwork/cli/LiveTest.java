@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.notchwork.Engine;
 import org.notchwork.Piece;
 import org.notchwork.Playback;
@@ -125,18 +128,38 @@ class LiveTest {
   }
 
   @Test
-  void aStallIsCountedAsADropOut() throws Exception {
+  void aSuspendedCardIsWaitedFor() throws Exception {
     try (NullSink card = new NullSink(folder)) {
       Path piece =
           Cli.csd(
               folder,
-              "-odac -B 1024",
+              "-odac -B 16000",
+              RAMP + "\ninstr 2\nprints \"ending\\n\"\nendin",
+              "i 1 0 0.5\ni 2 0.499 0");
+      Process player = card.attach(Cli.process(piece)).start();
+      assertThat(player.errorReader().readLine()).isEqualTo("ending");
+      card.suspend(true);
+      boolean waited = !player.waitFor(1200, TimeUnit.MILLISECONDS);
+      card.suspend(false);
+      assertThat(waited).isTrue();
+      assertThat(player.waitFor()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1024, 1", "16000, 0.92"})
+  void aStallIsCountedAsADropOut(int queue, double seconds) throws Exception {
+    try (NullSink card = new NullSink(folder)) {
+      Path piece =
+          Cli.csd(
+              folder,
+              "-odac -B " + queue,
               HEADER + "instr 1\nprints \"playing\\n\"\nendin",
-              "i 1 0.5 1.5");
+              "i 1 0.5 3");
       Process player = card.attach(Cli.process(piece)).start();
       BufferedReader said = player.errorReader();
       assertThat(said.readLine()).isEqualTo("playing");
-      Checks.run("sh", "-c", "kill -STOP $0; sleep 1; kill -CONT $0", player.pid());
+      Checks.run("sh", "-c", "kill -STOP $0; sleep $1; kill -CONT $0", player.pid(), seconds);
       assertThat(said.lines()).anyMatch(line -> line.matches(".*warning: \\d+ drop-outs?, .*-B.*"));
       assertThat(player.waitFor()).isZero();
     }

@@ -81,6 +81,11 @@ final class NullSink implements AutoCloseable {
     return start(Stream.concat(Stream.of(command), format.stream()).toArray(String[]::new));
   }
 
+  /** Stops the output, or lets it go on. */
+  void suspend(boolean stopped) throws IOException, InterruptedException {
+    assertThat(start("pactl", "suspend-sink", "out", stopped ? "1" : "0").waitFor()).isZero();
+  }
+
   /** Keeps the input at a level, until the server closes. */
   void feed(short level) throws IOException {
     Process player = client("pacat", "--device=in");

@@ -2,6 +2,7 @@ package org.notchwork.render.device;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 import javax.sound.sampled.DataLine;
 import javax.sound.sampled.SourceDataLine;
 
@@ -10,14 +11,27 @@ import javax.sound.sampled.SourceDataLine;
  * may be late.
  */
 final class CardSpeaker implements Speaker {
+  /** Java Sound gives up on a card that has stood still for half a second, and does not say so. */
+  private static final long SURELY_DRAINED_NANOS = 400_000_000;
+
+  private static final long NANOS_BETWEEN_LOOKS = 10_000_000;
+  private static final long PATIENCE_NANOS = 10_000_000_000L;
+
   private final SourceDataLine line;
   private final int channels;
   private final int width;
   private final byte[] bytes;
   private final Deadline deadline;
+  private final long patience;
+  private long framesSent;
   private boolean started;
 
   CardSpeaker(DataLine opened, int step) {
+    this(opened, step, PATIENCE_NANOS);
+  }
+
+  CardSpeaker(DataLine opened, int step, long patience) {
+    this.patience = patience;
     line = (SourceDataLine) opened;
     deadline = new Deadline(line);
     channels = line.getFormat().getChannels();
@@ -61,11 +75,30 @@ final class CardSpeaker implements Speaker {
     if (line.write(bytes, 0, count) < count) {
       throw new IOException("the audio device has stopped playing");
     }
+    framesSent += count / width / channels;
   }
 
   @Override
-  public void drain() {
+  public void drain() throws IOException {
+    long begun = System.nanoTime();
     line.drain();
+    long lastMoved = System.nanoTime();
+    if (lastMoved - begun < SURELY_DRAINED_NANOS) {
+      return;
+    }
+    for (long heard = line.getLongFramePosition(); heard < framesSent; ) {
+      LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
+      long position = line.getLongFramePosition();
+      if (position > heard) {
+        heard = position;
+        lastMoved = System.nanoTime();
+      } else if (System.nanoTime() - lastMoved > patience) {
+        long milliseconds =
+            (long) Math.ceil(1000.0 * (framesSent - heard) / line.getFormat().getFrameRate());
+        throw new IOException(
+            "the audio device has stopped, and the last " + milliseconds + " ms were not played");
+      }
+    }
   }
 
   @Override

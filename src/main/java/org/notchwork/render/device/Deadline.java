@@ -8,12 +8,16 @@ import javax.sound.sampled.DataLine;
  */
 final class Deadline {
   /**
-   * A transfer that takes this long has waited for the card, which then has a whole queue in hand.
+   * A transfer that takes this long has waited for the card, which had a whole queue in hand when
+   * it began. It has less by the end, since Java Sound sleeps for a quarter of the queue at a time.
    */
   private static final long WAITED_NANOS = 1_000_000;
 
   /** A card's clock may be a little slower than ours. */
   private static final double ALLOWANCE = 1.001;
+
+  /** A card takes its sound in portions, so it runs dry before its queue is quite empty. */
+  private static final double USABLE = 0.875;
 
   private final double nanosPerFrame;
   private final long queueNanos;
@@ -24,7 +28,8 @@ final class Deadline {
 
   Deadline(DataLine line) {
     nanosPerFrame = ALLOWANCE * 1e9 / line.getFormat().getFrameRate();
-    queueNanos = (long) (line.getBufferSize() / line.getFormat().getFrameSize() * nanosPerFrame);
+    queueNanos =
+        (long) (line.getBufferSize() / line.getFormat().getFrameSize() * nanosPerFrame * USABLE);
   }
 
   /** Returns whether the queue has run out since the last transfer. */
@@ -40,9 +45,8 @@ final class Deadline {
     if (late) {
       missed++;
     }
-    boolean full =
-        !running || late || now - begun > WAITED_NANOS || due + length - now > queueNanos;
-    due = full ? now + queueNanos : due + length;
+    long next = (now - begun > WAITED_NANOS ? begun + queueNanos : due) + length;
+    due = !running || late || next - now > queueNanos ? now + queueNanos : next;
     running = true;
   }
 

@@ -20,8 +20,8 @@ public interface Speaker extends Closeable {
   /** The frames are interleaved, with full scale at ±1. */
   void write(double[] samples, int frames) throws IOException;
 
-  /** Returns once all that was written has been heard. */
-  void drain();
+  /** Returns once all that was written has been heard, or says how much was not. */
+  void drain() throws IOException;
 
   /** From any thread: how often the card has run dry. */
   int dropOuts();
