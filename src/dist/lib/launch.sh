@@ -24,8 +24,18 @@ if [ -e "$resident/current" ] || [ "${1-}" = resident ]; then . "$lib/resident.s
 # A class-data archive saves most of the start-up. Each JVM and each jar needs its own, named by inode, size and date.
 key=$(ls -nLid -- "$java" "$jar" | LC_ALL=C awk '{ id = $1 "-" $6 "-" $7 $8 $9; gsub(/[^-0-9A-Za-z]/, "", id); printf "-%s", id }')
 archive=$cache/classes$key.jsa
-if [ ! -e "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+[ -d "$cache" ] || (umask 077 && mkdir -p "$cache") 2>/dev/null
+# Whoever can write an archive decides what code runs.
+if [ ! -d "$cache" ]; then
+  archive=
+elif [ ! -O "$cache" ] || { [ -e "$archive" ] && [ ! -O "$archive" ]; } ||
+  [ -n "$(find -L "$cache" "$archive" -prune \( -perm -020 -o -perm -002 \) 2>/dev/null)" ]; then
+  echo "notchwork: warning: starting slowly, since another user owns or can write $cache or the archive in it" >&2
+  archive=
+elif [ ! -e "$archive" ] && [ -w "$cache" ]; then
+  echo "notchwork: preparing for quick starts, which takes some seconds this once..." >&2
   (
+    umask 077
     find "$cache" -name 'classes-*' \( -mtime +30 -o ! -newer "$jar" \) -exec rm -f {} \;
     "$java" "@$lib/jvm.options" -XX:DumpLoadedClassList="$archive.$$.list" -cp "$jar" org.notchwork.cli.Rehearsal &&
       "$java" -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" -XX:SharedArchiveFile="$archive.$$" -cp "$jar" &&

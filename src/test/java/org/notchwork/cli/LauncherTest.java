@@ -60,11 +60,44 @@ class LauncherTest {
 
     assertThat(printed)
         .isEqualTo(
-            "[@%1$s/jvm.options][-Xmx1g][-Dx=*][-cp][%1$s/notchwork.jar][org.notchwork.cli.Main][a b.csd][][*]"
-                .formatted(root.resolve("lib")));
+            "notchwork: preparing for quick starts, which takes some seconds this once...\n"
+                + "[@%1$s/jvm.options][-Xmx1g][-Dx=*][-cp][%1$s/notchwork.jar][org.notchwork.cli.Main][a b.csd][][*]"
+                    .formatted(root.resolve("lib")));
     assertThat(folder.resolve(".cache/notchwork").toFile().list())
         .singleElement()
         .asString()
         .matches("classes(-\\w+){6}\\.jsa");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "chmod g+w .",
+        "chmod o+w .",
+        "chmod g+w *.jsa",
+        "chmod o+w *.jsa",
+        "chown 1 .",
+        "chown 1 *.jsa"
+      })
+  void anArchiveThatAnotherUserCouldHaveWrittenIsNotUsed(String change) throws Exception {
+    Installation installed = new Installation(folder);
+    script(
+        folder.resolve("bin/java"),
+        "for a; do case $* in *share:dump*) case $a in *ArchiveFile=*) echo x >${a#*=}; esac; esac; done; echo \"$@\"");
+    ProcessBuilder first = installed.command("sh", "umask 0; \"$@\"", folder);
+    assertThat(Installation.finish(first.start()).out()).contains("SharedArchiveFile");
+    assertThat(installed.run(folder).err()).isEmpty();
+
+    boolean changed =
+        new ProcessBuilder("sh", "-c", change)
+                .directory(installed.home().getParent().toFile())
+                .start()
+                .waitFor()
+            == 0;
+    if (changed || change.startsWith("chmod")) { // only root can give a file away
+      Cli run = installed.run(folder);
+      assertThat(run.out()).contains("Main").doesNotContain("SharedArchiveFile");
+      assertThat(run.err()).contains("another user owns or can write");
+    }
   }
 }

@@ -50,7 +50,13 @@ class ResidentLifeTest {
 
   private long jvmsForARender() throws Exception {
     long before = installed.jvmsStarted();
-    assertThat(installed.run(folder, "piece.csd").expect(0).err()).hasLineCount(1);
+    assertThat(
+            installed
+                .run(folder, "piece.csd")
+                .expect(0)
+                .err()
+                .replaceFirst(".*quick starts.*\n", ""))
+        .hasLineCount(1);
     return installed.jvmsStarted() - before;
   }
 

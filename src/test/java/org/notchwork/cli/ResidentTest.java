@@ -130,6 +130,9 @@ class ResidentTest {
         "\"$@\" piece.csd -o /dev/fd/7 7>out.wav",
         "mkfifo pipe; cat pipe >out.wav & \"$@\" piece.csd -o pipe; wait",
         "\"$@\" /dev/stdin -o out.wav <piece.csd",
+        "ln -s /proc/self/cwd here; \"$@\" piece.csd -o here/out.wav; rm here",
+        "ln -s /proc/self me; ln -s me/cwd/out.wav link.wav; \"$@\" piece.csd -o link.wav; rm me link.wav",
+        "ln -s /proc/self/cwd here; SFDIR=here \"$@\" here/piece.csd -o out.wav; rm here",
         "umask 066; \"$@\" piece.csd -o out.wav",
         "NOTCHWORK_OPTS=-Xmx100m \"$@\" piece.csd -o out.wav"
       })

@@ -25,13 +25,15 @@ record Home(Path folder) {
 
   /** Makes the folder, or checks that the one there is ours alone. */
   void prepare() throws IOException {
-    Files.createDirectories(folder.getParent());
+
     Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(PRIVATE));
     // Java knows no better way to name the user than as the owner of a new file.
     Path probe = Files.createTempFile(folder.getParent(), "owner", null);
     try {
       if (!isPrivate() || !Files.getOwner(folder).equals(Files.getOwner(probe))) {
-        throw new IOException(folder + " must be a folder of your own, closed to others (0700)");
+        throw new IOException(
+            folder
+                + " must be a folder of your own, closed to others (0700), in one that only you can write");
       }
     } finally {
       Files.delete(probe);
@@ -42,7 +44,13 @@ record Home(Path folder) {
     try {
       PosixFileAttributes now =
           Files.readAttributes(folder, PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      return now.isDirectory() && now.permissions().equals(PRIVATE);
+      PosixFileAttributes above =
+          Files.readAttributes(folder.getParent(), PosixFileAttributes.class);
+      return now.isDirectory()
+          && now.permissions().equals(PRIVATE)
+          && above.owner().equals(now.owner())
+          && !above.permissions().contains(PosixFilePermission.GROUP_WRITE)
+          && !above.permissions().contains(PosixFilePermission.OTHERS_WRITE);
     } catch (IOException e) {
       return false;
     }

@@ -33,6 +33,7 @@ final class Job {
   /** As long as a process waits for its render after Ctrl-C. */
   private static final int TICKS_OF_GRACE = 100;
 
+  private static final int MOST_LINKS = 40;
   private static final Path NOTHING = Path.of("/dev/null");
 
   private final Order order;
@@ -129,7 +130,7 @@ final class Job {
 
   /** Pipes and devices, and names such as /dev/stdin that mean something else in each process. */
   private void check(Path file, boolean written) {
-    if (!(written && file.equals(NOTHING)) && (isOfProcess(file.normalize()) || isSpecial(file))) {
+    if (!(written && file.equals(NOTHING)) && (isOfProcess(file, MOST_LINKS) || isSpecial(file))) {
       decline();
     }
     if (written && Files.isRegularFile(file)) {
@@ -148,8 +149,31 @@ final class Job {
     }
   }
 
-  private static boolean isOfProcess(Path file) {
-    return file.startsWith("/proc") || (file.startsWith("/dev") && !file.startsWith("/dev/shm"));
+  /** Follows a name part by part, since the real path no longer shows that it led through /proc. */
+  private static boolean isOfProcess(Path file, int linksLeft) {
+    Path reached = file.getRoot();
+    for (int i = 0; reached != null && i < file.getNameCount(); i++) {
+      reached = reached.resolve(file.getName(i)).normalize();
+      if (reached.startsWith("/proc")
+          || (reached.startsWith("/dev")
+              && reached.getNameCount() > 1
+              && !reached.startsWith("/dev/shm"))) {
+        return true;
+      }
+      if (Files.isSymbolicLink(reached)) {
+        try {
+          Path onward = reached.resolveSibling(Files.readSymbolicLink(reached));
+          int count = file.getNameCount();
+          return linksLeft == 0
+              || isOfProcess(
+                  i + 1 < count ? onward.resolve(file.subpath(i + 1, count)) : onward,
+                  linksLeft - 1);
+        } catch (IOException e) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean isSpecial(Path file) {
