@@ -137,6 +137,7 @@ public final class Engine implements AutoCloseable {
   public void renderTo(Path file) throws IOException {
     requireOpen();
     try (OutputFile output = OutputFile.at(Objects.requireNonNull(file, "file"), piece)) {
+      run.spare(file);
       renderRest(output);
       output.writer().commit();
     }

@@ -199,7 +199,7 @@ public final class Piece {
 
     /**
      * Confines what the piece may include or read, after symbolic links are followed. Without this
-     * call it may read any file. A piece can never write one.
+     * call it may read any file. It writes only as {@link #writeIn} allows.
      *
      * @param folders the only folders that it may read from; none forbids every file
      * @return this builder
@@ -207,6 +207,18 @@ public final class Piece {
     public Builder readOnlyFrom(Path... folders) {
       readable = List.of(folders);
       return this;
+    }
+
+    /**
+     * Lets fout and its like make files, as {@code --write-in} does. Without this call they make
+     * none, and the listener is warned once.
+     *
+     * @param folder the only one that the piece may write in; it is made if it is missing
+     * @return this builder
+     */
+    public Builder writeIn(Path folder) {
+      return flags(
+          "--write-in", Objects.requireNonNull(folder, "folder").toAbsolutePath().toString());
     }
 
     /**

@@ -9,6 +9,7 @@ import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.Terminal;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.lang.source.Spelling;
+import org.notchwork.lang.source.WorkingFolder;
 
 /** The entry point. Rendering, the default command, starts without loading any of the others. */
 public final class Main {
@@ -46,13 +47,18 @@ public final class Main {
 
   static int run(List<String> arguments, Terminal terminal, Caller caller) {
     try {
+      for (String argument : arguments) {
+        WorkingFolder.requireDecoded(argument);
+      }
+      List<String> flags =
+          arguments.contains("--") ? arguments.subList(0, arguments.indexOf("--")) : arguments;
       if (arguments.isEmpty() || OTHER_COMMANDS.contains(arguments.get(0))) {
         return Commands.run(arguments, terminal, caller);
       }
-      if (arguments.contains("--version")) {
+      if (flags.contains("--version")) {
         return Commands.run(List.of("--version"), terminal, caller);
       }
-      if (arguments.contains("--help")) {
+      if (flags.contains("--help")) {
         return Commands.run(List.of("help", "render"), terminal, caller);
       }
       if (arguments.get(0).equals("render")) {

@@ -3,16 +3,10 @@ package org.notchwork.render;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.notchwork.audio.Container;
 import org.notchwork.audio.file.SoundOutput;
 import org.notchwork.audio.file.Target;
-import org.notchwork.lang.source.FileFinder;
 import org.notchwork.render.options.Formats;
-import org.notchwork.render.options.Options;
 import org.notchwork.toolkit.file.SoundFiles;
 import org.notchwork.unit.Setup;
 
@@ -37,32 +31,6 @@ public final class OutputFile implements Sink, Closeable {
   public static OutputFile on(OutputStream stream, String name, Compiled piece) throws IOException {
     Target target = targetOf(name, piece);
     return new OutputFile(SoundOutput.create(stream, name, target), target, piece.setup());
-  }
-
-  /** The file that -o names. As in Csound, it goes in a folder of SFDIR where it can. */
-  public static Path pathIn(Options options) {
-    String name = options.output != null ? options.output : nameFor("test", options.container);
-    for (String folder : FileFinder.searchPath(options.environment.getOrDefault("SFDIR", ""))) {
-      Path path = Path.of(folder).resolve(name);
-      Path parent = path.getParent() == null ? null : options.folder.locate(path.getParent());
-      if (parent != null && Files.isDirectory(parent) && Files.isWritable(parent)) {
-        return path;
-      }
-    }
-    return Path.of(name);
-  }
-
-  /** The name of a file for which the user gave none. */
-  public static String nameFor(String stem, @Nullable Container container) {
-    if (container == null || container == Container.WAV || container == Container.W64) {
-      return stem + ".wav";
-    }
-    if (container == Container.RAW) {
-      return stem;
-    }
-    return container == Container.AIFF
-        ? stem + ".aif"
-        : stem + "." + container.name().toLowerCase(Locale.ROOT);
   }
 
   private static Target targetOf(String name, Compiled piece) {

@@ -2,15 +2,23 @@ package org.notchwork.render;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Input;
 import org.notchwork.engine.Performance;
 import org.notchwork.engine.codegen.Linker;
 import org.notchwork.engine.context.Listener;
+import org.notchwork.lang.source.FileFinder;
 import org.notchwork.lang.source.MappedText;
+import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.frontend.PanelHost;
 import org.notchwork.render.frontend.Patch;
+import org.notchwork.render.options.Formats;
 import org.notchwork.render.options.Options;
+import org.notchwork.toolkit.file.WriteFolder;
+import org.notchwork.toolkit.file.WrittenFiles;
+import org.notchwork.unit.Fault;
 import org.notchwork.unit.Setup;
 
 /** One performance of a compiled piece, with its input and output stages. */
@@ -19,6 +27,8 @@ public final class Run implements AutoCloseable {
   private final Linker linker;
   private final Performance performance;
   private final OutputStage output;
+  private final @Nullable WriteFolder writeFolder;
+  private final WrittenFiles written;
   private final @Nullable AudioSource source;
   private final @Nullable PanelHost host;
   private final double[] block;
@@ -27,10 +37,14 @@ public final class Run implements AutoCloseable {
   public Run(Compiled piece, Listener listener, int threads) {
     setup = piece.setup();
     Options options = piece.options();
-    linker = new Linker(piece.code(), new LiveCompiler(piece.host(), piece.files()));
+    FileFinder files = piece.files().copy();
+    linker = new Linker(piece.code(), new LiveCompiler(piece.host(), files));
     performance =
         new Performance(
-            setup, linker, piece.score().events(), piece.midi(), piece.files(), listener, threads);
+            setup, linker, piece.score().events(), piece.midi(), files, listener, threads);
+    writeFolder = Preparation.writeFolder(piece);
+    written = performance.environment().get(WrittenFiles.KEY);
+    written.permit(writeFolder, Formats.target(options, "", 1, 1));
     Preparation.apply(piece, performance);
     Patch patch = piece.patch();
     host = patch == null ? null : PanelHost.attending(performance, patch);
@@ -86,6 +100,9 @@ public final class Run implements AutoCloseable {
     int done = left == 0 ? 0 : performance.render(blocks, periods, input == null ? source : input);
     int frames = (int) Math.min(left, (long) done * setup.ksmps());
     output.convert(blocks, frames, out, 0);
+    if (done == 0 || frames == left) {
+      closeFiles();
+    }
     return frames;
   }
 
@@ -106,6 +123,7 @@ public final class Run implements AutoCloseable {
         sink.write(frames, count);
       }
     }
+    closeFiles();
   }
 
   /**
@@ -142,6 +160,27 @@ public final class Run implements AutoCloseable {
     }
   }
 
+  /** Keeps the piece's own files off the main output. */
+  public void spare(Path file) {
+    if (writeFolder != null) {
+      writeFolder.spare(file);
+    }
+  }
+
+  /** Puts the files that the piece still has open in their places, as happens at its end. */
+  public void closeFiles() {
+    try {
+      written.closeAll();
+    } catch (Fault fault) {
+      throw new Refusal(null, String.valueOf(fault.getMessage()));
+    }
+  }
+
+  /** After an interrupt: keeps those files as NAME.partial.EXT, and names them. */
+  public List<String> keepPartialFiles() throws IOException {
+    return written.keepPartial();
+  }
+
   /** How often live input was lost. */
   public int inputDropOuts() {
     return source == null ? 0 : source.dropOuts();
@@ -150,6 +189,7 @@ public final class Run implements AutoCloseable {
   @Override
   public void close() {
     performance.close();
+    written.discardAll();
     if (source != null) {
       source.close();
     }

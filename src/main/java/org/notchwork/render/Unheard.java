@@ -16,7 +16,13 @@ final class Unheard implements Listener {
   static Performance performance(Compiled piece, ProgramCode code, List<ScoreEvent> score) {
     Linker linker = Linker.unheard(code, new LiveCompiler(piece.host(), piece.files()));
     return new Performance(
-        piece.setup(), linker, score, piece.midi().withoutFile(), piece.files(), new Unheard(), 1);
+        piece.setup(),
+        linker,
+        score,
+        piece.midi().withoutFile(),
+        piece.files().copy(),
+        new Unheard(),
+        1);
   }
 
   @Override

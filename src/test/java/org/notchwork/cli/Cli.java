@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.notchwork.cli.console.Caller;
+import org.notchwork.cli.console.Deputy;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.lang.source.WorkingFolder;
 import org.notchwork.testing.Checks;
 
 /** One run of the command line, in this JVM. */
@@ -39,13 +42,24 @@ public record Cli(int status, byte[] bytes, String err) {
     return withInput(new byte[0], environment, arguments);
   }
 
+  /** A render with another working folder, and no variables. */
+  public static Cli in(Path folder, Object... arguments) {
+    return as(new Deputy(WorkingFolder.at(folder), () -> {}), new byte[0], Map.of(), arguments);
+  }
+
   static Cli withInput(byte[] input, Map<String, String> environment, Object... arguments) {
+    return as(Caller.PROCESS, input, environment, arguments);
+  }
+
+  private static Cli as(
+      Caller caller, byte[] input, Map<String, String> environment, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
             Stream.of(arguments).map(String::valueOf).toList(),
-            new Terminal(new ByteArrayInputStream(input), out, err, environment, false));
+            new Terminal(new ByteArrayInputStream(input), out, err, environment, false),
+            caller);
     return new Cli(status, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
   }
 

@@ -20,7 +20,7 @@ public final class Draft extends OutputStream {
   private final Path path;
   private final RandomAccessFile file;
 
-  Draft(Path named) throws IOException {
+  public Draft(Path named) throws IOException {
     target = followLinks(named);
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
@@ -54,7 +54,8 @@ public final class Draft extends OutputStream {
         || path.startsWith("/proc");
   }
 
-  private static Path followLinks(Path named) throws IOException {
+  /** The file that a name stands for, which need not exist. */
+  public static Path followLinks(Path named) throws IOException {
     Path path = named;
     for (int links = 0; Files.isSymbolicLink(path); links++) {
       if (links == MOST_LINKS) {
@@ -107,7 +108,12 @@ public final class Draft extends OutputStream {
     file.write(header);
   }
 
-  void replaceTarget() throws IOException {
+  /** Where it can be read meanwhile. */
+  public Path path() {
+    return path;
+  }
+
+  public void replaceTarget() throws IOException {
     file.close();
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
         && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
@@ -117,7 +123,7 @@ public final class Draft extends OutputStream {
   }
 
   /** Becomes NAME.partial.EXT, or NAME.partial-2.EXT and so on if that is taken. */
-  Path keepBesideTarget() throws IOException {
+  public Path keepBesideTarget() throws IOException {
     file.close();
     String name = String.valueOf(target.getFileName());
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();

@@ -7,11 +7,11 @@ import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.codec.FormatException;
 
-/** A failure to read or write a sound file, in words that name the file and the cause. */
-final class NamedFailure extends IOException {
+/** A failure to read or write a file, in words that name the file and the cause. */
+public final class NamedFailure extends IOException {
   private static final long serialVersionUID = 1L;
 
-  NamedFailure(String name, String action, IOException thrown) {
+  public NamedFailure(String name, String action, IOException thrown) {
     super(name + ": " + describe(action, thrown), thrown);
   }
 

@@ -23,6 +23,7 @@ import org.notchwork.render.Compiled;
 import org.notchwork.render.Devices;
 import org.notchwork.render.Host;
 import org.notchwork.render.OutputFile;
+import org.notchwork.render.OutputName;
 import org.notchwork.render.OutputStage;
 import org.notchwork.render.Patching;
 import org.notchwork.render.Run;
@@ -75,7 +76,7 @@ final class PieceRender {
   int into(Path folder, String stem, int threads, Request request) throws IOException {
     Sources sources = Sources.ofFiles(files, caller.folder());
     Options options = optionsOf(sources, request);
-    options.output = folder.resolve(OutputFile.nameFor(stem, options.container)).toString();
+    options.output = folder.resolve(OutputName.forStem(stem, options)).toString();
     options.threads = threads;
     return run(request, sources, options);
   }
@@ -92,8 +93,8 @@ final class PieceRender {
         || Devices.playsOnDevice(options)) {
       caller.requireOwnProcess();
     }
-    if (!request.own().has(Flag.LOG)) {
-      messages.heedLogOfPiece(options.last(Flag.LOG));
+    if (options.has(Flag.LOG) && !request.own().has(Flag.LOG)) {
+      messages.silence();
     }
     for (SourceFile file : request.startupFiles()) {
       if (!options.quiet) {
@@ -149,11 +150,12 @@ final class PieceRender {
           Problem.unsupported(null, "-o cannot run a command; use -o stdout and a pipe"));
     }
     boolean piped = writesStandardOutput(options);
-    Path path = OutputFile.pathIn(options);
+    Path path = piped ? Path.of(name) : OutputName.of(options, messages);
     if (!piped || !isForAListener(piece)) {
       piece.requireEnd();
     }
     Overwriting.refuse(files, piped ? null : path, caller.folder());
+    run.spare(caller.folder().locate(path));
     try (OutputFile file =
         piped ? OutputFile.on(terminal.out(), "stdout", piece) : OutputFile.at(path, piece)) {
       boolean complete = render(piece, run, run::renderTo, file);
@@ -198,6 +200,9 @@ final class PieceRender {
     } catch (Cancellation e) {
       if (!caller.wantsPartial()) {
         throw e;
+      }
+      for (String kept : run.keepPartialFiles()) {
+        messages.say("interrupted; kept in " + kept);
       }
       return false;
     }

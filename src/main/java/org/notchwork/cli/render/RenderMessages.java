@@ -43,7 +43,7 @@ public final class RenderMessages implements Listener, Consumer<Problem>, Closea
   /** Obeys -O. Errors still reach the screen too. */
   void logTo(@Nullable Given flag, List<Path> inputs, Caller caller) throws IOException {
     if (flag != null && namesNoFile(flag)) {
-      terminal = screen.divertedTo(OutputStream.nullOutputStream());
+      silence();
     } else if (flag != null) {
       caller.requireOwnProcess();
       Path path = caller.folder().toWrite(Path.of(flag.text()));
@@ -52,16 +52,9 @@ public final class RenderMessages implements Listener, Consumer<Problem>, Closea
     }
   }
 
-  /** A piece may silence the messages, but may not write them into a file of its choice. */
-  void heedLogOfPiece(@Nullable Given flag) {
-    if (flag != null && namesNoFile(flag)) {
-      terminal = screen.divertedTo(OutputStream.nullOutputStream());
-    } else if (flag != null) {
-      problem(
-          Problem.warning(
-              flag.argument().position(),
-              "a piece may not write a log file; give " + flag.name() + " on the command line"));
-    }
+  /** Drops all but errors. */
+  void silence() {
+    terminal = screen.divertedTo(OutputStream.nullOutputStream());
   }
 
   private static boolean namesNoFile(Given flag) {

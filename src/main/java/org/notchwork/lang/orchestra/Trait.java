@@ -20,6 +20,10 @@ public enum Trait {
   MAKES_WIDGETS,
   /** It asks what a panel's widgets look like. */
   READS_WIDGETS,
+  /** It makes a file, which takes the user's --write-in. */
+  WRITES_FILES,
+  /** That file's name is computed, or is not a plain one within the working folder. */
+  MAY_WRITE_ANYWHERE,
   /** It runs code of the host's, whose effects reach outside the performance. */
   CALLS_HOST
 }

@@ -27,11 +27,17 @@ public final class FileFinder {
     }
   }
 
+  /** The files that a performance has made, which hide any others of their names. */
+  public interface Overlay {
+    @Nullable FoundFile named(String name);
+  }
+
   private final WorkingFolder working;
   private final EmbeddedFiles embedded;
   private final List<Path> pieceFolders;
   private final Map<String, String> environment;
   private final @Nullable List<Path> allowed;
+  private volatile @Nullable Overlay overlay;
 
   /**
    * A finder for one piece.
@@ -61,6 +67,15 @@ public final class FileFinder {
   /** For what the user names, which may be anywhere. */
   public static FileFinder anywhere(WorkingFolder working) {
     return new FileFinder(working, new EmbeddedFiles(), List.of(), Map.of(), null);
+  }
+
+  /** A finder for one performance, which may then be given an overlay. */
+  public FileFinder copy() {
+    return new FileFinder(working, embedded, pieceFolders, environment, allowed);
+  }
+
+  public void lookFirstIn(Overlay made) {
+    overlay = made;
   }
 
   /** A file of flags, for which there is no search path. */
@@ -120,7 +135,9 @@ public final class FileFinder {
   }
 
   private FoundFile find(String name, @Nullable Path first, String... variables) throws NotFound {
-    FoundFile carried = embedded.named(name);
+    Overlay made = overlay;
+    FoundFile written = made == null ? null : made.named(name);
+    FoundFile carried = written != null ? written : embedded.named(name);
     if (carried != null) {
       return carried;
     }

@@ -13,7 +13,7 @@ public final class FoundFile {
   private final @Nullable Path path;
   private final byte[] bytes;
 
-  FoundFile(Path name, Path path) {
+  public FoundFile(Path name, Path path) {
     this.name = name.toString();
     this.path = path;
     this.bytes = new byte[0];

@@ -15,6 +15,8 @@ public final class WorkingFolder {
     void sees(Path file, boolean written);
   }
 
+  private static final char UNDECODED = 0xFFFD;
+
   private final Path root;
   private final @Nullable WorkingFolder inner;
   private final @Nullable Observer observer;
@@ -31,6 +33,21 @@ public final class WorkingFolder {
 
   public WorkingFolder observedBy(Observer another) {
     return new WorkingFolder(root, this, another);
+  }
+
+  /**
+   * Java turns bytes that it cannot decode into one sign, so that different names become the same.
+   */
+  public static void requireDecoded(String name) {
+    if (name.indexOf(UNDECODED) >= 0) {
+      throw new Refusal(
+          null,
+          "'"
+              + name
+              + "' has bytes that are not "
+              + System.getProperty("sun.jnu.encoding")
+              + ", which Java cannot pass on; use another name");
+    }
   }
 
   /** Where a name leads, for a file that is to be read. */

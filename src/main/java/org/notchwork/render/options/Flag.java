@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public enum Flag {
   OUTPUT(OBEYED, "-o --output FILE", TEXT, "A file (default test.wav), a folder, stdout or dac"),
+  WRITE_IN(OBEYED, "--write-in FOLDER", TEXT, "Let fout and its like write files, there only"),
   NO_SOUND(OBEYED, "-n --nosound", NONE, "Perform, and write nothing"),
   WAV(OBEYED, "-W --wave", NONE, "WAV. With no such flag, the extension decides"),
   AIFF(OBEYED, "-A --aiff", NONE, "AIFF"),

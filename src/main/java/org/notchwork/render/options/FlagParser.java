@@ -1,6 +1,7 @@
 package org.notchwork.render.options;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.source.FileFinder;
 import org.notchwork.lang.source.MappedText;
 import org.notchwork.lang.source.Spelling;
@@ -19,10 +20,16 @@ final class FlagParser {
   /** Csound ignores a piece's name anywhere but on the command line. */
   private final boolean namesPieces;
 
+  private final boolean byUser;
   private int next;
 
   private FlagParser(
-      List<Argument> arguments, Options options, FileFinder files, boolean namesPieces) {
+      List<Argument> arguments,
+      Options options,
+      FileFinder files,
+      boolean namesPieces,
+      boolean byUser) {
+    this.byUser = byUser;
     this.arguments = arguments;
     this.options = options;
     this.files = files;
@@ -30,24 +37,33 @@ final class FlagParser {
   }
 
   static void parseCommandLine(List<Argument> arguments, Options options) {
-    new FlagParser(arguments, options, FileFinder.anywhere(options.folder), true).parseAll();
+    new FlagParser(arguments, options, FileFinder.anywhere(options.folder), true, true).parseAll();
   }
 
-  static void parseFile(MappedText file, Options options) {
+  static void parseFile(MappedText file, Options options, boolean byUser) {
     new FlagParser(
-            FlagText.ofFile(file, options), options, FileFinder.anywhere(options.folder), false)
+            FlagText.ofFile(file, options),
+            options,
+            FileFinder.anywhere(options.folder),
+            false,
+            byUser)
         .parseAll();
   }
 
   static void parseSection(MappedText section, Options options, FileFinder files) {
-    new FlagParser(FlagText.ofSection(section, options), options, files, false).parseAll();
+    new FlagParser(FlagText.ofSection(section, options), options, files, false, false).parseAll();
   }
 
   private void parseAll() {
     while (next < arguments.size()) {
       Argument argument = arguments.get(next++);
       String text = argument.text();
-      if (text.startsWith("--") || text.startsWith("-+")) {
+      if (text.equals("--")) {
+        for (; next < arguments.size() && namesPieces; next++) {
+          options.files.add(arguments.get(next).text());
+        }
+        return;
+      } else if (text.startsWith("--") || text.startsWith("-+")) {
         longFlag(argument);
       } else if (text.startsWith("-") && text.length() > 1) {
         for (int at = 1; at < text.length(); ) {
@@ -86,7 +102,7 @@ final class FlagParser {
     if (equals < 0 && flag.value().isRequired() && flag.use() == Flag.Use.OBEYED) {
       value = following(argument, name);
     }
-    take(new Given(flag, name, value, argument));
+    take(new Given(flag, name, value, argument, byUser));
   }
 
   /** Applies the flag at one letter of a bundle, and returns where the next one starts. */
@@ -104,7 +120,7 @@ final class FlagParser {
     }
     boolean isSeparate = start == text.length() && flag.value().isRequired();
     String value = isSeparate ? following(argument, name) : text.substring(start, end);
-    take(new Given(flag, name, value, argument));
+    take(new Given(flag, name, value, argument, byUser));
     return end;
   }
 
@@ -128,11 +144,26 @@ final class FlagParser {
     if (given.flag().use() == Flag.Use.OBEYED
         && (!options.isEffect || given.flag().shapesAnEffect())) {
       given.flag().value().check(given);
-      options.add(given);
+      String right = given.byUser() ? null : rightClaimedBy(given);
+      if (right == null) {
+        options.add(given);
+      } else {
+        options.warn(
+            given.argument().position(),
+            "a piece may not " + right + "; give " + given.name() + " on the command line");
+      }
     }
     if (given.flag() == Flag.FLAG_FILE) {
       readFlagFile(given);
     }
+  }
+
+  /** What a flag does that only the user may ask for; null if anyone may. */
+  private static @Nullable String rightClaimedBy(Given given) {
+    if (given.flag() == Flag.LOG && !given.text().equals("null") && !given.text().equals("NULL")) {
+      return "write a log file";
+    }
+    return given.flag() == Flag.WRITE_IN ? "choose where it writes files" : null;
   }
 
   private void readFlagFile(Given given) {
@@ -142,7 +173,7 @@ final class FlagParser {
     }
     try {
       List<Argument> words = FlagText.ofFile(files.flags(given.text()).text(), options);
-      new FlagParser(words, options, files, namesPieces).parseAll();
+      new FlagParser(words, options, files, namesPieces, byUser).parseAll();
     } catch (FileFinder.NotFound e) {
       throw given.error(String.valueOf(e.getMessage()));
     }

@@ -9,8 +9,10 @@ import org.notchwork.lang.source.Refusal;
  * @param name as it was spelt, with its dashes
  * @param text its value; empty if it has none
  * @param argument the word that holds the name
+ * @param byUser false in a piece and in the start-up file of the working folder, which may have
+ *     come with one
  */
-public record Given(Flag flag, String name, String text, Argument argument) {
+public record Given(Flag flag, String name, String text, Argument argument, boolean byUser) {
 
   public double number() {
     return numberIn(text);

@@ -35,6 +35,9 @@ public final class Options {
   /** The process's environment, with what --env: has changed. */
   public final Map<String, String> environment;
 
+  /** The same, with only the changes that the user made. */
+  public final Map<String, String> usersEnvironment;
+
   public final WorkingFolder folder;
 
   public @Nullable String output;
@@ -73,6 +76,7 @@ public final class Options {
   Options(Map<String, String> environment, WorkingFolder folder) {
     this.folder = folder;
     this.environment = new HashMap<>(environment);
+    usersEnvironment = new HashMap<>(environment);
   }
 
   /** For callers that must never open a microphone because a piece asks for one. */
@@ -185,7 +189,12 @@ public final class Options {
       case STRSET ->
           numberedStrings.put(
               (int) given.numberIn(given.name().substring("--strset".length())), text);
-      case ENVIRONMENT -> setVariable(given.subject(), text);
+      case ENVIRONMENT -> {
+        setVariable(environment, given.subject(), text);
+        if (given.byUser()) {
+          setVariable(usersEnvironment, given.subject(), text);
+        }
+      }
       case SYNTAX_CHECK -> syntaxCheckOnly = true;
       case MESSAGE_LEVEL -> quiet = given.number() == 0;
       case THREADS -> threads = Math.min(given.wholeNumber(), MAX_THREADS);
@@ -207,17 +216,15 @@ public final class Options {
   }
 
   /** NAME+=folder adds to a search path. */
-  private void setVariable(String name, String value) {
-    if (name.endsWith("+")) {
-      appendToVariable(name.substring(0, name.length() - 1), value);
-    } else {
-      environment.put(name, value);
-    }
+  private static void setVariable(Map<String, String> variables, String name, String value) {
+    boolean appends = name.endsWith("+");
+    String bare = appends ? name.substring(0, name.length() - 1) : name;
+    String old = appends ? variables.getOrDefault(bare, "") : "";
+    variables.put(bare, old.isEmpty() ? value : old + ";" + value);
   }
 
   void appendToVariable(String name, String value) {
-    String old = environment.get(name);
-    environment.put(name, old == null || old.isEmpty() ? value : old + ";" + value);
+    setVariable(environment, name + "+", value);
   }
 
   /** In Csound, -t 0 asks for the sorted score, and leaves the tempo. */

@@ -22,6 +22,7 @@ public final class Request {
   private final Map<String, String> environment;
   private final WorkingFolder folder;
   private final List<SourceFile> startupFiles;
+  private final @Nullable SourceFile personalFile;
   private final boolean isEffect;
   private final Options own;
 
@@ -30,7 +31,9 @@ public final class Request {
       Map<String, String> environment,
       WorkingFolder folder,
       List<SourceFile> startupFiles,
+      @Nullable SourceFile personalFile,
       boolean isEffect) {
+    this.personalFile = personalFile;
     this.flags = flags;
     this.folder = folder;
     this.isEffect = isEffect;
@@ -43,20 +46,30 @@ public final class Request {
   /** A program's request, which no start-up file has a part in. */
   public static Request of(List<String> flags, Map<String, String> environment) {
     return new Request(
-        Argument.ofCommandLine(flags), environment, WorkingFolder.OF_PROCESS, List.of(), false);
+        Argument.ofCommandLine(flags),
+        environment,
+        WorkingFolder.OF_PROCESS,
+        List.of(),
+        null,
+        false);
   }
 
   /** As {@link #of}, for a piece that is put on a sound: only flags that shape the sound count. */
   public static Request ofEffect(List<String> flags, Map<String, String> environment) {
     return new Request(
-        Argument.ofCommandLine(flags), environment, WorkingFolder.OF_PROCESS, List.of(), true);
+        Argument.ofCommandLine(flags),
+        environment,
+        WorkingFolder.OF_PROCESS,
+        List.of(),
+        null,
+        true);
   }
 
   /** Reads the user's start-up file and then the working folder's, where there are any. */
   public static Request ofCommandLine(
       List<String> flags, Map<String, String> environment, WorkingFolder folder) {
     Request plain =
-        new Request(Argument.ofCommandLine(flags), environment, folder, List.of(), false);
+        new Request(Argument.ofCommandLine(flags), environment, folder, List.of(), null, false);
     Map<String, String> variables = plain.own.environment;
     String named = variables.getOrDefault("CSOUND6RC", "");
     Path personal = Path.of(named);
@@ -64,13 +77,24 @@ public final class Request {
     if ((named.isEmpty() || !Files.isRegularFile(folder.toRead(personal))) && !home.isEmpty()) {
       personal = Path.of(home, STARTUP_FILE);
     }
+    SourceFile users = startupFile(personal, folder);
+    SourceFile local = startupFile(Path.of(STARTUP_FILE), folder);
     List<SourceFile> files = new ArrayList<>();
-    for (Path path : List.of(personal, Path.of(STARTUP_FILE))) {
-      if (!path.toString().isEmpty() && Files.isRegularFile(folder.toRead(path))) {
-        files.add(SourceFile.read(folder.locate(path), path.toString()));
-      }
+    if (users != null) {
+      files.add(users);
     }
-    return files.isEmpty() ? plain : new Request(plain.flags, environment, folder, files, false);
+    if (local != null && (users == null || !local.text().equals(users.text()))) {
+      files.add(local);
+    }
+    return files.isEmpty()
+        ? plain
+        : new Request(plain.flags, environment, folder, files, users, false);
+  }
+
+  private static @Nullable SourceFile startupFile(Path path, WorkingFolder folder) {
+    return !path.toString().isEmpty() && Files.isRegularFile(folder.toRead(path))
+        ? SourceFile.read(folder.locate(path), path.toString())
+        : null;
   }
 
   public List<SourceFile> startupFiles() {
@@ -110,7 +134,7 @@ public final class Request {
     Options options = new Options(environment, folder);
     options.isEffect = isEffect;
     for (SourceFile file : startupFiles) {
-      FlagParser.parseFile(file, options);
+      FlagParser.parseFile(file, options, file == personalFile);
     }
     return options;
   }
