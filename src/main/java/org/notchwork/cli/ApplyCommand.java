@@ -20,10 +20,9 @@ import org.notchwork.cli.console.Interrupt;
 import org.notchwork.cli.console.Overwriting;
 import org.notchwork.cli.console.Terminal;
 import org.notchwork.cli.live.DeviceOptions;
-import org.notchwork.effect.Control;
-import org.notchwork.effect.EffectSettings;
 import org.notchwork.effect.Model;
 import org.notchwork.effect.stream.Leveller;
+import org.notchwork.render.effect.ModelEffect;
 import org.notchwork.render.effect.PatchEffect;
 import org.notchwork.render.options.Formats;
 import org.notchwork.render.options.Options;
@@ -113,9 +112,10 @@ final class ApplyCommand implements Callable<Integer> {
 
   private ApplyJob.Recipe recipe() {
     PatchEffect orchestra = patch.compile(effect, terminal);
-    EffectSettings settings = orchestra == null ? effect.settings() : null;
+    ModelEffect model = orchestra == null ? patch.model(effect, terminal) : null;
     boolean scaledByDefault =
-        settings != null && settings.model() == Model.DELAY && settings.get(Control.MIX) > 0;
+        model != null && model.at(0).model() == Model.DELAY && model.isEverWet();
+    devices.requireDuration();
     SampleFormat samples = format == null ? null : Formats.samplesNamed(format);
     if (format != null && samples == null) {
       throw new IllegalArgumentException("--format is " + FORMATS + ", not '" + format + "'");
@@ -127,8 +127,7 @@ final class ApplyCommand implements Callable<Integer> {
           "--normalize and --guard need the whole sound first; live, use --gain");
     }
     Pcm.Code code = "uchar".equals(format) ? Pcm.Code.UNSIGNED : Pcm.Code.SIGNED;
-    return new ApplyJob.Recipe(
-        settings, orchestra, plan, tail, samples, code, level.dither, devices);
+    return new ApplyJob.Recipe(model, orchestra, plan, tail, samples, code, level.dither, devices);
   }
 
   /** One for each input, all checked before any is written. */

@@ -2,6 +2,7 @@ package org.notchwork.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -24,13 +25,13 @@ import org.notchwork.cli.live.LiveOutput;
 import org.notchwork.cli.live.Recording;
 import org.notchwork.cli.render.RenderMessages;
 import org.notchwork.effect.Effect;
-import org.notchwork.effect.EffectSettings;
 import org.notchwork.effect.stream.Blocks;
 import org.notchwork.effect.stream.EffectRun;
 import org.notchwork.effect.stream.Leveller;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.device.Buffering;
 import org.notchwork.render.device.Speaker;
+import org.notchwork.render.effect.ModelEffect;
 import org.notchwork.render.effect.PatchEffect;
 import org.notchwork.render.effect.PatchStream;
 import org.notchwork.render.options.Options;
@@ -42,9 +43,9 @@ import org.notchwork.render.options.Options;
 final class ApplyJob {
   static final Path PIPE = Path.of("-");
 
-  /** What all the jobs of one command share. It has either settings or a patch. */
+  /** What all the jobs of one command share. It has either a model or a patch. */
   record Recipe(
-      @Nullable EffectSettings settings,
+      @Nullable ModelEffect model,
       @Nullable PatchEffect patch,
       Leveller.Plan level,
       boolean tail,
@@ -95,9 +96,15 @@ final class ApplyJob {
       reader.warningTo(terminal::warn);
       Transfer transfer = new Transfer(reader);
       SoundFormat format = reader.format();
+      OptionalLong frames = reader.frames();
+      long most = recipe.devices().mostFrames(format.sampleRate());
+      if (most < frames.orElse(Long.MAX_VALUE)) {
+        transfer.cutAt(most);
+        frames = OptionalLong.of(most);
+      }
       return process(
           format,
-          reader.frames(),
+          frames,
           transfer::read,
           recipe.tail(),
           (run, channels) ->
@@ -152,15 +159,17 @@ final class ApplyJob {
     EffectRun.Source source = (buffer, count) -> interrupted.get() ? 0 : sound.read(buffer, count);
     PatchEffect patch = recipe.patch();
     if (patch == null) {
-      Effect effect =
-          Effect.of(
-              Objects.requireNonNull(recipe.settings()), format.sampleRate(), format.channels());
-      return destination.take(new EffectRun(effect, source, tail), effect.outputChannels());
+      ModelEffect model = Objects.requireNonNull(recipe.model());
+      Effect effect = model.prepare(format.sampleRate(), format.channels());
+      return destination.take(
+          new EffectRun(effect, source, tail, model.automationOf(effect)), effect.outputChannels());
     }
     int step =
         isDevice(input, "adc") ? recipe.devices().buffering(true).step() : EffectRun.BLOCK_FRAMES;
+    Path file =
+        !isDevice(input, "adc") && !input.equals(PIPE) && Files.isRegularFile(input) ? input : null;
     RenderMessages messages = new RenderMessages(terminal);
-    try (PatchStream stream = patch.open(format, frames, source, tail, step, messages)) {
+    try (PatchStream stream = patch.open(format, frames, source, file, tail, step, messages)) {
       int status = destination.take(stream, stream.channels());
       stream.notices().forEach(this::warn);
       return status == Exit.SUCCESS && stream.errors() > 0 ? Exit.FAILED : status;

@@ -8,6 +8,7 @@ import org.notchwork.cli.console.Caller;
 import org.notchwork.cli.console.Exit;
 import org.notchwork.cli.console.Terminal;
 import org.notchwork.cli.resident.ResidentCommand;
+import org.notchwork.format.panel.Numerals;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -56,6 +57,8 @@ final class Commands {
     line.getCommandSpec().version("notchwork " + version() + " (renders as Csound 6.18.1)");
     line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+        .registerConverter(Double.class, Commands::number)
+        .registerConverter(double.class, Commands::number)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
@@ -66,6 +69,17 @@ final class Commands {
       return Exit.REFUSED;
     }
     return line.execute(arguments.toArray(new String[0]));
+  }
+
+  /** Any number may be a fraction. */
+  private static double number(String text) {
+    double fraction = Numerals.typed(text);
+    try {
+      return Double.isNaN(fraction) ? Double.parseDouble(text) : fraction;
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is not a number, or a fraction such as 1/3");
+    }
   }
 
   private static int refuse(CommandLine.ParameterException failure, Terminal terminal) {

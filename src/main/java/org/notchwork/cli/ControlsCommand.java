@@ -1,14 +1,19 @@
 package org.notchwork.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.cli.console.Json;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.effect.EffectSettings;
+import org.notchwork.effect.Model;
 import org.notchwork.format.panel.Numerals;
 import org.notchwork.format.panel.Panel;
 import org.notchwork.format.panel.Preset;
@@ -18,24 +23,43 @@ import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Patching;
 import org.notchwork.render.Sources;
+import org.notchwork.render.effect.ModelEffect;
+import org.notchwork.render.effect.OpcodePatch;
 import org.notchwork.render.options.Options;
 import org.notchwork.render.options.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Lists the controls and presets of a patch. */
+/** Lists the controls and presets of a model or a patch. */
 @Command(
     name = "controls",
-    header = "List the controls and presets of a Cabbage, CsoundQt or FLTK patch.",
+    header =
+        "List the controls and presets of a model, an opcode, or a Cabbage, CsoundQt or FLTK patch.",
     footer = "%nExample:%n  notchwork controls examples/swirl-patch.csd")
 final class ControlsCommand implements Runnable {
   private static final int WIDEST_PADDED = 28;
 
   private final Terminal terminal;
 
-  @Parameters(arity = "1..2", paramLabel = "PATCH", description = "A .csd, or an orchestra.")
+  @Parameters(
+      arity = "0..2",
+      paramLabel = "PATCH",
+      description =
+          "A .csd, an orchestra or a file of opcodes; or the name of a model or a preset.")
   private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {"--model", "--preset"},
+      paramLabel = "NAME",
+      description = "A model or a preset, even if a file has that name (default: phaser1).")
+  private @Nullable String model;
+
+  @Option(
+      names = "--opcode",
+      paramLabel = "NAME",
+      description = "Which of the patch's own opcodes to list.")
+  private @Nullable String opcode;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -46,11 +70,38 @@ final class ControlsCommand implements Runnable {
 
   @Override
   public void run() {
-    Sources sources = Sources.ofFiles(files);
+    String name =
+        files.isEmpty()
+            ? Objects.requireNonNullElse(model, Model.PHASER1.id())
+            : files.get(0).toString();
+    boolean isModel =
+        files.isEmpty()
+            || files.size() == 1
+                && EffectOptions.isModelOrPreset(name)
+                && !Files.isRegularFile(files.get(0));
+    if (isModel ? opcode != null : model != null && !files.isEmpty()) {
+      throw new IllegalArgumentException("give either a model, or a patch and its --opcode");
+    }
+    if (isModel) {
+      EffectSettings settings = new EffectOptions().settings(name);
+      show(
+          ModelEffect.controlsOf(settings),
+          Stream.of(org.notchwork.effect.Preset.values())
+              .filter(it -> it.settings().model() == settings.model())
+              .map(it -> it.id())
+              .toList());
+    } else {
+      showPatch();
+    }
+  }
+
+  private void showPatch() {
+    Sources written = Sources.ofFiles(files);
     Options options =
-        sources.options(
+        written.options(
             Request.ofEffect(List.of("--panel"), terminal.environment()), Host.COMMAND_LINE);
-    Panel panel = Panel.of(sources.csdText());
+    Sources sources = OpcodePatch.around(written, options, opcode);
+    Panel panel = sources.panel();
     List<Widget> controls;
     try {
       controls = Patching.controlsOf(Compiled.of(sources, options, Host.COMMAND_LINE, it -> {}));
@@ -65,6 +116,10 @@ final class ControlsCommand implements Runnable {
         panel.presets().read(sources.files(options, Host.COMMAND_LINE)).stream()
             .map(Preset::name)
             .toList();
+    show(controls, presets);
+  }
+
+  private void show(List<Widget> controls, List<String> presets) {
     if (json) {
       List<Json> all = controls.stream().map(ControlsCommand::jsonOf).toList();
       terminal.result(new Json().with("controls", all).with("presets", presets).toString());
@@ -83,7 +138,10 @@ final class ControlsCommand implements Runnable {
         .with("max", control.maximum())
         .with("items", control.items())
         .with("value", text != null ? text : (Object) control.value())
-        .with("event", control.event().isEmpty() ? null : control.event());
+        .with("event", control.event().isEmpty() ? null : control.event())
+        .with("step", control.scale().step())
+        .with("skew", control.scale().skew())
+        .with("unit", control.scale().unit());
   }
 
   private static String kindOf(Widget control) {
@@ -127,6 +185,9 @@ final class ControlsCommand implements Runnable {
 
   private static String valueOf(Widget control) {
     String text = control.text();
+    if (Double.isNaN(control.value())) {
+      return "(to be set)";
+    }
     if (control.kind() == Widget.Kind.BUTTON) {
       return control.value() == control.minimum() ? "off" : "on";
     }
@@ -136,9 +197,12 @@ final class ControlsCommand implements Runnable {
   private static String rangeOf(Widget control) {
     String least = Numerals.plain(control.minimum());
     String most = Numerals.plain(control.maximum());
+    double step = control.scale().step();
     String range =
         switch (control.kind()) {
-          case SLIDER -> least + " to " + most;
+          case SLIDER ->
+              (least + " to " + most + " " + control.scale().unit()).strip()
+                  + (step == 0 ? "" : " by " + Numerals.plain(step));
           case BUTTON -> least + " or " + most;
           case MENU -> itemsOf(control);
           default -> "";

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.effect.Control;
@@ -12,6 +14,8 @@ import org.notchwork.effect.EffectSettings;
 import org.notchwork.effect.Model;
 import org.notchwork.effect.Preset;
 import org.notchwork.effect.Shape;
+import org.notchwork.lang.source.Problem;
+import org.notchwork.render.effect.ModelEffect;
 import picocli.CommandLine.Option;
 
 /** The options that choose and adjust an effect, as a picocli mixin. */
@@ -37,7 +41,10 @@ final class EffectOptions {
   @Option(names = "--bpm", paramLabel = "TEMPO", description = "Take the rate from a tempo.")
   private @Nullable Double bpm;
 
-  @Option(names = "--beats", paramLabel = "N", description = "Beats in one sweep (default: 4).")
+  @Option(
+      names = "--beats",
+      paramLabel = "N",
+      description = "Beats in one sweep, such as 8 or 1/3 (default: 4).")
   private @Nullable Double beats;
 
   @Option(
@@ -100,7 +107,10 @@ final class EffectOptions {
   @Option(names = "--feedback", paramLabel = "N", description = "Resonance, between -1 and 1.")
   private @Nullable Double feedback;
 
-  @Option(names = "--mix", paramLabel = "0..1", description = "Share of wet sound.")
+  @Option(
+      names = "--mix",
+      paramLabel = "0..1",
+      description = "Share of wet sound; for a patch, of its output.")
   private @Nullable Double mix;
 
   @Option(
@@ -109,9 +119,29 @@ final class EffectOptions {
       description = "Offset of the sweep between channels; makes a mono input stereo.")
   private @Nullable Double stereoPhase;
 
+  @Option(
+      names = "--start-phase",
+      paramLabel = "DEG",
+      description = "Where in its cycle the sweep starts.")
+  private @Nullable Double startPhase;
+
   /** The settings that the options ask for. */
   EffectSettings settings() {
     return adjusted(startingPoint(model, preset));
+  }
+
+  /** The settings that the options ask for, with those of {@code --set} over them. */
+  ModelEffect model(List<String> set, Consumer<Problem> warnings) {
+    double cycle = beats == null ? DEFAULT_BEATS : beats;
+    if (bpm == null && set.stream().anyMatch(setting -> setting.startsWith("bpm="))) {
+      beats = null;
+    }
+    return new ModelEffect(settings(), bpm == null ? Double.NaN : bpm, cycle, set, warnings);
+  }
+
+  static boolean isModelOrPreset(String name) {
+    return find(Model.values(), Model::id, name) != null
+        || find(Preset.values(), Preset::id, name) != null;
   }
 
   /** As {@link #settings()}, for a command that takes a model or a preset as a parameter. */
@@ -135,9 +165,18 @@ final class EffectOptions {
     return model != null || preset != null || shape != null || bpm != null || beats != null;
   }
 
-  /** The preset that goes with a patch, which has no use for the other options. */
+  /** The share of a patch's own sound. */
+  double mixOfPatch() {
+    return mix == null ? 1 : mix;
+  }
+
+  /** The preset that goes with a patch, which has no use for the other options but the mix. */
   @Nullable String presetOfPatch() {
-    if (model != null || shape != null || bpm != null || beats != null || !given().isEmpty()) {
+    if (model != null
+        || shape != null
+        || bpm != null
+        || beats != null
+        || !Set.of(Control.MIX).containsAll(given().keySet())) {
       throw new IllegalArgumentException(
           "a patch has its own controls, so set them with --set NAME=VALUE; see 'notchwork controls'");
     }
@@ -162,6 +201,7 @@ final class EffectOptions {
     put(values, Control.MIX, mix);
     put(values, Control.STEREO_PHASE, stereoPhase);
     put(values, Control.SEED, seed);
+    put(values, Control.START_PHASE, startPhase);
     if (interpolate) {
       values.put(Control.INTERPOLATE, 1.0);
     }

@@ -5,23 +5,33 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.render.effect.ModelEffect;
 import org.notchwork.render.effect.PatchEffect;
 import picocli.CommandLine.Option;
 
-/** The options that make an orchestra the effect of {@code apply}. */
+/**
+ * The options that make an orchestra the effect of {@code apply}, and that set any effect's
+ * controls.
+ */
 final class PatchOptions {
   @Option(
       names = "--patch",
       paramLabel = "FILE",
       description =
-          "Use a .csd or an orchestra as the effect, from its saved values. Repeat it to add a score.")
+          "Use a .csd, an orchestra or a file of opcodes as the effect, from its saved values. Repeat it to add a score.")
   List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--opcode",
+      paramLabel = "NAME",
+      description = "Which of the patch's own opcodes to use.")
+  private @Nullable String opcode;
 
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       description =
-          "Set a control of the patch, or glide as in NAME=200@0,2000@8. See 'notchwork controls'.")
+          "Set a control of the model or the patch, or glide as in NAME=200@0,2000@8. See 'notchwork controls'.")
   private List<String> settings = new ArrayList<>();
 
   @Option(
@@ -30,11 +40,16 @@ final class PatchOptions {
       description = "Play a MIDI file into the patch.")
   private @Nullable String midi;
 
+  /** For when no patch was asked for. */
+  ModelEffect model(EffectOptions effect, Terminal terminal) {
+    return effect.model(settings, terminal::show);
+  }
+
   /** Null if no patch was asked for. */
   @Nullable PatchEffect compile(EffectOptions effect, Terminal terminal) {
     if (files.isEmpty()) {
-      if (!settings.isEmpty() || midi != null) {
-        throw new IllegalArgumentException((midi != null ? "-F" : "--set") + " needs --patch");
+      if (opcode != null || midi != null) {
+        throw new IllegalArgumentException((midi != null ? "-F" : "--opcode") + " needs --patch");
       }
       return null;
     }
@@ -47,11 +62,7 @@ final class PatchOptions {
       flags.add("--midifile=" + midi);
     }
     settings.forEach(setting -> flags.add("--set=" + setting));
-    PatchEffect patch = new PatchEffect(files, flags, terminal.environment(), terminal::show);
-    if (!patch.readsInput()) {
-      terminal.warn(
-          files.get(0) + " never reads its audio input, so the input only decides the length");
-    }
-    return patch;
+    return new PatchEffect(
+        files, flags, opcode, effect.mixOfPatch(), terminal.environment(), terminal::show);
   }
 }

@@ -42,7 +42,9 @@ public enum Control {
   /** 1 to read the delay between samples, 0 to round it to whole samples. */
   INTERPOLATE("interpolate", "", 0, 1, Kind.WHOLE),
   /** Chooses the sequence of the two random shapes, 0 to 2,147,483,647. */
-  SEED("seed", "", 0, Integer.MAX_VALUE, Kind.WHOLE);
+  SEED("seed", "", 0, Integer.MAX_VALUE, Kind.WHOLE),
+  /** How far into its cycle the sweep starts, -360 to 360 degrees. */
+  START_PHASE("start-phase", "degrees", -360, 360, Kind.REAL);
 
   private enum Kind {
     REAL,
@@ -83,8 +85,21 @@ public enum Control {
     return unit;
   }
 
+  /** {@return whether it takes only whole numbers} */
+  public boolean isWhole() {
+    return kind == Kind.WHOLE;
+  }
+
+  double minimum() {
+    return minimum;
+  }
+
+  double maximum(int maxStages) {
+    return this == STAGES ? maxStages : maximum;
+  }
+
   void check(double value, int maxStages) {
-    double top = this == STAGES ? maxStages : maximum;
+    double top = maximum(maxStages);
     boolean inside =
         kind == Kind.BETWEEN ? value > minimum && value < top : value >= minimum && value <= top;
     if (inside && (kind != Kind.WHOLE || value == Math.rint(value))) {

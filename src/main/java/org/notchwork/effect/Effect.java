@@ -120,6 +120,17 @@ public sealed interface Effect permits SweptEffect {
   void update(EffectSettings settings);
 
   /**
+   * For automation: moves to new settings in a straight line, which ends on the last of the next
+   * {@code frames} frames. A glide that is under way ends first. Unlike {@link #update}, this is
+   * only for the thread that processes.
+   *
+   * @param settings other values for the same model
+   * @param frames at least 1; with few, a large change clicks
+   * @throws IllegalArgumentException as {@link #update} does, or if {@code frames} is below 1
+   */
+  void ramp(EffectSettings settings, int frames);
+
+  /**
    * Returns the latest settings, towards which the sound may still be gliding.
    *
    * @return the settings

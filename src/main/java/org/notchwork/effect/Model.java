@@ -15,6 +15,7 @@ import static org.notchwork.effect.Control.RATE;
 import static org.notchwork.effect.Control.SEED;
 import static org.notchwork.effect.Control.SEP;
 import static org.notchwork.effect.Control.STAGES;
+import static org.notchwork.effect.Control.START_PHASE;
 import static org.notchwork.effect.Control.STEREO_PHASE;
 
 import java.util.Collections;
@@ -63,7 +64,7 @@ public enum Model {
   Model(String id, Shape defaultShape, Map<Control, Number> ownDefaults) {
     this.id = id;
     this.defaultShape = defaultShape;
-    defaults.putAll(Map.of(RATE, 0.5, MIX, 0.5, STEREO_PHASE, 0, SEED, 0));
+    defaults.putAll(Map.of(RATE, 0.5, MIX, 0.5, STEREO_PHASE, 0, SEED, 0, START_PHASE, 0));
     defaults.putAll(ownDefaults);
     int bits = 0;
     for (Control control : defaults.keySet()) {
@@ -88,6 +89,26 @@ public enum Model {
    */
   public Set<Control> controls() {
     return Collections.unmodifiableSet(defaults.keySet());
+  }
+
+  /**
+   * Returns the start of a control's range, which {@link Control#FEEDBACK} stays above.
+   *
+   * @param control the control
+   * @return the start, in its unit
+   */
+  public double minimum(Control control) {
+    return control.minimum();
+  }
+
+  /**
+   * Returns the end of a control's range, which {@link Control#FEEDBACK} stays below.
+   *
+   * @param control the control
+   * @return the end, in its unit
+   */
+  public double maximum(Control control) {
+    return control.maximum(maxStages());
   }
 
   boolean has(Control control) {

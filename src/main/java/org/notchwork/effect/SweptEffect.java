@@ -24,18 +24,19 @@ final class SweptEffect implements Effect {
   SweptEffect(EffectSettings settings, double sampleRate, int inputChannels) {
     this.settings = Objects.requireNonNull(settings, "settings");
     path = checkedPath(settings, sampleRate, inputChannels);
+    sweepPosition = path.sweepPosition();
   }
 
   @Override
   public void prepare(double sampleRate, int inputChannels) {
     path = checkedPath(settings, sampleRate, inputChannels);
-    sweepPosition = 0;
+    sweepPosition = path.sweepPosition();
   }
 
   @Override
   public void reset() {
     path.reset(settings, bypassed);
-    sweepPosition = 0;
+    sweepPosition = path.sweepPosition();
   }
 
   @Override
@@ -93,6 +94,16 @@ final class SweptEffect implements Effect {
     }
     path.requireRoomFor(next);
     settings = next;
+  }
+
+  @Override
+  public void ramp(EffectSettings next, int frames) {
+    if (frames < 1) {
+      throw new IllegalArgumentException("a ramp takes at least 1 frame, not " + frames);
+    }
+    path.aimAt(settings, bypassed);
+    update(next);
+    path.rampTo(next, frames);
   }
 
   @Override

@@ -53,6 +53,16 @@ public record Compiled(
     }
   }
 
+  /** Only the orchestra, checked. Throws a {@link Refusal}. */
+  public static Program programOf(Sources sources, Options options, Host host) {
+    FileFinder files = sources.files(options, host);
+    return BigStack.call(
+        () ->
+            Checker.programOf(
+                Preprocessor.orchestra(sources.orchestra(), options.orchestraMacros, files),
+                new Catalog(host.opcodes())));
+  }
+
   public Program program() {
     return code.program();
   }
@@ -67,6 +77,11 @@ public record Compiled(
     ProgramCode made = fitted.equals(setup) ? code : new ProgramCode(program(), fitted);
     MidiSetup timed = MidiFlags.resolve(rates, files, host, fitted);
     return new Compiled(rates, fitted, made, played, timed, files, host, sources, patch);
+  }
+
+  /** The same, with another way to its files. */
+  public Compiled with(FileFinder other) {
+    return new Compiled(options, setup, code, score, midi, other, host, sources, patch);
   }
 
   /** Whether the score only keeps a panel open, and says nothing of when to stop. */

@@ -47,7 +47,7 @@ public final class Patching {
 
   /** Reads the panel, and completes the options as its front end would. */
   static Panel open(Sources sources, Program program, Options options) {
-    Panel panel = Panel.of(sources.csdText());
+    Panel panel = sources.panel();
     if (panel.frontEnd() == FrontEnd.CABBAGE) {
       if (!program.header().containsKey("ksmps")
           && options.ksmps == 0
@@ -80,7 +80,7 @@ public final class Patching {
 
   /** What a user can move. This runs the header of an orchestra that makes widgets. */
   public static List<Widget> controlsOf(Compiled piece) {
-    return movable(madeByHeader(piece).after(Panel.of(piece.sources().csdText())));
+    return movable(madeByHeader(piece).after(piece.sources().panel()));
   }
 
   public static List<Widget> movable(List<Widget> widgets) {
@@ -113,7 +113,7 @@ public final class Patching {
     ChannelUses uses = new ChannelUses(piece.program());
     List<Widget> widgets;
     try {
-      widgets = movable(Panel.of(piece.sources().csdText()).widgets());
+      widgets = movable(piece.sources().panel().widgets());
     } catch (Refusal damaged) {
       /* Csound would not look at the panel, so it cannot stop this render. */
       return;

@@ -80,7 +80,12 @@ public final class Run implements AutoCloseable {
 
   /** What to tell the user of a patch whose run was silent or dry; null for any other run. */
   public @Nullable String notice() {
-    return host == null ? null : host.notice();
+    return notice(false);
+  }
+
+  /** The same, for a patch that may have played its input as a sound file. */
+  public @Nullable String notice(boolean playedInput) {
+    return host == null ? null : host.notice(playedInput);
   }
 
   public OutputStage output() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.format.panel.Panel;
 import org.notchwork.lang.source.CsdFile;
 import org.notchwork.lang.source.EmbeddedFiles;
 import org.notchwork.lang.source.FileFinder;
@@ -20,9 +21,14 @@ import org.notchwork.render.options.Request;
  *
  * @param csd the file that holds them, if one does
  * @param folders where its files are, to look for others beside them
+ * @param madePanel takes the place of any that the .csd holds
  */
 public record Sources(
-    @Nullable CsdFile csd, MappedText orchestra, @Nullable MappedText score, List<Path> folders) {
+    @Nullable CsdFile csd,
+    MappedText orchestra,
+    @Nullable MappedText score,
+    List<Path> folders,
+    @Nullable Panel madePanel) {
 
   public static Sources ofFiles(List<Path> paths) {
     return ofFiles(paths, WorkingFolder.OF_PROCESS);
@@ -63,7 +69,7 @@ public record Sources(
 
   public static Sources ofCsd(SourceFile file) {
     CsdFile csd = CsdFile.parse(file);
-    return new Sources(csd, csd.orchestra(), csd.score(), folderOf(file));
+    return new Sources(csd, csd.orchestra(), csd.score(), folderOf(file), null);
   }
 
   public static Sources ofTexts(SourceFile orchestra, @Nullable SourceFile score) {
@@ -71,7 +77,7 @@ public record Sources(
     if (score != null && !folders.containsAll(folderOf(score))) {
       folders.addAll(folderOf(score));
     }
-    return new Sources(null, orchestra, score, folders);
+    return new Sources(null, orchestra, score, folders, null);
   }
 
   private static List<Path> folderOf(SourceFile file) {
@@ -99,6 +105,11 @@ public record Sources(
         options.looksBesidePiece() ? folders : List.of(),
         options.environment,
         host.readable());
+  }
+
+  /** Throws a {@link Refusal} for a damaged panel. */
+  public Panel panel() {
+    return madePanel != null ? madePanel : Panel.of(csdText());
   }
 
   /** The whole .csd, if the piece is one. */

@@ -142,13 +142,61 @@ class ApplyPatchTest {
           out inch(1) * 0             | --gain=0  | 0 | the output is silent
           out a(1)                    | --gain=0  | 0 | never reads its audio input
           out oscil(inch(1), 1, 9)    | --gain=0  | 1 | there is no table 9
-          out inch(1)                 | --mix=0.5 | 2 | a patch has its own controls
+          out inch(1)                 | --rate=2  | 2 | a patch has its own controls
           out inch(1)                 | --set=a=1 | 2 | nothing reads 'a'
           """)
   void says(String line, String option, int status, String text) throws IOException {
     Path patch = patch("instr 1\n" + line + "\nendin", "i 1 0 z");
     Cli run = apply(sound("i.wav", 8, 1, 0.5, -0.25, 0.125), patch, option);
     assertThat(run.expect(status).err()).contains(text);
+  }
+
+  @Test
+  void mixesWithTheInputOnceTheDeclaredLatencyIsOut() throws IOException {
+    Path patch =
+        patch(
+            "nchnls = 2\ninstr 1\naLate delay inch(1), 6 / sr\nouts aLate * 3, -aLate\nendin",
+            "i 1 0 z");
+    Files.writeString(patch, "<Cabbage>\nform latency(6)\n</Cabbage>\n" + Files.readString(patch));
+    Path input = sound("i.wav", 8, 1, 1, 2, 3);
+    apply(input, patch).expect(0);
+    assertThat(output()).containsExactly(3, -1, 6, -2, 9, -3);
+    apply(input, patch, "--mix=1/4").expect(0);
+    assertThat(output()).containsExactly(1.5, 0.5, 3, 1, 4.5, 1.5);
+    assertThat(apply(input, patch, "--mix=2").expect(2).err()).contains("from 0 to 1, not 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "aL diskin2 \"C:/mine.wav\", 1, 0, 0, 0, 1|1",
+        "aL soundin \"mine.aif\"|2",
+        "aL, aR soundin \"mine.aif\"|1",
+        "aL, aR soundin sprintf(\"%s.aif\", \"mine\")|2",
+        "aL table line:a(0, 1, sr), ftgen(0, 0, 0, -1, \"mine.wav\", 0, 0, 1)|1"
+      })
+  void theInputStandsInForAMissingFile(String line, int channels) throws IOException {
+    double[] samples = IntStream.range(0, 6 * channels).mapToDouble(i -> i / channels).toArray();
+    Path patch = patch("instr 1\n" + line + "\nout aL * 2\nendin", "i 1 0 0.1");
+    Cli run = apply(sound("i.wav", 8, channels, samples), patch).expect(0);
+    assertThat(run.err())
+        .contains("the input stands in for '", "mine.")
+        .doesNotContain("never reads");
+    assertThat(output()).containsExactly(0, 2, 4, 6, 8, 10);
+  }
+
+  @Test
+  void butNotForAFileThatIsThereOrThatTheUserNamesOrForAnImpulseResponse() throws IOException {
+    Path input = sound("i.wav", 8, 1, 1, 2);
+    sound("own.wav", 8, 1, 3, 4);
+    apply(input, patch("instr 1\nout soundin:a(\"own.wav\")\nendin", "i 1 0 z")).expect(0);
+    assertThat(output()).containsExactly(3, 4);
+    Path player = patch("instr 1\nout soundin:a(chnget:S(\"file\"))\nendin", "i 1 0 z");
+    assertThat(apply(input, player, "--set=file=typo.wav").expect(1).err())
+        .contains("cannot find 'typo.wav'");
+    Path room = patch("instr 1\naWet pconvolve inch(1), \"hall.wav\"\nout aWet\nendin", "i 1 0 z");
+    assertThat(apply(input, room).expect(1).err()).contains("cannot find 'hall.wav'");
   }
 
   @Test
@@ -166,6 +214,6 @@ class ApplyPatchTest {
     Cli.run("apply", input, "-o", patch, "--patch", patch).expect(2);
     assertThat(patch).content().contains(MONO);
     assertThat(Cli.run("apply", input, "-o", folder.resolve("o.wav"), "--set=a=1").expect(2).err())
-        .contains("--set needs --patch");
+        .contains("phaser1 has no control 'a'");
   }
 }

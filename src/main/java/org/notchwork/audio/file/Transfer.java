@@ -1,10 +1,12 @@
 package org.notchwork.audio.file;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.Container;
 import org.notchwork.audio.SoundFormat;
+import org.notchwork.audio.codec.Instrument;
 import org.notchwork.audio.codec.Metadata;
 import org.notchwork.audio.codec.Speakers;
 
@@ -14,6 +16,7 @@ public final class Transfer {
   private final Metadata metadata;
   private final @Nullable Speakers stored;
   private final @Nullable Speakers sorted;
+  private long framesLeft = Long.MAX_VALUE;
 
   public Transfer(SoundInput source) {
     this.source = source;
@@ -22,9 +25,30 @@ public final class Transfer {
     sorted = stored == null ? null : stored.sorted();
   }
 
+  /** Ends the sound after some frames. If a cue or a loop reaches past them, all are dropped. */
+  public void cutAt(long frames) {
+    framesLeft = frames;
+    Instrument sampler = metadata.instrument;
+    if (metadata.cues.stream().anyMatch(cue -> cue.frame() + cue.length() > frames)
+        || (sampler != null && sampler.loops.stream().anyMatch(loop -> loop.end() > frames))
+        || metadata.chunks.stream().anyMatch(chunk -> chunk.id().equals("CUESHEET"))) {
+      metadata.cues.clear();
+      metadata.instrument = null;
+      metadata.chunks.removeIf(Transfer::marksFrames);
+      metadata.lose("the cues and loops, which reach past the cut");
+    }
+  }
+
+  private static boolean marksFrames(Metadata.Chunk chunk) {
+    return chunk.id().matches("(?s)(smpl|inst|cue |MARK|INST|mark|regn|CUESHEET).*")
+        || (chunk.id().equals("LIST")
+            && new String(chunk.body(), StandardCharsets.ISO_8859_1).startsWith("adtl"));
+  }
+
   /** Reads frames with their channels in the order of WAV, in which every writer takes them. */
   public int read(double[] samples, int frames) throws IOException {
-    int count = source.read(samples, frames);
+    int count = framesLeft == 0 ? 0 : source.read(samples, (int) Math.min(frames, framesLeft));
+    framesLeft -= Math.max(0, count);
     if (stored != null && sorted != null) {
       stored.reorder(samples, count, sorted);
     }

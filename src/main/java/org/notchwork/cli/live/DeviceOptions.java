@@ -10,7 +10,7 @@ import org.notchwork.render.device.Buffering;
 import org.notchwork.render.device.Microphone;
 import picocli.CommandLine.Option;
 
-/** The options of {@code apply} for a sound card at either end. */
+/** The options of {@code apply} for a sound card at either end, and for how much input to take. */
 public final class DeviceOptions {
 
   private static final int WARM_UP_STEPS = 1000;
@@ -36,11 +36,22 @@ public final class DeviceOptions {
   @Option(
       names = "--duration",
       paramLabel = "SECONDS",
-      description = "How long to take adc (default: until Ctrl-C).")
+      description = "How much of the input to take (default: all of a file, or adc until Ctrl-C).")
   private double seconds = Double.POSITIVE_INFINITY;
 
   public Buffering buffering(boolean played) {
     return Buffering.of(step, queue, played);
+  }
+
+  public void requireDuration() {
+    if (!(seconds > 0)) {
+      throw new IllegalArgumentException("--duration must be above 0");
+    }
+  }
+
+  /** The most frames to take of an input at this rate. */
+  public long mostFrames(double rate) {
+    return Math.round(seconds * rate);
   }
 
   /** What is asked of the input device. */
@@ -68,7 +79,7 @@ public final class DeviceOptions {
   public Recording record(String name) throws IOException {
     return new Recording(
         new Microphone(name, format().sampleRate(), channels, buffering(true)),
-        Math.round(seconds * sampleRate),
+        mostFrames(sampleRate),
         buffering(true).step(),
         channels);
   }

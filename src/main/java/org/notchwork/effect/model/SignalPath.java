@@ -1,6 +1,7 @@
 package org.notchwork.effect.model;
 
 import java.util.Arrays;
+import org.notchwork.effect.Control;
 import org.notchwork.effect.EffectSettings;
 import org.notchwork.effect.Response;
 import org.notchwork.effect.sweep.Curves;
@@ -23,6 +24,10 @@ public final class SignalPath {
 
   private int bypassIndex;
   private EffectSettings wanted;
+
+  /** The length of the straight line to {@link #wanted}, or 0 for the usual glide. */
+  private int rampFrames;
+
   private boolean wantsBypass;
 
   /** From 0 for all effect to {@link #fadeFrames} for all input. */
@@ -67,13 +72,19 @@ public final class SignalPath {
     if (!started && (settings != wanted || bypassed != wantsBypass)) {
       reset(settings, bypassed);
     }
+    rampFrames = settings == wanted ? rampFrames : 0;
     wanted = settings;
     wantsBypass = bypassed;
   }
 
+  public void rampTo(EffectSettings settings, int frames) {
+    wanted = settings;
+    rampFrames = frames;
+  }
+
   public void processFrame() {
     started = true;
-    if (glide.startTowards(wanted)) {
+    if (glide.startTowards(wanted, rampFrames)) {
       circuit.startGlide();
     }
     if (glide.isMoving()) {
@@ -106,7 +117,7 @@ public final class SignalPath {
   }
 
   public double sweepPosition() {
-    return circuit.sweep.position();
+    return circuit.sweep.position() + glide.get(Control.START_PHASE) / 360;
   }
 
   /** Refuses settings that the model was not made large enough for. Any thread may ask. */

@@ -14,6 +14,15 @@ public final class EffectRun implements Blocks {
     int read(double[] buffer, int frames) throws IOException;
   }
 
+  /** Changes the effect's settings as the sound goes by. */
+  @FunctionalInterface
+  public interface Automation {
+    /**
+     * Acts before the effect takes a frame, and returns the later one before which it is next due.
+     */
+    long before(long frame);
+  }
+
   /** The most frames that one {@link #next} gives. */
   public static final int BLOCK_FRAMES = 1024;
 
@@ -30,18 +39,26 @@ public final class EffectRun implements Blocks {
 
   private final Effect effect;
   private final Source source;
+  private final Automation automation;
   private final boolean withTail;
   private final double[] input;
   private final double[] output;
   private boolean sourceEnded;
   private int framesToDrop;
   private int framesOwed;
+  private long processed;
+  private long automationDue;
   private long tailFrames;
   private long quietFrames;
   private double peak;
 
   /** Takes an effect that is freshly prepared or reset. */
   public EffectRun(Effect effect, Source source, boolean withTail) {
+    this(effect, source, withTail, frame -> Long.MAX_VALUE);
+  }
+
+  public EffectRun(Effect effect, Source source, boolean withTail, Automation automation) {
+    this.automation = automation;
     this.effect = effect;
     this.source = source;
     this.withTail = withTail;
@@ -109,7 +126,14 @@ public final class EffectRun implements Blocks {
 
   /** Returns the block's own peak. */
   private double process(int frames) {
-    effect.process(input, output, frames);
+    for (int done = 0; done < frames; ) {
+      automationDue = processed < automationDue ? automationDue : automation.before(processed);
+      int count = (int) Math.min(frames - done, automationDue - processed);
+      effect.process(
+          input, done * effect.inputChannels(), output, done * effect.outputChannels(), count);
+      done += count;
+      processed += count;
+    }
     double level = 0;
     for (int i = frames * effect.outputChannels() - 1; i >= 0; i--) {
       level = Math.max(level, Math.abs(output[i]));

@@ -4,7 +4,8 @@ import org.notchwork.effect.Control;
 import org.notchwork.effect.EffectSettings;
 
 /**
- * The settings in force, which move from one value to the next along a single S-curve.
+ * The settings in force, which move from one value to the next along a single S-curve, or for
+ * automation along a straight line.
  *
  * <p>All controls share the curve, and one glide ends before the next begins. So there are never
  * more than two stage counts or shapes to fade between, and what lies between two valid settings is
@@ -17,7 +18,9 @@ public final class Glide {
   private final Control[] controls;
 
   private final double[] values = new double[Control.values().length];
-  private final int length;
+  private final int usualLength;
+  private int length;
+  private boolean straight;
   private EffectSettings from;
   private EffectSettings to;
   private int elapsed;
@@ -25,6 +28,7 @@ public final class Glide {
 
   public Glide(EffectSettings settings, int frames) {
     controls = settings.model().controls().toArray(new Control[0]);
+    usualLength = frames;
     length = frames;
     from = settings;
     to = settings;
@@ -41,8 +45,12 @@ public final class Glide {
     }
   }
 
-  /** Starts a glide, unless one is under way or there is nowhere to go. */
-  public boolean startTowards(EffectSettings settings) {
+  /**
+   * Starts a glide, unless one is under way or there is nowhere to go.
+   *
+   * @param rampFrames the length of a straight line, or 0 for the usual curve
+   */
+  public boolean startTowards(EffectSettings settings, int rampFrames) {
     if (settings == to || isMoving()) {
       return false;
     }
@@ -50,6 +58,8 @@ public final class Glide {
       jumpTo(settings);
       return false;
     }
+    straight = rampFrames > 0;
+    length = straight ? rampFrames : usualLength;
     to = settings;
     elapsed = 0;
     return true;
@@ -60,7 +70,7 @@ public final class Glide {
       jumpTo(to);
       return;
     }
-    weight = Curves.ease(progress());
+    weight = straight ? progress() : Curves.ease(progress());
     for (Control control : controls) {
       if (from.get(control) != to.get(control)) {
         values[control.ordinal()] = between(control, from.get(control), to.get(control));
@@ -106,6 +116,8 @@ public final class Glide {
   private double between(Control control, double start, double end) {
     boolean heardAsRatio =
         control == Control.MIN_FREQ || control == Control.MAX_FREQ || control == Control.Q;
-    return heardAsRatio ? start * Math.pow(end / start, weight) : Curves.blend(start, end, weight);
+    return heardAsRatio && !straight
+        ? start * Math.pow(end / start, weight)
+        : Curves.blend(start, end, weight);
   }
 }

@@ -56,12 +56,16 @@ public class Sweep {
 
   /** A channel's sine level, from the equation as it is written and to the last bit. */
   public final double exactSine(int channel) {
-    double offset = channel * Math.toRadians(glide.get(Control.STEREO_PHASE));
+    double offset =
+        channel * Math.toRadians(glide.get(Control.STEREO_PHASE))
+            + Math.toRadians(glide.get(Control.START_PHASE));
     return StrictMath.sin(2 * Math.PI * rate * frames / sampleRate + offset + 2 * Math.PI * origin);
   }
 
   private double level(EffectSettings settings, int channel, double lead) {
-    double offset = channel * settings.get(Control.STEREO_PHASE) * (1.0 / 360);
+    double offset =
+        (channel * settings.get(Control.STEREO_PHASE) + settings.get(Control.START_PHASE))
+            * (1.0 / 360);
     return Waveform.level(settings, glide.get(Control.RATE), position() + offset + lead);
   }
 }

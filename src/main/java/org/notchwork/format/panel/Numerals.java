@@ -23,6 +23,16 @@ public final class Numerals {
     return NUMBER.matcher(text).matches() && Double.isFinite(Double.parseDouble(text));
   }
 
+  /** A user's number, which may be a fraction such as 1/3; NaN unless it is one, and finite. */
+  public static double typed(String text) {
+    int slash = text.indexOf('/');
+    String above = slash < 0 ? text : text.substring(0, slash);
+    String below = slash < 0 ? "1" : text.substring(slash + 1);
+    double value =
+        isNumber(above) && isNumber(below) ? leading(above) / leading(below) : Double.NaN;
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
   /** With no needless digits, also for a number that has been through a float. */
   public static String plain(double number) {
     if (!Double.isFinite(number)) {

@@ -44,6 +44,21 @@ public record Panel(
     return cabbage.frontEnd() == FrontEnd.NONE || isExported ? CsoundQtReader.read(file) : cabbage;
   }
 
+  /** Controls that no front end has saved. */
+  public static Panel ofWidgets(List<Widget> widgets) {
+    return new Panel(FrontEnd.NONE, distinct(widgets), List.of(), NONE.presets());
+  }
+
+  /** The frames by which the patch declares its output to be late. */
+  public int latency() {
+    for (Declaration line : declarations) {
+      if (line.type().equals("form")) {
+        return (int) Math.max(0, line.number("latency", 0));
+      }
+    }
+    return 0;
+  }
+
   /** Where a line starts with a tag, so that one which a comment mentions does not count. */
   static int startOf(String text, String tag) {
     for (int at = text.indexOf(tag); at >= 0; at = text.indexOf(tag, at + 1)) {

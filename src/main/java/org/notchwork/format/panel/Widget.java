@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param channel where its value goes; empty if nowhere
  * @param minimum also a menu's first number, and what a button gives while it is off
  * @param maximum also a menu's last number, and what a button gives while it is on
+ * @param value NaN if there is none until the user sets one
  * @param text what it sends in place of a number, if it does
  * @param event the score line that a press sends; empty if none
  * @param group shared by buttons of which only one is on; empty if none
+ * @param scale how a slider moves
  */
 public record Widget(
     String name,
@@ -25,7 +27,21 @@ public record Widget(
     double value,
     @Nullable String text,
     String event,
-    String group) {
+    String group,
+    Scale scale) {
+
+  /**
+   * How a slider's values lie along it.
+   *
+   * @param step between its values, from the minimum on; 0 if it has them all
+   * @param skew the share of the travel is the share of the range to this power
+   * @param unit empty if none is known
+   */
+  public record Scale(double step, double skew, String unit) {
+    public static final Scale PLAIN = new Scale(0, 1, "");
+  }
+
+  private static final double ROUNDING = 1e-6;
 
   /** What a user can do with a control. */
   public enum Kind {
@@ -55,7 +71,18 @@ public record Widget(
       String channel, String label, int first, List<String> items, double value) {
     double last = first + items.size() - 1;
     return new Widget(
-        channel, channel, label, Kind.MENU, first, last, List.copyOf(items), value, null, "", "");
+        channel,
+        channel,
+        label,
+        Kind.MENU,
+        first,
+        last,
+        List.copyOf(items),
+        value,
+        null,
+        "",
+        "",
+        Scale.PLAIN);
   }
 
   /** One with no range, whose value is a string. */
@@ -64,29 +91,51 @@ public record Widget(
     return number(channel, label, kind, -most, most, Numerals.leading(text)).withText(text);
   }
 
+  /** One that has no string until its user gives one. */
+  public static Widget unsetText(String channel) {
+    double most = Double.POSITIVE_INFINITY;
+    return number(channel, "", Kind.TEXT, -most, most, Double.NaN);
+  }
+
   private static Widget number(
       String channel, String label, Kind kind, double least, double most, double value) {
-    return new Widget(channel, channel, label, kind, least, most, List.of(), value, null, "", "");
+    return new Widget(
+        channel, channel, label, kind, least, most, List.of(), value, null, "", "", Scale.PLAIN);
   }
 
   public Widget named(String other) {
     return new Widget(
-        other, channel, label, kind, minimum, maximum, items, value, text, event, group);
+        other, channel, label, kind, minimum, maximum, items, value, text, event, group, scale);
   }
 
   Widget withText(String sent) {
     return new Widget(
-        name, channel, label, kind, minimum, maximum, items, value, sent, event, group);
+        name, channel, label, kind, minimum, maximum, items, value, sent, event, group, scale);
   }
 
   public Widget withEvent(String line) {
     return new Widget(
-        name, channel, label, kind, minimum, maximum, items, value, text, line, group);
+        name, channel, label, kind, minimum, maximum, items, value, text, line, group, scale);
   }
 
   Widget inGroup(String radio) {
     return new Widget(
-        name, channel, label, kind, minimum, maximum, items, value, text, event, radio);
+        name, channel, label, kind, minimum, maximum, items, value, text, event, radio, scale);
+  }
+
+  public Widget withScale(Scale other) {
+    return new Widget(
+        name, channel, label, kind, minimum, maximum, items, value, text, event, group, other);
+  }
+
+  /** Where a slider comes to rest when it is moved to a number. */
+  public double nearest(double number) {
+    double step = scale.step();
+    if (step == 0) {
+      return number;
+    }
+    double snapped = Math.min(maximum, minimum + step * Math.round((number - minimum) / step));
+    return Math.abs(snapped - number) < step * ROUNDING || number == value ? number : snapped;
   }
 
   /** The text of the item that a number chooses, if it chooses one. */

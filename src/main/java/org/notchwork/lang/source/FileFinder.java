@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,7 @@ public final class FileFinder {
   private final Map<String, String> environment;
   private final @Nullable List<Path> allowed;
   private volatile @Nullable Overlay overlay;
+  private @Nullable Function<String, @Nullable Path> standIns;
 
   /**
    * A finder for one piece.
@@ -71,11 +73,18 @@ public final class FileFinder {
 
   /** A finder for one performance, which may then be given an overlay. */
   public FileFinder copy() {
-    return new FileFinder(working, embedded, pieceFolders, environment, allowed);
+    return withStandIns(standIns);
   }
 
   public void lookFirstIn(Overlay made) {
     overlay = made;
+  }
+
+  /** A copy that asks for a stand-in, by name, when it cannot find a sound. */
+  public FileFinder withStandIns(@Nullable Function<String, @Nullable Path> forMissing) {
+    FileFinder copy = new FileFinder(working, embedded, pieceFolders, environment, allowed);
+    copy.standIns = forMissing;
+    return copy;
   }
 
   /** A file of flags, for which there is no search path. */
@@ -90,7 +99,15 @@ public final class FileFinder {
   }
 
   public FoundFile sound(String name) throws NotFound {
-    return find(name, null, "SSDIR", "SFDIR");
+    try {
+      return find(name, null, "SSDIR", "SFDIR");
+    } catch (NotFound missing) {
+      Path standIn = standIns == null || allowed != null ? null : standIns.apply(name);
+      if (standIn == null) {
+        throw missing;
+      }
+      return new FoundFile(Path.of("the input"), standIn);
+    }
   }
 
   public FoundFile midi(String name) throws NotFound {

@@ -4,23 +4,33 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.SoundFormat;
 import org.notchwork.effect.stream.EffectRun;
 import org.notchwork.engine.context.Listener;
+import org.notchwork.format.panel.Numerals;
+import org.notchwork.format.panel.Widget;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.source.Problem;
+import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Sources;
+import org.notchwork.render.frontend.Patch;
 import org.notchwork.render.options.Options;
 import org.notchwork.render.options.Request;
 
 /** Any orchestra as an effect: compiled once, then put on any number of sounds, at their rates. */
 public final class PatchEffect {
+  private static final int MOST_LATENCY = 1 << 20;
+
   private final Sources sources;
+  private final double mix;
+  private final int latency;
   private final Request request;
   private final Compiled piece;
   private final List<PatchStream> streams = new CopyOnWriteArrayList<>();
@@ -29,17 +39,56 @@ public final class PatchEffect {
    * Throws a Refusal for a patch or a setting that is wrong.
    *
    * @param flags as for a render; the patch starts from its saved values without being asked
+   * @param opcode picks one that the files define, in place of their instruments
+   * @param mix the share of the patch's own sound in the output
    */
   public PatchEffect(
       List<Path> files,
       List<String> flags,
+      @Nullable String opcode,
+      double mix,
       Map<String, String> environment,
       Consumer<Problem> warnings) {
-    sources = Sources.ofFiles(files);
+    if (!(mix >= 0 && mix <= 1)) {
+      throw new Refusal(null, "mix must be from 0 to 1, not " + Numerals.plain(mix));
+    }
+    this.mix = mix;
     List<String> all = new ArrayList<>(flags);
     all.add("--panel");
     request = Request.ofEffect(all, environment);
+    Sources written = Sources.ofFiles(files);
+    sources = OpcodePatch.around(written, written.options(request, Host.COMMAND_LINE), opcode);
     piece = Compiled.of(sources, options(), Host.COMMAND_LINE, warnings);
+    Patch patch = Objects.requireNonNull(piece.patch());
+    requireValues(patch);
+    latency = patch.panel().latency();
+    if (latency > MOST_LATENCY) {
+      throw new Refusal(null, "a patch's latency may be at most " + MOST_LATENCY + " frames");
+    }
+  }
+
+  private static void requireValues(Patch patch) {
+    List<String> unset =
+        patch.panel().widgets().stream()
+            .filter(widget -> Double.isNaN(widget.value()))
+            .filter(
+                widget ->
+                    patch.settings().stream()
+                        .noneMatch(
+                            it ->
+                                it.widget().name().equals(widget.name())
+                                    && it.points().get(0).seconds() == 0))
+            .map(Widget::name)
+            .toList();
+    if (!unset.isEmpty()) {
+      throw new Refusal(
+          null,
+          "the opcode has no default for "
+              + String.join(", ", unset)
+              + "; set each from the start, as in --set "
+              + unset.get(0)
+              + "=VALUE");
+    }
   }
 
   private Options options() {
@@ -50,16 +99,29 @@ public final class PatchEffect {
     return piece.program().has(Trait.READS_AUDIO_INPUT);
   }
 
+  /** As below, for a sound that cannot be read twice. */
+  public PatchStream open(
+      SoundFormat format,
+      OptionalLong frames,
+      EffectRun.Source source,
+      boolean withTail,
+      int blockFrames,
+      Listener listener) {
+    return open(format, frames, source, null, withTail, blockFrames, listener);
+  }
+
   /**
    * Starts the patch for one sound. It keeps its ksmps.
    *
    * @param frames the sound's length, if that is known
+   * @param file holds the same sound, which can then stand in for a file that the patch lacks
    * @param blockFrames about how many frames to take from the source at a time
    */
   public PatchStream open(
       SoundFormat format,
       OptionalLong frames,
       EffectRun.Source source,
+      @Nullable Path file,
       boolean withTail,
       int blockFrames,
       Listener listener) {
@@ -71,13 +133,16 @@ public final class PatchEffect {
     double seconds =
         frames.isEmpty()
             ? Double.POSITIVE_INFINITY
-            : (double) frames.getAsLong() / format.sampleRate()
+            : (double) (frames.getAsLong() + latency) / format.sampleRate()
                 + (withTail ? EffectRun.MAX_TAIL_SECONDS : 0);
     Compiled fitted =
         piece.refitted(options, EffectScore.of(piece, seconds, options.ksmps / options.sampleRate));
+    StandIn standIn = new StandIn(piece, file, format, frames.orElse(Long.MAX_VALUE));
+    PatchVoices voices =
+        new PatchVoices(
+            fitted.with(piece.files().withStandIns(standIn::fileFor)), format.channels(), listener);
     PatchStream stream =
-        new PatchStream(
-            new PatchVoices(fitted, format.channels(), listener), source, withTail, blockFrames);
+        new PatchStream(voices, standIn, source, withTail, blockFrames, mix, latency);
     streams.removeIf(PatchStream::isClosed);
     streams.add(stream);
     return stream;

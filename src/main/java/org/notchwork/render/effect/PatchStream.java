@@ -12,12 +12,14 @@ import org.notchwork.effect.stream.Blocks;
 import org.notchwork.effect.stream.EffectRun;
 import org.notchwork.unit.Cancellation;
 
-/** Pulls one sound through a patch, with no latency, and lets it ring out if asked. */
+/** Pulls one sound through a patch: takes out its latency, and lets it ring out if asked. */
 public final class PatchStream implements Blocks, AutoCloseable {
   /** A tail has ended once it stays quiet this long. An echo may come back after seconds. */
   private static final double QUIET_SECONDS = 5;
 
   private final PatchVoices voices;
+  private final StandIn standIn;
+  private final DryMix dryMix;
   private final EffectRun.Source source;
   private final boolean withTail;
   private final int blockFrames;
@@ -29,13 +31,23 @@ public final class PatchStream implements Blocks, AutoCloseable {
   private final Deque<double[]> quiet = new ArrayDeque<>();
 
   private int owed;
+  private int framesToDrop;
+  private int silenceToFeed;
   private boolean sourceEnded;
   private long tailFrames;
   private double peak;
   private volatile boolean cancelled;
   private volatile boolean closed;
 
-  PatchStream(PatchVoices voices, EffectRun.Source source, boolean withTail, int frames) {
+  PatchStream(
+      PatchVoices voices,
+      StandIn standIn,
+      EffectRun.Source source,
+      boolean withTail,
+      int frames,
+      double mix,
+      int latency) {
+    this.standIn = standIn;
     this.voices = voices;
     this.source = source;
     this.withTail = withTail;
@@ -44,6 +56,9 @@ public final class PatchStream implements Blocks, AutoCloseable {
     taken = new double[blockFrames * voices.inputChannels()];
     input = new double[taken.length];
     output = new double[blockFrames * voices.outputChannels()];
+    dryMix = new DryMix(voices, mix, latency, blockFrames);
+    framesToDrop = latency;
+    silenceToFeed = latency;
   }
 
   public int channels() {
@@ -53,13 +68,18 @@ public final class PatchStream implements Blocks, AutoCloseable {
   @Override
   public int next() throws IOException {
     try {
-      int frames = sourceEnded ? 0 : fill();
-      if (frames == 0) {
-        return withTail ? ringOut() : 0;
+      for (int frames = fill(); frames > 0; frames = fill()) {
+        frames = withTail ? blockFrames : frames;
+        perform(frames);
+        int dropped = Math.min(framesToDrop, frames);
+        framesToDrop -= dropped;
+        if (dropped < frames) {
+          System.arraycopy(
+              output, dropped * channels(), output, 0, (frames - dropped) * channels());
+          return frames - dropped;
+        }
       }
-      frames = withTail ? blockFrames : frames;
-      perform(frames);
-      return frames;
+      return withTail ? ringOut() : 0;
     } catch (Cancellation e) {
       return 0;
     }
@@ -75,12 +95,15 @@ public final class PatchStream implements Blocks, AutoCloseable {
       sourceEnded = count == 0;
     }
     Arrays.fill(input, frames * width, input.length, 0);
-    return frames;
+    int silence = Math.min(silenceToFeed, blockFrames - frames);
+    silenceToFeed -= silence;
+    return frames + silence;
   }
 
   /** Returns the block's own peak. */
   private double perform(int frames) {
     voices.perform(input, output, frames);
+    dryMix.blend(input, output, frames);
     double level = 0;
     for (int i = frames * channels() - 1; i >= 0; i--) {
       level = Math.abs(output[i]) > level ? Math.abs(output[i]) : level;
@@ -128,9 +151,19 @@ public final class PatchStream implements Blocks, AutoCloseable {
   /** What the user should know about the result. */
   public List<String> notices() {
     List<String> notices = new ArrayList<>();
+    List<String> missing = standIn.names();
     List<@Nullable String> each = new ArrayList<>();
-    voices.runs().forEach(run -> each.add(run.notice()));
-    if (!each.contains(null)) {
+    voices.runs().forEach(run -> each.add(run.notice(!missing.isEmpty())));
+    boolean isAmiss = !each.contains(null);
+    if (!missing.isEmpty()) {
+      notices.add(
+          "the input stands in for '"
+              + String.join("' and '", missing)
+              + "', which the patch plays and which cannot be found");
+    } else if (!voices.readsInput() && !(isAmiss && standIn.mayYetBeAsked())) {
+      notices.add("the patch never reads its audio input, so the input only decides the length");
+    }
+    if (isAmiss) {
       notices.add(Objects.requireNonNull(each.get(0)));
     }
     if (voices.endedEarly()) {
@@ -152,5 +185,6 @@ public final class PatchStream implements Blocks, AutoCloseable {
   public void close() {
     closed = true;
     voices.close();
+    standIn.close();
   }
 }

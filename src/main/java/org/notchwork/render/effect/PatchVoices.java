@@ -18,6 +18,7 @@ import org.notchwork.unit.Setup;
 final class PatchVoices implements AutoCloseable, Input {
   private final Setup setup;
   private final int soundChannels;
+  private final boolean readsInput;
   private final List<Run> runs = new ArrayList<>();
   private double[] blocks = {};
   private double[] rendered = {};
@@ -30,7 +31,8 @@ final class PatchVoices implements AutoCloseable, Input {
     setup = piece.setup();
     this.soundChannels = soundChannels;
     int inputs = setup.inputChannels();
-    boolean isShort = soundChannels > inputs && piece.program().has(Trait.READS_AUDIO_INPUT);
+    readsInput = piece.program().has(Trait.READS_AUDIO_INPUT);
+    boolean isShort = soundChannels > inputs && readsInput;
     if (isShort && inputs != 1 && inputs != setup.channels()) {
       throw new IllegalArgumentException(
           "it has " + soundChannels + " channels, and the patch takes " + inputs);
@@ -39,6 +41,10 @@ final class PatchVoices implements AutoCloseable, Input {
     for (int i = 0; i < copies; i++) {
       runs.add(new Run(piece, listener, 1));
     }
+  }
+
+  boolean readsInput() {
+    return readsInput;
   }
 
   Setup setup() {
@@ -102,11 +108,29 @@ final class PatchVoices implements AutoCloseable, Input {
     if (soundChannels > 1 && (setup.inputChannels() > 1 || runs.size() > 1)) {
       return channel < soundChannels ? input[frameAt + channel] : 0;
     }
-    double sum = 0;
-    for (int i = 0; i < soundChannels; i++) {
-      sum += input[frameAt + i];
+    return mean(input, frameAt, soundChannels);
+  }
+
+  /**
+   * Mono goes to every channel and any sound mixes down to mono; otherwise each keeps its place.
+   */
+  static void fit(double[] from, int had, double[] to, int wanted, int frames) {
+    for (int frame = 0; frame < frames; frame++) {
+      for (int channel = 0; channel < wanted; channel++) {
+        to[frame * wanted + channel] =
+            had == 1 || wanted == 1
+                ? mean(from, frame * had, had)
+                : channel < had ? from[frame * had + channel] : 0;
+      }
     }
-    return sum / soundChannels;
+  }
+
+  private static double mean(double[] samples, int at, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += samples[at + i];
+    }
+    return sum / count;
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.notchwork.render.frontend;
 
 import java.util.List;
 
-/** Carries out one setting, a control period at a time. A glide is a straight line. */
+/** Carries out one setting, a control period at a time. */
 final class Automation {
   /** Where the values go. */
   interface Target {
@@ -38,8 +38,7 @@ final class Automation {
     if (!setting.glides() || from.number() == to.number()) {
       return periodOf(to) - period;
     }
-    double part = (period / controlRate - from.seconds()) / (to.seconds() - from.seconds());
-    target.take(from.number() + Math.max(0, part) * (to.number() - from.number()), from.text());
+    target.take(setting.between(from, to, period / controlRate), from.text());
     return 1;
   }
 

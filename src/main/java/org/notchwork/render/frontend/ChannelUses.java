@@ -53,6 +53,10 @@ public final class ChannelUses {
     return computesNames || read.contains(name);
   }
 
+  boolean readsText(String name) {
+    return readAsText.contains(name);
+  }
+
   boolean readsOnlyNumbers(String name) {
     return read.contains(name) && !readAsText.contains(name);
   }

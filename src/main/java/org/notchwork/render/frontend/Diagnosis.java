@@ -45,13 +45,13 @@ final class Diagnosis {
             .toList();
   }
 
-  @Nullable String text(boolean hadErrors) {
+  @Nullable String text(boolean hadErrors, boolean playedInput) {
     String hasty = hadErrors || output.isBroken() ? pressAtTheStart() : "";
     if (output.isBroken() || !hasty.isEmpty()) {
       return (output.isBroken() ? "the output has turned to inf or NaN" : "a note failed") + hasty;
     }
     boolean couldRead = patch.program().has(Trait.READS_AUDIO_INPUT);
-    boolean wasRead = environment.get(AudioInput.KEY).wasRead();
+    boolean wasRead = playedInput || environment.get(AudioInput.KEY).wasRead();
     if (output.isSilent()) {
       return "the output is silent"
           + (wasRead && !output.hadInput() ? ", as is the audio input" : "")

@@ -150,8 +150,12 @@ public final class PanelHost implements Attendant {
     }
   }
 
-  /** What to tell a user whose run was silent, dry or deaf to its input; null if it was none. */
-  public @Nullable String notice() {
-    return new Diagnosis(patch, environment, output).text(performance.errors() > 0);
+  /**
+   * What to tell a user whose run was silent, dry or deaf to its input; null if it was none.
+   *
+   * @param playedInput whether the input reached the patch as a sound file
+   */
+  public @Nullable String notice(boolean playedInput) {
+    return new Diagnosis(patch, environment, output).text(performance.errors() > 0, playedInput);
   }
 }

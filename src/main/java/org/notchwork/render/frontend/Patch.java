@@ -80,7 +80,7 @@ public final class Patch {
     return presets;
   }
 
-  List<Setting> settings() {
+  public List<Setting> settings() {
     return settings;
   }
 

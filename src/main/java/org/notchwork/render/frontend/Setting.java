@@ -1,7 +1,11 @@
 package org.notchwork.render.frontend;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.format.panel.Widget;
+import org.notchwork.lang.source.Position;
+import org.notchwork.lang.source.Problem;
 
 /**
  * What a user does with one control in the course of a performance.
@@ -9,12 +13,44 @@ import org.notchwork.format.panel.Widget;
  * @param points in order of time
  * @param isPress false for a preset's, which changes a button without sending its event
  */
-record Setting(Widget widget, List<Point> points, boolean isPress) {
+public record Setting(Widget widget, List<Point> points, boolean isPress) {
   /**
    * @param number for a button, 1 or 0
    * @param text for a channel that is read as a string
    */
-  record Point(double seconds, double number, String text) {}
+  public record Point(double seconds, double number, String text) {}
+
+  /** Reads the part of {@code --set} after the name, or throws a Refusal. */
+  public static Setting of(
+      Widget widget, String values, @Nullable Position position, Consumer<Problem> warnings) {
+    return new Setting(widget, new SettingValues(widget, values, position, warnings).read(), true);
+  }
+
+  /** The number at a time. At a jump it is the later one. */
+  public double numberAt(double seconds) {
+    int next = 0;
+    for (int end = points.size(); next < end; ) {
+      int middle = (next + end) >>> 1;
+      if (points.get(middle).seconds() <= seconds) {
+        next = middle + 1;
+      } else {
+        end = middle;
+      }
+    }
+    if (next == 0) {
+      return widget.value();
+    }
+    Point from = points.get(next - 1);
+    return next < points.size() && glides()
+        ? between(from, points.get(next), seconds)
+        : from.number();
+  }
+
+  /** A glide is a straight line, in the slider's steps. */
+  double between(Point from, Point to, double seconds) {
+    double part = Math.max(0, (seconds - from.seconds()) / (to.seconds() - from.seconds()));
+    return widget.nearest(from.number() + part * (to.number() - from.number()));
+  }
 
   /** The others jump from one point to the next. */
   boolean glides() {

@@ -8,11 +8,12 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.format.panel.Numerals;
 import org.notchwork.format.panel.Widget;
+import org.notchwork.lang.source.Position;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
-import org.notchwork.render.options.Given;
 
 /** Reads the part of {@code --set} after the name: a value, or values at times. */
 final class SettingValues {
@@ -20,28 +21,32 @@ final class SettingValues {
   private static final Pattern TIME = Pattern.compile("@([^@,]*+)(,|$)");
 
   private final Widget widget;
-  private final Given flag;
+  private final String given;
+  private final @Nullable Position position;
   private final Consumer<Problem> warnings;
 
-  SettingValues(Widget widget, Given flag, Consumer<Problem> warnings) {
+  SettingValues(
+      Widget widget, String given, @Nullable Position position, Consumer<Problem> warnings) {
     this.widget = widget;
-    this.flag = flag;
+    this.given = given;
+    this.position = position;
     this.warnings = warnings;
   }
 
-  List<Setting.Point> read(String text) {
+  List<Setting.Point> read() {
     List<String> values = new ArrayList<>();
     List<Double> times = new ArrayList<>();
     int at = 0;
-    for (Matcher time = TIME.matcher(text); time.find(); ) {
-      if (Numerals.isNumber(time.group(1))) {
-        values.add(text.substring(at, time.start()));
-        times.add(Double.valueOf(time.group(1)));
+    for (Matcher time = TIME.matcher(given); time.find(); ) {
+      double seconds = Numerals.typed(time.group(1));
+      if (!Double.isNaN(seconds)) {
+        values.add(given.substring(at, time.start()));
+        times.add(seconds);
         at = time.end();
       }
     }
-    if (values.isEmpty() || at < text.length()) {
-      return List.of(point(0, text));
+    if (values.isEmpty() || at < given.length()) {
+      return List.of(point(0, given));
     }
     List<Setting.Point> points = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
@@ -55,7 +60,7 @@ final class SettingValues {
 
   private Setting.Point point(double seconds, String text) {
     return switch (widget.kind()) {
-      case SLIDER -> new Setting.Point(seconds, inRange(text), text);
+      case SLIDER -> slider(seconds, text);
       case BUTTON -> new Setting.Point(seconds, isOn(text.strip()) ? 1 : 0, text);
       case MENU -> {
         double number = choice(text.strip());
@@ -66,12 +71,12 @@ final class SettingValues {
     };
   }
 
-  private double inRange(String text) {
-    if (!Numerals.isNumber(text)) {
+  private Setting.Point slider(double seconds, String text) {
+    double number = Numerals.typed(text);
+    if (Double.isNaN(number)) {
       throw refusal(
           "'" + widget.name() + "' takes a number, or numbers at seconds as in 200@0,2000@8");
     }
-    double number = Double.parseDouble(text);
     if ((number < widget.minimum() || number > widget.maximum()) && number != widget.value()) {
       throw refusal(
           "'"
@@ -81,7 +86,15 @@ final class SettingValues {
               + " to "
               + Numerals.plain(widget.maximum()));
     }
-    return number;
+    double nearest = widget.nearest(number);
+    if (nearest != number) {
+      String step = Numerals.plain(widget.scale().step());
+      warn("it moves in steps of " + step + ", so this gives " + Numerals.plain((float) nearest));
+    }
+    return new Setting.Point(
+        seconds,
+        nearest,
+        nearest == number && Numerals.isNumber(text) ? text : Numerals.plain(nearest));
   }
 
   private boolean isOn(String text) {
@@ -108,10 +121,7 @@ final class SettingValues {
     String item = number == Math.rint(number) ? widget.itemAt(number) : null;
     if (item != null && byText >= 0 && byText != number - widget.minimum()) {
       String advice = "; for the item whose text is " + text + ", give ";
-      warnings.accept(
-          Problem.warning(
-              flag.argument().position(),
-              described("this picks '" + item + "'" + advice + (byText + (int) widget.minimum()))));
+      warn("this picks '" + item + "'" + advice + (byText + (int) widget.minimum()));
     }
     if (item != null || number == widget.value()) {
       return number;
@@ -142,10 +152,14 @@ final class SettingValues {
   }
 
   private String described(String cause) {
-    return "--set " + flag.text() + ": " + cause;
+    return "--set " + widget.name() + "=" + given + ": " + cause;
+  }
+
+  private void warn(String cause) {
+    warnings.accept(Problem.warning(position, described(cause)));
   }
 
   private Refusal refusal(String cause) {
-    return new Refusal(flag.argument().position(), described(cause));
+    return new Refusal(position, described(cause));
   }
 }

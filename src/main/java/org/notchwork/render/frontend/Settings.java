@@ -93,8 +93,7 @@ final class Settings {
     }
     String value = flag.text().substring(equals + 1);
     Widget widget = controlNamed(flag.text().substring(0, equals), value, flag);
-    Setting setting =
-        new Setting(widget, new SettingValues(widget, flag, warnings).read(value), true);
+    Setting setting = Setting.of(widget, value, flag.argument().position(), warnings);
     if (!widget.event().isEmpty() && !variables.contains(widget.name())) {
       EventLines.read("the event of " + widget.name(), widget.event());
     }
@@ -125,8 +124,9 @@ final class Settings {
       throw new Refusal(
           flag.argument().position(), "--set: nothing reads '" + name + "'" + nearest(name));
     }
-    boolean isNumber = Numerals.isNumber(value.split("@", 2)[0]);
-    return isNumber || uses.readsOnlyNumbers(name)
+    boolean isNumber = !Double.isNaN(Numerals.typed(value.split("@", 2)[0]));
+    return (isNumber && !(value.contains("/") && uses.readsText(name)))
+            || uses.readsOnlyNumbers(name)
         ? Widget.slider(name, "", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0)
         : Widget.text(name, "", Widget.Kind.TEXT, "");
   }
