@@ -1,21 +1,11 @@
-// Csound 6's orchestra language, after the preprocessor has removed comments and macros.
+// Csound 6's orchestra. OrchestraLexer has its words.
 //
 // The rules are LL(1), so that parsing needs no prediction and starts fast. Two things make that
 // possible. OrchestraTokens tells commands and labels from other names, and drops the line ends
 // that follow an operator. Expressions are flat here; Operator holds their precedence.
 parser grammar OrchestraParser;
 
-// Scanner spells these. OrchestraTokens tests two ranges of them: the words, INSTR to NUMBER, and
-// what a line cannot end with, COMPOUND_ASSIGN to OPEN_BRACKET.
-tokens {
-  COMMAND,    // an opcode that starts a statement, so has no outputs
-  LABEL,      // a name or number with its colon
-  RATE_COLON, // the colon of oscili:k(...)
-  INSTR, ENDIN, OPCODE, ENDOP, IF, THEN, ELSEIF, ELSE, ENDIF, WHILE, UNTIL, DO, OD, GOTO,
-  NAME, NUMBER, STRING,
-  COMPOUND_ASSIGN, ASSIGN, PLUS, MINUS, OPERATOR, PREFIX, QUESTION, COMMA, OPEN, OPEN_BRACKET,
-  CLOSE_BRACKET, CLOSE, COLON, NEWLINE, STRAY
-}
+options { tokenVocab = OrchestraLexer; }
 
 orchestra  : (instrument | userOpcode | statement)* EOF;
 

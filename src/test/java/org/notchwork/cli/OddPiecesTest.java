@@ -96,7 +96,8 @@ class OddPiecesTest {
     "'', false",
     "s, false",
     "b 1, false",
-    "e~i 1 0 1, false"
+    "e~i 1 0 1, false",
+    "e~x~i 1 0 1, false"
   })
   void anEmptyScoreEndsAtOnceOrNever(String score, boolean ends) throws IOException {
     Cli run = Cli.run(Cli.csd(folder, "-n", "prints \"ready\\n\"", score.replace('~', '\n')));

@@ -1,10 +1,7 @@
 package org.notchwork.lang.score;
 
-import java.util.List;
-import org.antlr.v4.runtime.Token;
-import org.notchwork.lang.score.grammar.ScoreParser;
-import org.notchwork.lang.score.grammar.ScoreParser.ExpressionContext;
-import org.notchwork.lang.score.grammar.ScoreParser.TermContext;
+import java.util.Arrays;
+import org.notchwork.lang.score.grammar.ScoreLexer;
 import org.notchwork.lang.source.TableSize;
 
 /**
@@ -12,50 +9,90 @@ import org.notchwork.lang.source.TableSize;
  * waiting operator, and what is left is done from the right, so [1-2*3-4] is 1-(6-4).
  */
 final class Arithmetic {
+  /** What waits in the stack for a closing bracket. */
+  private static final char BRACKET = '(';
+
   private final Lehmer random;
+
+  /** The operators and brackets that wait, each with the value before it. */
+  private char[] waiting = new char[8];
+
+  private double[] values = new double[8];
+  private int count;
+  private int depth;
+  private double value;
+  private boolean negative;
 
   Arithmetic(Lehmer random) {
     this.random = random;
   }
 
-  private double valueOf(ExpressionContext expression) {
-    List<TermContext> terms = expression.term();
-    double[] values = new double[terms.size()];
-    char[] waiting = new char[terms.size()];
-    int top = 0;
-    values[0] = valueOf(terms.get(0));
-    for (int i = 1; i < terms.size(); i++) {
-      char operator = expression.operators.get(i - 1).getText().charAt(0);
-      if (top > 0 && finishes(operator, waiting[top])) {
-        values[top - 1] = apply(waiting[top], values[top - 1], values[top]);
-        top--;
+  /** Takes the next token that the parser has accepted, from the first [ to the last ]. */
+  void take(int type, String word, boolean betweenTerms) {
+    if (betweenTerms) {
+      if (finishes(word.charAt(0), waiting[count - 1])) {
+        finishOne();
       }
-      waiting[++top] = operator;
-      values[top] = valueOf(terms.get(i));
+      push(word.charAt(0));
+      return;
     }
-    for (; top > 0; top--) {
-      values[top - 1] = apply(waiting[top], values[top - 1], values[top]);
+    switch (type) {
+      case ScoreLexer.SIGN -> negative = word.equals("-");
+      case ScoreLexer.NUMERAL -> {
+        value = Field.ofNumber(negative ? "-" + word : word).exact();
+        negative = false;
+      }
+      case ScoreLexer.POWER_OF_TWO -> value = TableSize.of(word);
+      case ScoreLexer.RANDOM -> value = random.nextFraction();
+      case ScoreLexer.OPEN, ScoreLexer.OPEN_BRACKET -> {
+        push(BRACKET);
+        depth++;
+      }
+      default -> {
+        while (waiting[count - 1] != BRACKET) {
+          finishOne();
+        }
+        count--;
+        depth--;
+      }
     }
-    return values[0];
+  }
+
+  /** How many brackets are open. */
+  int depth() {
+    return depth;
+  }
+
+  double result() {
+    return value;
+  }
+
+  void abandon() {
+    count = 0;
+    depth = 0;
+    negative = false;
+  }
+
+  private void push(char operator) {
+    if (count == waiting.length) {
+      waiting = Arrays.copyOf(waiting, 2 * count);
+      values = Arrays.copyOf(values, 2 * count);
+    }
+    waiting[count] = operator;
+    values[count++] = value;
+  }
+
+  private void finishOne() {
+    count--;
+    value = apply(waiting[count], values[count], value);
   }
 
   private static boolean finishes(char operator, char waiting) {
     return switch (operator) {
-      case '+', '-' -> true;
+      case '+', '-' -> waiting != BRACKET;
       case '*', '/', '%' -> "*/%".indexOf(waiting) >= 0;
       case '&', '|', '#' -> "&|#".indexOf(waiting) >= 0;
       default -> false;
-    };
-  }
-
-  double valueOf(TermContext term) {
-    Token first = term.getStart();
-    return switch (first.getType()) {
-      case ScoreParser.NUMBER -> Field.ofNumber(first.getText()).exact();
-      case ScoreParser.SIGN -> Field.ofNumber(term.getText()).exact();
-      case ScoreParser.POWER_OF_TWO -> TableSize.of(first.getText());
-      case ScoreParser.RANDOM -> random.nextFraction();
-      default -> valueOf(term.expression());
     };
   }
 

@@ -3,9 +3,9 @@ package org.notchwork.lang.score;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.lang.score.Lines.Line;
 import org.notchwork.lang.source.FileFinder;
 import org.notchwork.lang.source.MappedText;
 import org.notchwork.lang.source.Preprocessor;
@@ -65,31 +65,19 @@ public final class EventLines {
 
   private static List<ScoreEvent> read(String name, String lines, boolean fromOrchestra) {
     MappedText text = Preprocessor.score(SourceFile.of(name, lines), Map.of(), FileFinder.none());
-    Lines parser = new Lines(text, new Lehmer(Lehmer.DEFAULT_SEED));
     List<ScoreEvent> events = new ArrayList<>();
-    while (!parser.atEnd()) {
-      Line line = parser.next();
-      ScoreEvent.Kind kind = ScoreEvent.Kind.of(line.letter());
-      if (line.junkAt() >= 0
-          || (kind == null && (line.letter() != Lines.NONE || !line.fields().isEmpty()))) {
-        throw new Refusal(
-            text.positionOf(Math.max(line.at(), line.junkAt())),
-            "an event is one of i, d, f, a, q or e, then numbers and strings");
-      }
-      if (kind != null) {
-        ScoreEvent previous = events.isEmpty() ? null : events.get(events.size() - 1);
-        events.add(eventOf(kind, line, previous, text, fromOrchestra));
-      }
-    }
+    Consumer<Line> gather =
+        line -> {
+          ScoreEvent previous = events.isEmpty() ? null : events.get(events.size() - 1);
+          events.add(eventOf(line, previous, text, fromOrchestra));
+        };
+    new Statements(text, new Lehmer(Lehmer.DEFAULT_SEED), new Warnings(text, none -> {}), gather)
+        .eventLines();
     return events;
   }
 
   private static ScoreEvent eventOf(
-      ScoreEvent.Kind kind,
-      Line line,
-      @Nullable ScoreEvent previous,
-      MappedText text,
-      boolean fromOrchestra) {
+      Line line, @Nullable ScoreEvent previous, MappedText text, boolean fromOrchestra) {
     List<Field> fields = new ArrayList<>(line.fields());
     for (String word : line.rest().split(" ")) {
       if (!word.isBlank()) {
@@ -117,6 +105,7 @@ public final class EventLines {
       numbers[0] = -Math.abs(fromOrchestra ? (int) numbers[0] : numbers[0]);
       texts[0] = texts[0] == null ? null : "-" + texts[0];
     }
+    ScoreEvent.Kind kind = Objects.requireNonNull(ScoreEvent.Kind.of(line.letter()));
     return new ScoreEvent(kind, numbers, texts, 0, 0, text, line.at());
   }
 }

@@ -1,6 +1,7 @@
 package org.notchwork.lang.score;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.score.grammar.ScoreLexer;
 
 /**
  * A p-field as it was written.
@@ -28,31 +29,53 @@ record Field(Form form, double value, @Nullable String text) {
     RANDOM_RAMP
   }
 
-  static Field ofWord(String word) {
-    Form symbol =
-        switch (word) {
-          case "." -> Form.CARRY;
-          case "+" -> Form.AFTER_PREVIOUS;
-          case "<", ">" -> Form.LINEAR_RAMP;
-          case "(", ")" -> Form.EXPONENTIAL_RAMP;
-          case "~" -> Form.RANDOM_RAMP;
-          case "z" -> Form.FOREVER;
-          default -> word.charAt(0) == '!' ? Form.STOP_CARRY : null;
-        };
-    if (symbol != null) {
-      return new Field(symbol, 0, null);
-    }
-    if (word.charAt(0) == '^') {
-      return new Field(
-          Form.OFFSET, ofNumber(word.substring(word.startsWith("^+") ? 2 : 1)).exact(), null);
-    }
-    if (word.startsWith("np") || word.startsWith("pp")) {
-      Form direction = word.charAt(0) == 'n' ? Form.NEXT : Form.PREVIOUS;
-      return new Field(direction, ofNumber(word.substring(2)).exact(), null);
-    }
-    return ofNumber(word);
+  /** Of a token that is a whole p-field. */
+  static Field of(int type, String word) {
+    return switch (type) {
+      case ScoreLexer.NUMBER -> new Field(Form.NUMBER, valueOf(word), null);
+      case ScoreLexer.STRING -> ofQuoted(word);
+      case ScoreLexer.FOREVER -> new Field(Form.FOREVER, 0, null);
+      case ScoreLexer.CARRY -> new Field(Form.CARRY, 0, null);
+      case ScoreLexer.AFTER_PREVIOUS -> new Field(Form.AFTER_PREVIOUS, 0, null);
+      case ScoreLexer.OFFSET -> numbered(Form.OFFSET, word, word.startsWith("^+") ? 2 : 1);
+      case ScoreLexer.STOP_CARRY -> new Field(Form.STOP_CARRY, 0, null);
+      case ScoreLexer.NEXT -> numbered(Form.NEXT, word, 2);
+      case ScoreLexer.PREVIOUS -> numbered(Form.PREVIOUS, word, 2);
+      case ScoreLexer.LINEAR_RAMP -> new Field(Form.LINEAR_RAMP, 0, null);
+      case ScoreLexer.EXPONENTIAL_RAMP -> new Field(Form.EXPONENTIAL_RAMP, 0, null);
+      case ScoreLexer.RANDOM_RAMP -> new Field(Form.RANDOM_RAMP, 0, null);
+      default -> ofNumber(word);
+    };
   }
 
+  private static Field numbered(Form form, String word, int numberStart) {
+    return new Field(form, ofNumber(word.substring(numberStart)).exact(), null);
+  }
+
+  /**
+   * Up to 15 digits and their power of ten are both exact doubles, so one division rounds as
+   * parseDouble does, in a fraction of its time.
+   */
+  private static double valueOf(String number) {
+    int length = number.length();
+    long digits = 0;
+    long scale = 0;
+    for (int i = 0; i < length; i++) {
+      char c = number.charAt(i);
+      if (c > '9' || length > 15) {
+        return Double.parseDouble(number);
+      } else if (c >= '0') {
+        digits = 10 * digits + c - '0';
+        scale *= 10;
+      } else if (c == '.') {
+        scale = 1;
+      }
+    }
+    double size = (double) digits / Math.max(1, scale);
+    return number.charAt(0) == '-' ? -size : size;
+  }
+
+  /** As much of a number as a word starts with, as C's strtod reads it. */
   static Field ofNumber(String word) {
     int signEnd = skip(word, 0, "+-", 1);
     int wholeEnd = skip(word, signEnd, "0123456789", word.length());
@@ -65,13 +88,13 @@ record Field(Form form, double value, @Nullable String text) {
     int exponentStart = skip(word, markEnd, "+-", 1);
     int exponentEnd = skip(word, exponentStart, "0123456789", word.length());
     end = markEnd > end && exponentEnd > exponentStart ? exponentEnd : end;
-    double value = Double.parseDouble(word.substring(0, end));
+    double value = valueOf(word.substring(0, end));
     return end == word.length()
         ? new Field(Form.NUMBER, value, null)
         : new Field(Form.GARBLED, value, word);
   }
 
-  static Field ofQuoted(String token) {
+  private static Field ofQuoted(String token) {
     StringBuilder text = new StringBuilder();
     for (int i = 1; i < token.length() - 1; i++) {
       char c = token.charAt(i);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import org.notchwork.lang.score.Lines.Line;
 import org.notchwork.lang.source.MappedText;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
@@ -27,6 +26,7 @@ public final class ScoreReader {
   private final Map<String, Integer> marks = new HashMap<>();
   private final Deque<Integer> returns = new ArrayDeque<>();
   private Section section;
+  private Line end;
   private boolean carryOn = true;
   private int statementCount;
   private long fieldCount;
@@ -36,7 +36,8 @@ public final class ScoreReader {
     this.text = text;
     this.instrumentNumbers = instrumentNumbers;
     this.warnings = new Warnings(text, listener);
-    this.statements = new Statements(text, random, warnings);
+    this.statements = new Statements(text, random, warnings, this::carryOut);
+    this.end = new Line(text.text().length(), 'e', List.of(), "");
     this.section = new Section(instrumentNumbers, warnings);
   }
 
@@ -49,24 +50,21 @@ public final class ScoreReader {
   }
 
   private Score readAll() {
-    Line line = statements.next();
-    for (; line.letter() != 'e'; line = statements.next()) {
-      carryOut(line);
-    }
+    statements.score();
     boolean isEmpty = events.isEmpty() && section.statements.isEmpty();
-    finishSection(line);
-    return isEmpty && events.size() == 1 && waitsForEver(line)
+    finishSection(end);
+    return isEmpty && events.size() == 1 && waitsForEver()
         ? Score.empty()
         : new Score(events, random.state());
   }
 
   /** Quirk: an empty score waits for events, unless a written e is its last statement. */
-  private boolean waitsForEver(Line end) {
+  private boolean waitsForEver() {
     return end.at() == text.text().length() || statements.hasMore();
   }
 
   private void carryOut(Line line) {
-    if (++statementCount > MAX_EVENTS) {
+    if (line.letter() != 'e' && ++statementCount > MAX_EVENTS) {
       throw error(line, "a score may have at most " + MAX_EVENTS + " statements");
     }
     double value = line.fields().isEmpty() ? 0 : line.fields().get(0).exact();
@@ -76,7 +74,8 @@ public final class ScoreReader {
       case 'v' -> section.timeFactor = value;
       case 'C' -> carryOn = value != 0;
       case 'y' -> seed(line.rest().trim());
-      case 'x' -> statements.skipToSectionMark();
+      case 'x' -> {} // its token holds all that it skips
+      case 'e' -> end = line;
       case 'm' -> marks.put(nameIn(line), statements.offset());
       case 'n' -> repeat(line);
       case 's' -> endSection(line);
@@ -134,7 +133,7 @@ public final class ScoreReader {
     section = next;
   }
 
-  private void finishSection(Line end) {
+  private void finishSection(Line closer) {
     Statement[] sorted = section.statements.toArray(new Statement[0]);
     Smoothsort.sort(sorted);
     Statement tempoStatement = null;
@@ -163,7 +162,7 @@ public final class ScoreReader {
         events.add(eventOf(kind, statement, references));
       }
     }
-    addEnd(end, tempo);
+    addEnd(closer, tempo);
   }
 
   private ScoreEvent eventOf(ScoreEvent.Kind kind, Statement statement, References references) {
@@ -183,8 +182,8 @@ public final class ScoreReader {
   }
 
   /** A time after s or e, with a blank before it, makes the section last at least that long. */
-  private void addEnd(Line end, Tempo tempo) {
-    String rest = end.rest().replace('\t', ' ');
+  private void addEnd(Line closer, Tempo tempo) {
+    String rest = closer.rest().replace('\t', ' ');
     Field length = Field.ofNumber(rest.startsWith(" ") ? (rest.trim() + " x").split(" ")[0] : "");
     if (length.form() == Field.Form.NUMBER) {
       double[] wait = {0, toMicroseconds(tempo.timeOf(length.value()))};
@@ -196,11 +195,11 @@ public final class ScoreReader {
               toMicroseconds(length.value()),
               0,
               text,
-              end.at()));
+              closer.at()));
     }
     ScoreEvent.Kind kind =
-        end.letter() == 's' ? ScoreEvent.Kind.END_OF_SECTION : ScoreEvent.Kind.END;
-    events.add(new ScoreEvent(kind, new double[0], null, 0, 0, text, end.at()));
+        closer.letter() == 's' ? ScoreEvent.Kind.END_OF_SECTION : ScoreEvent.Kind.END;
+    events.add(new ScoreEvent(kind, new double[0], null, 0, 0, text, closer.at()));
   }
 
   /** What is left of a number that Csound has passed on as text with six decimals. */

@@ -1,28 +1,5 @@
 package org.notchwork.lang.orchestra.parse;
 
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.ASSIGN;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.CLOSE;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.CLOSE_BRACKET;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.COLON;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.COMMA;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.COMMAND;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.COMPOUND_ASSIGN;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.DO;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.ELSE;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.GOTO;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.INSTR;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.LABEL;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.NAME;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.NEWLINE;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.NUMBER;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.OD;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.OPCODE;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.OPEN;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.OPEN_BRACKET;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.QUESTION;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.RATE_COLON;
-import static org.notchwork.lang.orchestra.grammar.OrchestraParser.STRAY;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,15 +7,20 @@ import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.notchwork.lang.orchestra.VariableNames;
+import org.notchwork.lang.orchestra.grammar.OrchestraLexer;
+import org.notchwork.lang.source.LexerInput;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.lang.source.Spelling;
 
 /**
- * Scans an orchestra and settles what a grammar alone cannot. {@code out a1} and {@code a1 in}
+ * The generated lexer, made to settle what spelling alone cannot. {@code out a1} and {@code a1 in}
  * differ only in which word is an opcode.
  */
-final class OrchestraTokens {
+final class OrchestraTokens extends OrchestraLexer {
   private static final int MAX_WORDS = 1_000_000;
+
+  /** The type of a token that the parser is not to see. */
+  private static final int DROPPED = Token.INVALID_TYPE;
 
   private final Place place;
   private final OpcodeNames opcodes;
@@ -46,7 +28,11 @@ final class OrchestraTokens {
   private final List<CommonToken> line = new ArrayList<>();
   private final Set<String> outputsSeen = new HashSet<>();
 
+  /** Whether the line has had a ?. */
+  private boolean choosing;
+
   private OrchestraTokens(Place place, OpcodeNames opcodes) {
+    super(LexerInput.beforeLineEnd(place.text().text()));
     this.place = place;
     this.opcodes = opcodes;
   }
@@ -57,8 +43,9 @@ final class OrchestraTokens {
 
   private List<Token> read() {
     String text = place.text().text();
-    for (Scanner scanner = new Scanner(text); scanner.advance(); ) {
-      CommonToken token = scanner.token();
+    for (Token next = nextToken(); next.getType() != EOF; next = nextToken()) {
+      CommonToken token = (CommonToken) next;
+      token.setText(token.getText()); // or each look at it would cut it out again
       if (token.getType() == STRAY) {
         throw stray(text, token.getStartIndex());
       }
@@ -69,11 +56,17 @@ final class OrchestraTokens {
       }
       if (token.getType() != NEWLINE) {
         line.add(token);
+        choosing |= token.getType() == QUESTION;
       } else if (!line.isEmpty() && (!isUnfinished() || token.getStartIndex() == text.length())) {
         classifyLine();
-        tokens.addAll(line);
+        for (Token word : line) {
+          if (word.getType() != DROPPED) {
+            tokens.add(word);
+          }
+        }
         tokens.add(token);
         line.clear();
+        choosing = false;
       }
     }
     tokens.addAll(line);
@@ -95,26 +88,31 @@ final class OrchestraTokens {
 
   /** A line goes on after a comma, an operator or an opening bracket. */
   private boolean isUnfinished() {
-    int last = type(line.size() - 1);
-    if (last == COLON) {
-      return contains(QUESTION, line.size());
-    }
-    return last >= COMPOUND_ASSIGN && last <= OPEN_BRACKET;
+    return switch (type(line.size() - 1)) {
+      case COMPOUND_ASSIGN, ASSIGN, PLUS, MINUS, OPERATOR, PREFIX, QUESTION -> true;
+      case COMMA, OPEN, OPEN_BRACKET -> true;
+      case COLON -> choosing;
+      default -> false;
+    };
   }
 
   private void classifyLine() {
-    for (int i = 1; i < line.size(); i++) {
+    int openChoices = 0; // each ? that has not had its colon yet
+    for (int i = 0; i < line.size(); i++) {
       if (isWord(i) && (type(i - 1) == GOTO || isLabelArgument(i))) {
         line.get(i).setType(NAME);
-      } else if (type(i) == COLON && isRateSuffix(i)) {
+      } else if (type(i) == COLON && isRateSuffix(i, openChoices > 0)) {
         line.get(i).setType(RATE_COLON);
+      } else if (type(i) == COLON || type(i) == QUESTION) {
+        openChoices = Math.max(0, openChoices + (type(i) == QUESTION ? 1 : -1));
       }
     }
     Csound7.refuseIn(line, place, opcodes);
     int first = 0;
     while (isWord(first) && type(first + 1) == COLON) {
       line.get(first).setType(LABEL);
-      line.remove(++first);
+      line.get(first + 1).setType(DROPPED);
+      first += 2;
     }
     if (type(first) == OPCODE && type(first + 1) == NAME) {
       opcodes.define(text(first + 1));
@@ -129,27 +127,17 @@ final class OrchestraTokens {
 
   /** The last argument of loop_lt and its like, which may be a label spelt like a keyword. */
   private boolean isLabelArgument(int index) {
-    return index == line.size() - 1 && type(index) < NAME && type(index - 1) == COMMA;
+    return index == line.size() - 1 && isKeyword(index) && type(index - 1) == COMMA;
   }
 
-  private boolean isRateSuffix(int colon) {
+  private boolean isRateSuffix(int colon, boolean awaitsElse) {
     return type(colon - 1) == NAME
         && type(colon + 1) == NAME
         && type(colon + 2) == OPEN
         && text(colon + 1).length() == 1
-        && (line.get(colon).getStopIndex() + 1 == line.get(colon + 1).getStartIndex()
-                && !awaitsElse(colon)
+        && (line.get(colon).getStopIndex() + 1 == line.get(colon + 1).getStartIndex() && !awaitsElse
             || opcodes.isSupported(text(colon - 1))
             || opcodes.isOnlyInCsound(text(colon - 1)));
-  }
-
-  /** Whether a ? before this place has not had its colon yet. */
-  private boolean awaitsElse(int before) {
-    int open = 0;
-    for (int i = 0; i < before; i++) {
-      open = Math.max(0, open + (type(i) == QUESTION ? 1 : type(i) == COLON ? -1 : 0));
-    }
-    return open > 0;
   }
 
   private void classifyStatement(int first) {
@@ -159,7 +147,7 @@ final class OrchestraTokens {
       return;
     }
     int depth = 0;
-    for (int i = first; i < line.size(); i++) {
+    for (int i = first; i < line.size() && !isKeyword(i); i++) {
       depth += type(i) == OPEN_BRACKET ? 1 : type(i) == CLOSE_BRACKET ? -1 : 0;
       if (depth == 0 && (type(i) == ASSIGN || type(i) == COMPOUND_ASSIGN)) {
         return;
@@ -212,27 +200,26 @@ final class OrchestraTokens {
       return;
     }
     int close = open;
-    for (int depth = 1; depth > 0 && ++close < line.size(); ) {
+    for (int depth = 1; depth > 0 && ++close < line.size() && !isKeyword(close); ) {
       depth += type(close) == OPEN ? 1 : type(close) == CLOSE ? -1 : 0;
     }
-    if (close == line.size() - 1) {
-      line.remove(close);
-      line.remove(open);
+    if (close == line.size() - 1 && type(close) == CLOSE) {
+      line.get(open).setType(DROPPED);
+      line.get(close).setType(DROPPED);
     }
   }
 
   /** Labels may be spelt like keywords or numbers. */
   private boolean isWord(int index) {
-    return type(index) >= INSTR && type(index) <= NUMBER;
+    return type(index) == NAME || type(index) == NUMBER || isKeyword(index);
   }
 
-  private boolean contains(int type, int before) {
-    for (int i = before - 1; i >= 0; i--) {
-      if (type(i) == type) {
-        return true;
-      }
-    }
-    return false;
+  private boolean isKeyword(int index) {
+    return switch (type(index)) {
+      case INSTR, ENDIN, OPCODE, ENDOP, IF, THEN, ELSEIF, ELSE, ENDIF -> true;
+      case WHILE, UNTIL, DO, OD, GOTO -> true;
+      default -> false;
+    };
   }
 
   private int type(int index) {

@@ -61,7 +61,7 @@ final class StrictParser extends OrchestraParser {
     ParserRuleContext open = getContext();
     String closer = closerOf(open);
     int type = token.getType();
-    if (closer != null && (type == EOF || (type >= INSTR && type <= ENDOP))) {
+    if (closer != null && endsEveryBlock(type)) {
       String opener = open.getStart().getText();
       return place.error(offsetOf(open.getStart()), "this '" + opener + "' has no " + closer);
     }
@@ -72,6 +72,10 @@ final class StrictParser extends OrchestraParser {
           default -> "'" + token.getText() + "'";
         };
     return place.error(offsetOf(token), "unexpected " + found + hint(open));
+  }
+
+  private static boolean endsEveryBlock(int type) {
+    return type == EOF || type == INSTR || type == ENDIN || type == OPCODE || type == ENDOP;
   }
 
   private static @Nullable String closerOf(ParserRuleContext context) {

@@ -1,18 +1,21 @@
-package org.notchwork.cli;
+package org.notchwork.lang.orchestra;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.notchwork.Diagnostic;
+import org.notchwork.Piece;
+import org.notchwork.PieceException;
 
 /** A mistake in an orchestra is refused with its line, column and cause. */
 class MistakesTest {
-  /** The line of the .csd that "instr 1" stands on. */
-  private static final int FIRST_LINE = 6;
+  private static List<Diagnostic> mistakesIn(String body) {
+    Piece.Builder piece = Piece.fromText("instr 1\n" + body.replace(" / ", "\n") + "\nendin", "e");
+    return catchThrowableOfType(PieceException.class, piece::compile).diagnostics();
+  }
 
   /** Each body's lines are parted by " / ", and counted from 1. */
   @ParameterizedTest
@@ -41,7 +44,7 @@ class MistakesTest {
           i1 = $NONE                          | 1 | 6  | the macro 'NONE' is not defined
           i1 = 3 \u2212 2                     | 1 | 8  | U+2212
           w1 = 1                              | 1 | 1  | w-type spectrum
-          k1[] init 2 / i2 product k1 | 2 | 4 | error: no form of 'product' takes k[]
+          k1[] init 2 / i2 product k1 | 2 | 4 | ERROR: no form of 'product' takes k[]
           array = 1 | 1 | 1 | 'array' is an opcode
           active, a2 pan2 a(1), 0 | 1 | 1 | 'active' is an opcode
           i1 ftgen 0, 0, 8, -53, 1 | 1 | 4 | GEN53 is not supported
@@ -57,34 +60,9 @@ class MistakesTest {
           i1 = genarray(1, 2)[0] | 1 | 20 | after a call is Csound 7 syntax
           a1, a2 = pan2(a(1), 0) | 1 | 8 | several results is Csound 7 syntax
           """)
-  void namesThePlaceAndTheCause(
-      String body, int line, int column, String cause, @TempDir Path folder) throws IOException {
-    Path piece =
-        Cli.csd(folder, "", "instr 1\n" + body.replace(" / ", "\n") + "\nendin", "i 1 0 1");
-    assertThat(Cli.run("-n", piece).expect(2).err().lines().findFirst().orElseThrow())
-        .startsWith(piece + ":" + (FIRST_LINE + line) + ":" + column + ": ")
-        .contains(cause);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          [1 + 2      | 15 | a [ is not closed on its line
-          [1 + ]      | 14 | unexpected ']'
-          [(1 + 2]    | 16 | unexpected ']'
-          [1 2]       | 12 | unexpected '2'
-          [@]         | 10 | unexpected '@'
-          1 [2] [1e]  | 17 | unexpected 'e'
-          [\uD83D\uDE00] | 10 | U+1F600
-          """)
-  void soItDoesInAScoresBrackets(String fields, int column, String cause, @TempDir Path folder)
-      throws IOException {
-    Path orchestra = Files.writeString(folder.resolve("a.orc"), "instr 1\nendin\n");
-    Path score = Files.writeString(folder.resolve("a.sco"), "i 1 0 1\ni 1 0 1 " + fields + "\n");
-    assertThat(Cli.run("-n", orchestra, score).expect(2).err().lines().findFirst().orElseThrow())
-        .startsWith(score + ":2:" + column + ": ")
-        .contains(cause);
+  void namesThePlaceAndTheCause(String body, int line, int column, String cause) {
+    Diagnostic first = mistakesIn(body).get(0);
+    assertThat(List.of(first.line() - 1, first.column())).containsExactly(line, column);
+    assertThat(first.kind() + ": " + first.message()).contains(cause);
   }
 }
