@@ -3,26 +3,20 @@ package org.notchwork.unit;
 import java.util.List;
 import java.util.function.Function;
 import org.notchwork.lang.orchestra.Type;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
-/** An opcode that is the same at every rate: its one output is i-rate, k-rate or a-rate. */
+/**
+ * An opcode that is the same at every rate, and is given by the value of its one output at a step.
+ */
 public abstract class AnyRate extends Opcode {
-  private final double[] samples;
-  private final boolean audio;
-  private final Control control;
-  private final boolean atInit;
+  private final Signal result = call.signalOut("#Out");
   private int firstSample;
 
   protected AnyRate(Call call) {
     super(call);
-    audio = call.outputType(0) == Type.AUDIO;
-    samples = audio ? call.audioOut(0) : new double[0];
-    control = audio ? new Control(0) : call.controlOut(0);
-    atInit = call.outputType(0) == Type.INIT;
   }
 
-  /** The output at a sample of the block. */
-  protected abstract double at(int sample);
+  protected abstract double at(int step);
 
   /** The k-rate form, then the a-rate form, of an opcode with the same inputs at both. */
   public static List<Form> both(String inputs, Function<Call, Opcode> factory) {
@@ -30,25 +24,20 @@ public abstract class AnyRate extends Opcode {
   }
 
   protected final boolean isAudio() {
-    return audio;
+    return result.isAudio();
   }
 
-  /** The outputs per second: sr or the local kr. */
+  /** The steps per second: sr or the local kr. */
   protected final double rate() {
-    return audio ? instance.sampleRate() : instance.controlRate();
+    return isAudio() ? instance.sampleRate() : instance.controlRate();
   }
 
   /**
    * Where some of Csound's opcodes read their a-rate inputs: from the start of the block, even when
    * a sample-accurate note starts inside it.
    */
-  protected final int fromBlockStart(int sample) {
-    return sample - firstSample;
-  }
-
-  /** The length of the output's lane. */
-  protected final int stepsIn(Strip strip) {
-    return audio ? strip.frames() : strip.periods();
+  protected final int fromBlockStart(int step) {
+    return step - firstSample;
   }
 
   /** Resets any state. */
@@ -57,40 +46,22 @@ public abstract class AnyRate extends Opcode {
   @Override
   public final void init() {
     start();
-    if (atInit) {
-      control.set(at(0));
+    if (call.outputType(0) == Type.INIT) {
+      result.set(0, at(0));
     }
-  }
-
-  @Override
-  public final void performControl(int from, int to) {
-    control.set(at(0));
   }
 
   @Override
   public final void perform(int from, int to) {
-    firstSample = from;
-    fill(samples, from, to);
-  }
-
-  /** For the subclasses that are {@link SelfContained}. */
-  public void performStrip(Strip strip) {
-    if (!audio || strip.hasAudioInputs()) {
-      strip.performEachPeriod();
-      return;
-    }
-    double[] lane = strip.output(0);
-    for (int period = 0; period < strip.periods(); period++) {
-      int start = strip.enter(period);
-      fill(lane, start, start + strip.ksmps());
+    if (result.varies()) {
+      firstSample = from < instance.ksmps() && isAudio() ? from : 0;
+      fill(result.samples(), from, to);
+    } else {
+      result.set(0, at(0));
     }
   }
 
-  /**
-   * Writes a-rate output. This loop serves many classes, so the JIT seldom inlines {@link #at}
-   * here. A much-used opcode has a loop of its own, which may also take a short cut through a block
-   * with no turning point.
-   */
+  /** Writes a range of steps. A subclass may take a short cut, which must give the same bits. */
   protected void fill(double[] out, int from, int to) {
     for (int i = from; i < to; i++) {
       out[i] = at(i);

@@ -9,51 +9,68 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.orchestra.Overload;
 import org.notchwork.lang.orchestra.Signature;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.orchestra.Value;
+import org.notchwork.unit.value.Storage;
 
-/** One signature of an opcode, with what to run for it. See {@link Signature} for the notation. */
+/**
+ * One signature of an opcode, with what to run for it. The signature follows from the arguments
+ * that the opcode takes from its {@link Call}, unless it is given: see {@link Signature}.
+ */
 public final class Form implements Overload {
-  private final Signature signature;
   private final boolean performs;
-  private final Map<Trait, Predicate<List<Value>>> traits;
-  private final @Nullable Function<List<Value>, @Nullable String> lack;
   private final @Nullable Function<Call, Opcode> factory;
   private final @Nullable Function<Setup, DoubleUnaryOperator> function;
+  private final Map<Trait, Predicate<List<Value>>> traits = new HashMap<>(2);
+  private @Nullable Signature signature;
+  private char rate = 'a';
+  private @Nullable Function<List<Value>, @Nullable String> lack;
 
   private Form(
-      Signature signature,
+      @Nullable String signature,
       boolean performs,
       @Nullable Function<Call, Opcode> factory,
-      @Nullable Function<Setup, DoubleUnaryOperator> function,
-      Map<Trait, Predicate<List<Value>>> traits,
-      @Nullable Function<List<Value>, @Nullable String> lack) {
-    this.lack = lack;
-    this.signature = signature;
-    this.traits = traits;
+      @Nullable Function<Setup, DoubleUnaryOperator> function) {
+    this.signature = signature == null ? null : Signature.parse(signature);
     this.performs = performs;
     this.factory = factory;
     this.function = function;
   }
 
-  private Form(
-      String signature,
-      boolean performs,
-      @Nullable Function<Call, Opcode> factory,
-      @Nullable Function<Setup, DoubleUnaryOperator> function) {
-    this(Signature.parse(signature), performs, factory, function, Map.of(), null);
+  /** An opcode with a part in the performance pass, and perhaps one in the init pass. */
+  public static Form of(Function<Call, Opcode> factory) {
+    return new Form(null, true, factory, null);
   }
 
-  /** An opcode with a part in the performance pass, and perhaps one in the init pass. */
   public static Form of(String signature, Function<Call, Opcode> factory) {
     return new Form(signature, true, factory, null);
   }
 
   /** An opcode whose {@link Opcode#perform} is never called. */
+  public static Form initOnly(Function<Call, Opcode> factory) {
+    return atRate('i', factory);
+  }
+
   public static Form initOnly(String signature, Function<Call, Opcode> factory) {
     return new Form(signature, false, factory, null);
+  }
+
+  /** One form for each of some rates, such as "ika". The i-rate one is never performed. */
+  public static List<Form> atRates(String rates, Function<Call, Opcode> factory) {
+    List<Form> forms = new ArrayList<>();
+    for (char rate : rates.toCharArray()) {
+      forms.add(atRate(rate, factory));
+    }
+    return forms;
+  }
+
+  public static Form atRate(char rate, Function<Call, Opcode> factory) {
+    Form form = new Form(null, rate != 'i', factory, null);
+    form.rate = rate;
+    return form;
   }
 
   /**
@@ -83,14 +100,22 @@ public final class Form implements Overload {
    * This form, declaring a fact about those calls whose inputs, as they are written, pass a test.
    */
   public Form with(Trait trait, Predicate<List<Value>> test) {
-    Map<Trait, Predicate<List<Value>>> more = new HashMap<>(traits);
-    more.put(trait, test);
-    return new Form(signature, performs, factory, function, more, lack);
+    traits.put(trait, test);
+    return this;
+  }
+
+  /** Some forms, each declaring a fact about every call of it. */
+  public static List<Form> with(Trait trait, List<Form> forms) {
+    for (Form form : forms) {
+      form.with(trait);
+    }
+    return forms;
   }
 
   /** This form, refusing those calls for whose written inputs a test names what is lacking. */
   public Form lacking(Function<List<Value>, @Nullable String> test) {
-    return new Form(signature, performs, factory, function, traits, test);
+    lack = test;
+    return this;
   }
 
   @Override
@@ -106,6 +131,11 @@ public final class Form implements Overload {
 
   @Override
   public Signature signature() {
+    if (signature == null) {
+      Call blank = new Call(rate);
+      create(blank);
+      signature = new Signature(blank.outputs().declared(), blank.inputs().declared());
+    }
     return signature;
   }
 
@@ -121,6 +151,26 @@ public final class Form implements Overload {
 
   public Opcode create(Call call) {
     return Objects.requireNonNull(factory).apply(call);
+  }
+
+  /** What a call of this form would touch. */
+  public Footprint footprintOf(Instruction.Invoke invoke, Setup setup) {
+    Call call =
+        new Call(
+            new StandIn(setup),
+            invoke,
+            blanks(invoke.outputs(), setup),
+            blanks(invoke.inputs(), setup));
+    create(call);
+    return call.footprint();
+  }
+
+  private static Object[] blanks(List<? extends Value> values, Setup setup) {
+    Object[] storage = new Object[values.size()];
+    for (int i = 0; i < storage.length; i++) {
+      storage[i] = Storage.of(values.get(i).type(), setup.ksmps());
+    }
+    return storage;
   }
 
   public DoubleUnaryOperator function(Setup setup) {

@@ -4,12 +4,10 @@ import java.util.function.Consumer;
 
 /** An opcode that is one stateless step of the init pass, which some take in each period too. */
 public final class InitStep extends Opcode {
-  private final Call call;
   private final Consumer<Call> step;
 
   private InitStep(Call call, Consumer<Call> step) {
     super(call);
-    this.call = call;
     this.step = step;
   }
 

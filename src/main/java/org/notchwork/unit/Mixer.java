@@ -5,9 +5,6 @@ public interface Mixer {
   /** Adds a range of a block to a channel, which is counted from 0 and must exist. */
   void add(int channel, double[] signal, int from, int to);
 
-  /** Adds the lane of a {@link Strip} to a channel. */
-  void add(int channel, double[] lane, Strip strip);
-
   /** Copies out a range of what a channel holds so far. See {@link Call#sharedMixer}. */
   void read(int channel, double[] signal, int from, int to);
 

@@ -1,15 +1,18 @@
 package org.notchwork.unit;
 
 /**
- * One call of an opcode in one instance. The constructor binds arguments and reads no values.
+ * One call of an opcode in one instance. Its fields take the arguments from {@link #call}, and
+ * nothing reads a value before {@link #init}.
  *
  * <p>The object lives as long as its instance, which later notes reuse: as in Csound, whatever
- * {@link #init} does not reset carries over. An output may be the very variable that an input is.
+ * {@code init} does not reset carries over. An output may be the very variable that an input is.
  */
 public abstract class Opcode {
+  protected final Call call;
   protected final Instance instance;
 
   protected Opcode(Call call) {
+    this.call = call;
     instance = call.instance();
   }
 
@@ -17,17 +20,12 @@ public abstract class Opcode {
   public void init() {}
 
   /**
-   * Runs once per control period, over samples {@code from} to {@code to - 1} of the block. That is
-   * the whole block except at the edges of a sample-accurate note, where the engine zeroes the rest
-   * of every a-rate output.
+   * Computes steps {@code from} to {@code to - 1}: samples, or periods if its one output is k-rate
+   * and no input is a-rate. If its outputs and audio inputs are all signals, the range may span
+   * many periods, in which its controls hold. Otherwise it is one period's block.
+   *
+   * <p>A sample-accurate note's first and last ranges leave out a part of the block, which the
+   * engine zeroes in every a-rate output.
    */
   public void perform(int from, int to) {}
-
-  /**
-   * Runs in place of {@link #perform} when the only output is k-rate. An opcode that has both rates
-   * parts them here, so that the JIT can inline the short one without the loops of the other.
-   */
-  public void performControl(int from, int to) {
-    perform(from, to);
-  }
 }

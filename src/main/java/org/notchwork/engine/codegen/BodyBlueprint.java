@@ -5,7 +5,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.notchwork.engine.codegen.strip.StripRunner;
 import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Blueprint;
 import org.notchwork.engine.instance.Code;
@@ -44,7 +43,7 @@ final class BodyBlueprint implements Blueprint {
   }
 
   /** The making of one instance. */
-  private final class Assembly implements StripRunner.Parts {
+  private final class Assembly {
     private final Activation instance;
     private final Map<Variable, Object> locals = new IdentityHashMap<>();
     private final Map<Integer, Opcode> opcodes = new HashMap<>();
@@ -68,7 +67,7 @@ final class BodyBlueprint implements Blueprint {
           reach,
           sendsTo(layout.sends),
           sendsTo(layout.returns),
-          layout.strips == null ? null : new LateStrips(layout.strips, instance, this));
+          null);
     }
 
     private Send[] sendsTo(List<Variable> signals) {
@@ -79,23 +78,19 @@ final class BodyBlueprint implements Blueprint {
       return sends;
     }
 
-    @Override
     public Send sendTo(Variable signal) {
       return linker.sendTo(signal);
     }
 
-    @Override
     public Object storageOf(Value value) {
       return linker.storageOf(value, instance, locals);
     }
 
-    @Override
     public Call callAt(int index) {
       Instruction.Invoke invoke = (Instruction.Invoke) body.instructions().get(index);
       return new Call(instance, invoke, storage(invoke.outputs()), storage(invoke.inputs()));
     }
 
-    @Override
     public Opcode opcodeAt(int index) {
       return Objects.requireNonNull(opcodes.get(index));
     }
@@ -126,7 +121,13 @@ final class BodyBlueprint implements Blueprint {
                   call, instance, linker.poolOf(own), index == layout.lastPerformed)
               : linker.create((Form) invoke.opcode(), invoke.inputs(), call);
       if (invoke.opcode().performs()) {
-        reach = reach.wider(call.reach());
+        org.notchwork.unit.Footprint print = call.footprint();
+        reach =
+            reach.wider(
+                print.writes().contains(org.notchwork.unit.Footprint.Engine.NOTES)
+                        || print.writes().size() > 0
+                    ? Reach.EXCLUSIVE
+                    : Reach.OUTPUT);
         opcodes.put(index, opcode);
       }
       return opcode;

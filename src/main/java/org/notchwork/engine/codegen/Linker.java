@@ -20,12 +20,9 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.Setup;
-import org.notchwork.unit.value.AudioArray;
 import org.notchwork.unit.value.Control;
-import org.notchwork.unit.value.NumberArray;
-import org.notchwork.unit.value.Spectrum;
+import org.notchwork.unit.value.Storage;
 import org.notchwork.unit.value.Text;
-import org.notchwork.unit.value.TextArray;
 
 /**
  * Binds generated code to one performance: its global variables, and its pools of user-defined
@@ -181,16 +178,7 @@ public final class Linker implements LinkedProgram {
   private Object storageIn(Map<Variable, Object> home, Variable variable) {
     Object storage = home.get(variable);
     if (storage == null) {
-      storage =
-          switch (variable.type()) {
-            case INIT, CONTROL -> new Control(0);
-            case AUDIO -> new double[setup.ksmps()];
-            case STRING -> new Text("");
-            case SPECTRUM -> new Spectrum();
-            case INIT_ARRAY, CONTROL_ARRAY -> new NumberArray();
-            case AUDIO_ARRAY -> new AudioArray(setup.ksmps());
-            case STRING_ARRAY -> new TextArray();
-          };
+      storage = Storage.of(variable.type(), setup.ksmps());
       home.put(variable, storage);
     }
     return storage;

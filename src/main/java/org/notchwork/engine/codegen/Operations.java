@@ -38,9 +38,4 @@ public final class Operations {
   public static void perform(Opcode opcode, int from, int to) {
     opcode.perform(from, to);
   }
-
-  /** Likewise for the k-rate ones. */
-  public static void performControl(Opcode opcode, int from, int to) {
-    opcode.performControl(from, to);
-  }
 }

@@ -231,15 +231,17 @@ final class StretchWriter {
         code.visitMethodInsn(INVOKEVIRTUAL, Fields.OPCODE, "init", "()V", false);
         return;
       }
-      pushRange();
-      boolean control =
-          invoke.outputs().size() == 1 && invoke.outputs().get(0).type() == Type.CONTROL;
-      String method = control ? "performControl" : "perform";
+      if (invoke.stepsByPeriods()) {
+        code.visitLdcInsn(0);
+        code.visitLdcInsn(1);
+      } else {
+        pushRange();
+      }
       if (callsOutOfLine) {
         String descriptor = "(" + Fields.descriptor(Fields.OPCODE) + "II)V";
-        code.visitMethodInsn(INVOKESTATIC, Fields.OPERATIONS, method, descriptor, false);
+        code.visitMethodInsn(INVOKESTATIC, Fields.OPERATIONS, "perform", descriptor, false);
       } else {
-        code.visitMethodInsn(INVOKEVIRTUAL, Fields.OPCODE, method, "(II)V", false);
+        code.visitMethodInsn(INVOKEVIRTUAL, Fields.OPCODE, "perform", "(II)V", false);
       }
       for (Variable output : invoke.outputs()) {
         clearEdges(output);

@@ -14,7 +14,6 @@ import org.notchwork.unit.Mixer;
 import org.notchwork.unit.Notes;
 import org.notchwork.unit.Setup;
 import org.notchwork.unit.Site;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /** The variables, opcodes and rates of one instance of a body, and the two passes over its code. */
@@ -287,9 +286,9 @@ public abstract class Activation extends Instance {
   }
 
   /** Performs the periods that follow the present one. See {@link StripCode#perform}. */
-  public final void performStrip(Lanes lanes, int periods, @Nullable Strip arguments) {
+  public final void performStrip(Lanes lanes, int periods) {
     try {
-      Objects.requireNonNull(strips).perform(lanes, periods, arguments);
+      Objects.requireNonNull(strips).perform(lanes, periods);
     } catch (RuntimeException e) {
       throw located(e);
     }

@@ -1,13 +1,13 @@
 package org.notchwork.engine.instance;
 
 import org.notchwork.unit.Mixer;
-import org.notchwork.unit.Strip;
 
 /** Adds an instance's signals to the outlet of whichever voice it is serving. */
 final class BusMixer implements Mixer {
   private final Activation instance;
   private final boolean hasEdges;
   private final boolean inFirstBlock;
+  private final Mixer atPeriodStart;
 
   BusMixer(Activation instance) {
     this(instance, false);
@@ -17,6 +17,7 @@ final class BusMixer implements Mixer {
     this.inFirstBlock = inFirstBlock;
     this.instance = instance;
     hasEdges = instance.setup().sampleAccurate();
+    atPeriodStart = inFirstBlock ? this : new BusMixer(instance, true);
   }
 
   @Override
@@ -29,11 +30,6 @@ final class BusMixer implements Mixer {
   }
 
   @Override
-  public void add(int channel, double[] lane, Strip strip) {
-    instance.voice().outlet().addLane(channel, lane, strip.frames());
-  }
-
-  @Override
   public void read(int channel, double[] signal, int from, int to) {
     Outlet outlet = instance.voice().outlet();
     outlet.read(outlet.startOf(channel, instance.ksmps(), inFirstBlock), signal, from, to);
@@ -41,7 +37,7 @@ final class BusMixer implements Mixer {
 
   @Override
   public Mixer atPeriodStart() {
-    return new BusMixer(instance, true);
+    return atPeriodStart;
   }
 
   @Override

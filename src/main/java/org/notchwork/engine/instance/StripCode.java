@@ -1,8 +1,5 @@
 package org.notchwork.engine.instance;
 
-import org.jspecify.annotations.Nullable;
-import org.notchwork.unit.Strip;
-
 /** An instance's performance pass, taken a statement at a time over a row of periods. */
 public interface StripCode {
   /** Whether every call in it can work so, for the present note. */
@@ -11,5 +8,5 @@ public interface StripCode {
   /**
    * @param arguments those of the call, if this is a user-defined opcode
    */
-  void perform(Lanes lanes, int periods, @Nullable Strip arguments);
+  void perform(Lanes lanes, int periods);
 }

@@ -203,7 +203,7 @@ public final class Voice extends Activation {
         if (pace == Pace.BY_STRIP && to - period >= LEAST_IN_STRIP) {
           lanes = room;
           setPeriod(firstPeriod + period - 1);
-          performStrip(room, to - period, null);
+          performStrip(room, to - period);
           return;
         }
         performWithSends(firstPeriod + period, NO_BUS, 0);

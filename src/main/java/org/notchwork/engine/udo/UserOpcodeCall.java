@@ -1,21 +1,17 @@
 package org.notchwork.engine.udo;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Activation;
-import org.notchwork.engine.instance.Lanes;
 import org.notchwork.engine.instance.Outlet;
 import org.notchwork.lang.orchestra.Signature;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Storage;
 
 /** One call of a user-defined opcode. It borrows an instance at init and copies arguments. */
-public final class UserOpcodeCall extends Opcode implements Activation.Borrower, SelfContained {
+public final class UserOpcodeCall extends Opcode implements Activation.Borrower {
   /** How deep user-defined opcodes may call each other, or themselves. */
   private static final int MAX_DEPTH = 2000;
 
@@ -135,20 +131,6 @@ public final class UserOpcodeCall extends Opcode implements Activation.Borrower,
       current.out().copyValues();
       current.out().copyAudio(0, 0, callee.ksmps());
     }
-  }
-
-  @Override
-  public boolean takesStrips() {
-    return loan != null && loan.callee().blueprint().performs() && loan.callee().takesStrips();
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    Lanes lanes = caller.voice().lanes();
-    for (int level = 0; level < depth; level++) {
-      lanes = lanes.inner();
-    }
-    Objects.requireNonNull(loan).callee().performStrip(lanes, strip.periods(), strip);
   }
 
   private void performInParts(Loan current, int from, int to) {

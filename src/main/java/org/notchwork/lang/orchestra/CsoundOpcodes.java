@@ -1,5 +1,7 @@
 package org.notchwork.lang.orchestra;
 
+import java.util.List;
+
 /** The names of Csound 6.18.1's opcodes. They are no resource, since opening the jar is slow. */
 public final class CsoundOpcodes {
   private static final String NAMES =
@@ -185,6 +187,10 @@ public final class CsoundOpcodes {
       """;
 
   private CsoundOpcodes() {}
+
+  public static List<String> names() {
+    return List.of(NAMES.strip().split(" "));
+  }
 
   public static boolean include(String name) {
     return NAMES.contains(" " + name + " ");

@@ -39,6 +39,19 @@ public sealed interface Instruction {
     public Passes passes() {
       return opcode.performs() ? Passes.BOTH : Passes.INIT;
     }
+
+    /** Whether it is built in, its one output is k-rate, and no input is a-rate. */
+    public boolean stepsByPeriods() {
+      for (Value input : inputs) {
+        if (input.type() == Type.AUDIO || input.type() == Type.AUDIO_ARRAY) {
+          return false;
+        }
+      }
+      return outputs.size() == 1
+          && outputs.get(0).type() == Type.CONTROL
+          && !(opcode instanceof UserOpcode)
+          && !opcode.has(Trait.CALLS_HOST, inputs);
+    }
   }
 
   /** Jumps if there is no condition, or if it is not 0. */

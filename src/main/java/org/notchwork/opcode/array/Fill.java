@@ -10,11 +10,9 @@ import org.notchwork.unit.value.ArrayValue;
 /** fillarray. An array that already has several dimensions keeps its shape. */
 final class Fill extends Step {
   private final ArrayValue out;
-  private final Call call;
 
   private Fill(Call call, Passes passes) {
     super(call, passes);
-    this.call = call;
     out = (ArrayValue) call.output(0);
   }
 

@@ -1,8 +1,11 @@
 package org.notchwork.opcode.array;
 
-import org.notchwork.unit.Entries;
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Row;
 
 /** The part of the array family's table that applies arithmetic functions to each element. */
 final class FunctionOpcodes {
@@ -10,102 +13,55 @@ final class FunctionOpcodes {
 
   private FunctionOpcodes() {}
 
-  static void list(Entries table) {
-    if (table.wants("abs", EACH)) {
-      table.add(Functions.unary(Math::abs));
-    }
-    if (table.wants("frac", EACH)) {
-      table.add(Functions.unary(Numbers::fractionalPart));
-    }
-    if (table.wants("round", EACH)) {
-      table.add(Functions.unary(Functions::round));
-    }
-    if (table.wants("floor", EACH)) {
-      table.add(Functions.unary(Math::floor));
-    }
-    if (table.wants("ceil", EACH)) {
-      table.add(Functions.unary(x -> Math.ceil(x) + 0.0));
-    }
-    if (table.wants("sqrt", EACH)) {
-      table.add(Functions.unary(Math::sqrt));
-    }
-    if (table.wants("exp", EACH)) {
-      table.add(Functions.unary(Math::exp));
-    }
-    if (table.wants("log", EACH)) {
-      table.add(Functions.unary(Math::log));
-      table.add(Functions.logarithmToBase());
-    }
-    if (table.wants("sin", EACH)) {
-      table.add(Functions.unary(Math::sin));
-    }
-    if (table.wants("cos", EACH)) {
-      table.add(Functions.unary(Math::cos));
-    }
-    if (table.wants("tan", EACH)) {
-      table.add(Functions.unary(Math::tan));
-    }
-    if (table.wants("sinh", EACH)) {
-      table.add(Functions.unary(StrictMath::sinh));
-    }
-    if (table.wants("cosh", EACH)) {
-      table.add(Functions.unary(StrictMath::cosh));
-    }
-    if (table.wants("tanh", EACH)) {
-      table.add(Functions.unary(Numbers::tanh));
-    }
-    if (table.wants("sininv", EACH)) {
-      table.add(Functions.unary(StrictMath::asin));
-    }
-    if (table.wants("cosinv", EACH)) {
-      table.add(Functions.unary(StrictMath::acos));
-    }
-    if (table.wants("taninv", EACH)) {
-      table.add(Functions.unary(StrictMath::atan));
-    }
-    // Quirk: log2 of an array is its log10.
-    if (table.wants("log10 log2", EACH)) {
-      table.add(Functions.unary(Math::log10));
-    }
-    if (table.wants("powoftwo", EACH)) {
-      table.add(Functions.unary(x -> Math.pow(2, x)));
-    }
-    if (table.wants("int", EACH)) {
-      table.add(Functions.wholePart());
-    }
-    if (table.wants("limit", EACH)) {
-      table.add(Functions.limit());
-    }
-    if (table.wants("taninv taninv2", EACH)) {
-      table.add(Functions.ofTwoArrays(StrictMath::atan2));
-    }
-    if (table.wants("taninv2", EACH)) {
-      table.add(Form.of("aOut[] <- aY[], aX[]", Angles::new));
-    }
-    if (table.wants("pow", EACH)) {
-      table.add(Functions.ofTwoArrays(Numbers::power));
-      table.add(Functions.ofArrayAndNumber(Numbers::power));
-    }
-    if (table.wants("cbrt", "The cube root of each element")) {
-      table.add(Functions.unary(StrictMath::cbrt));
-    }
-    if (table.wants("limit1", "Keeps each element between 0 and 1")) {
-      table.add(Functions.unary(x -> Functions.limit(x, 0, 1)));
-    }
-    if (table.wants("hypot", "The length of each vector, from two arrays")) {
-      table.add(Functions.ofTwoArrays(StrictMath::hypot));
-    }
-    if (table.wants("fmod", "The remainder of each element")) {
-      table.add(Functions.ofTwoArrays((a, b) -> a % b));
-      table.add(Functions.ofArrayAndNumber((a, b) -> a % b));
-    }
-    if (table.wants("fmin", "The lesser of each element and another value")) {
-      table.add(Functions.ofTwoArrays(Math::min));
-      table.add(Functions.ofArrayAndNumber(Math::min));
-    }
-    if (table.wants("fmax", "The greater of each element and another value")) {
-      table.add(Functions.ofTwoArrays(Math::max));
-      table.add(Functions.ofArrayAndNumber(Math::max));
-    }
+  static @Nullable Row find(String name) {
+    return switch (name) {
+      case "abs" -> row(EACH, Functions.unary(Math::abs));
+      case "frac" -> row(EACH, Functions.unary(Numbers::fractionalPart));
+      case "round" -> row(EACH, Functions.unary(Functions::round));
+      case "floor" -> row(EACH, Functions.unary(Math::floor));
+      case "ceil" -> row(EACH, Functions.unary(x -> Math.ceil(x) + 0.0));
+      case "sqrt" -> row(EACH, Functions.unary(Math::sqrt));
+      case "exp" -> row(EACH, Functions.unary(Math::exp));
+      case "log" -> row(EACH, Functions.unary(Math::log)).and(Functions.logarithmToBase());
+      case "sin" -> row(EACH, Functions.unary(Math::sin));
+      case "cos" -> row(EACH, Functions.unary(Math::cos));
+      case "tan" -> row(EACH, Functions.unary(Math::tan));
+      case "sinh" -> row(EACH, Functions.unary(StrictMath::sinh));
+      case "cosh" -> row(EACH, Functions.unary(StrictMath::cosh));
+      case "tanh" -> row(EACH, Functions.unary(Numbers::tanh));
+      case "sininv" -> row(EACH, Functions.unary(StrictMath::asin));
+      case "cosinv" -> row(EACH, Functions.unary(StrictMath::acos));
+      case "taninv" ->
+          row(EACH, Functions.unary(StrictMath::atan))
+              .and(Functions.ofTwoArrays(StrictMath::atan2));
+      // Quirk: log2 of an array is its log10.
+      case "log10", "log2" -> row(EACH, Functions.unary(Math::log10));
+      case "powoftwo" -> row(EACH, Functions.unary(x -> Math.pow(2, x)));
+      case "int" -> row(EACH, Functions.wholePart());
+      case "limit" -> row(EACH, Functions.limit());
+      case "taninv2" ->
+          row(EACH, Functions.ofTwoArrays(StrictMath::atan2))
+              .and(Form.of("aOut[] <- aY[], aX[]", Angles::new));
+      case "pow" ->
+          row(EACH, Functions.ofTwoArrays(Numbers::power))
+              .and(Functions.ofArrayAndNumber(Numbers::power));
+      case "cbrt" -> row("The cube root of each element", Functions.unary(StrictMath::cbrt));
+      case "limit1" ->
+          row("Keeps each element between 0 and 1", Functions.unary(x -> Functions.limit(x, 0, 1)));
+      case "hypot" ->
+          row(
+              "The length of each vector, from two arrays",
+              Functions.ofTwoArrays(StrictMath::hypot));
+      case "fmod" ->
+          row("The remainder of each element", Functions.ofTwoArrays((a, b) -> a % b))
+              .and(Functions.ofArrayAndNumber((a, b) -> a % b));
+      case "fmin" ->
+          row("The lesser of each element and another value", Functions.ofTwoArrays(Math::min))
+              .and(Functions.ofArrayAndNumber(Math::min));
+      case "fmax" ->
+          row("The greater of each element and another value", Functions.ofTwoArrays(Math::max))
+              .and(Functions.ofArrayAndNumber(Math::max));
+      default -> null;
+    };
   }
 }

@@ -2,12 +2,13 @@ package org.notchwork.opcode.array;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.lang.orchestra.Value.Variable;
 import org.notchwork.toolkit.array.ArrayStep;
+import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Entries;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
@@ -16,8 +17,7 @@ import org.notchwork.unit.value.NumberArray;
 
 /** maparray: applies a function of one number, which a string names, to each element. */
 final class Mapping extends Opcode {
-  private final Call call;
-  private final Entries catalog;
+  private final Function<String, List<Form>> catalog;
   private final boolean performs;
   private final Control argument = new Control(0);
   private final Control result = new Control(0);
@@ -25,21 +25,21 @@ final class Mapping extends Opcode {
   private DoubleUnaryOperator atInit = DoubleUnaryOperator.identity();
   private DoubleUnaryOperator performed = atInit;
 
-  private Mapping(Call call, Entries catalog, boolean performs) {
+  private Mapping(Call call, Function<String, List<Form>> catalog, boolean performs) {
     super(call);
-    this.call = call;
     this.catalog = catalog;
     this.performs = performs;
-    call.environment(); // the function may draw random numbers
+    call.environment();
+    call.writes(RandomSources.KEY); // the function may draw from them
   }
 
-  static List<Form> forms(Entries catalog) {
+  static List<Form> forms(Function<String, List<Form>> catalog) {
     return List.of(
         Form.of("kOut[] <- kIn[], SFunction", call -> new Mapping(call, catalog, true)),
         Form.initOnly("iOut[] <- iIn[], SFunction", call -> new Mapping(call, catalog, false)));
   }
 
-  static Form atInit(Entries catalog) {
+  static Form atInit(Function<String, List<Form>> catalog) {
     return Form.initOnly("kOut[] <- kIn[], SFunction", call -> new Mapping(call, catalog, false));
   }
 
@@ -74,7 +74,7 @@ final class Mapping extends Opcode {
 
   private DoubleUnaryOperator function(String wanted, Type rate) {
     List<Type> one = List.of(rate);
-    for (Form form : catalog.formsOf(wanted)) {
+    for (Form form : catalog.apply(wanted)) {
       if (form.signature().inputs().size() == 1
           && form.signature().takes(one)
           && form.signature().gives(one)) {
@@ -94,7 +94,7 @@ final class Mapping extends Opcode {
     return x -> {
       argument.set(x);
       if (form.performs()) {
-        opcode.performControl(0, instance.ksmps());
+        opcode.perform(0, 1);
       } else {
         opcode.init();
       }

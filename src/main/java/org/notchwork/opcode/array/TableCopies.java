@@ -26,7 +26,7 @@ final class TableCopies {
 
   /** An array that has a size keeps it. */
   private static void read(Call call) {
-    Table table = call.readOnly(Tables.KEY).find(call.control(1).get());
+    Table table = call.reads(Tables.KEY).find(call.control(1).get());
     NumberArray array = ArrayStep.in(call, 0);
     if (array.dimensions() == 0) {
       array.resize(table.length());
@@ -53,7 +53,7 @@ final class TableCopies {
   }
 
   private static void slice(Call call, boolean copies) {
-    Table table = call.readOnly(Tables.KEY).find(call.control(0).get());
+    Table table = call.reads(Tables.KEY).find(call.control(0).get());
     int from = Numbers.truncate(call.control(1).get());
     int to = call.control(2).get() < 1 ? table.length() : Numbers.truncate(call.control(2).get());
     int step = Numbers.truncate(call.control(3).get());
@@ -84,7 +84,7 @@ final class TableCopies {
 
     Writer(Call call, Passes passes) {
       super(call, passes);
-      tables = call.exclusive(Tables.KEY);
+      tables = call.writes(Tables.KEY);
       array = ArrayStep.in(call, 0);
       number = call.control(1);
       offset = call.inputCount() > 2 ? call.control(2) : new Control(0);

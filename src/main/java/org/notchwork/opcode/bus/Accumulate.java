@@ -5,13 +5,11 @@ import org.notchwork.unit.Opcode;
 
 /** vincr: adds one signal to another in place. */
 final class Accumulate extends Opcode {
-  private final double[] sum;
-  private final double[] in;
+  private final double[] sum = call.audio("aSum");
+  private final double[] in = call.audio("aIn");
 
   Accumulate(Call call) {
     super(call);
-    sum = call.audio(0);
-    in = call.audio(1);
   }
 
   static void add(double[] signal, double[] sum, int offset, int from, int to) {

@@ -29,7 +29,7 @@ final class ChannelArray extends Opcode {
   private ChannelArray(Call call, Type type) {
     super(call);
     this.type = type;
-    channels = call.shared(Channels.KEY);
+    channels = call.writes(Channels.KEY);
     writes = call.outputCount() == 0;
     values = (ArrayValue) (writes ? call.input(0) : call.output(0));
     names = (TextArray) call.input(writes ? 1 : 0);

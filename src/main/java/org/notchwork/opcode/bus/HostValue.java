@@ -25,7 +25,7 @@ final class HostValue extends Step {
 
   private HostValue(Call call, Passes passes) {
     super(call, passes);
-    channels = call.shared(Channels.KEY);
+    channels = call.writes(Channels.KEY);
     name = call.textOrNumber(0);
     writes = call.outputCount() == 0;
     variable = writes ? call.input(1) : call.output(0);

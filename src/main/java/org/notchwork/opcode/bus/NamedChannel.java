@@ -15,7 +15,7 @@ final class NamedChannel {
   private @Nullable Object storage;
 
   NamedChannel(Call call, int argument, Type type) {
-    this.channels = call.shared(Channels.KEY);
+    this.channels = call.writes(Channels.KEY);
     this.name = call.text(argument);
     this.type = type;
   }

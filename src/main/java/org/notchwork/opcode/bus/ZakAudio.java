@@ -16,7 +16,7 @@ final class ZakAudio extends Opcode {
 
   private ZakAudio(Call call) {
     super(call);
-    zak = call.shared(Zak.KEY);
+    zak = call.writes(Zak.KEY);
     writes = call.outputCount() == 0;
     signal = writes ? call.audio(0) : call.audioOut(0);
     index = call.control(writes ? 1 : 0);

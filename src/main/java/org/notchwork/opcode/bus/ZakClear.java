@@ -17,7 +17,7 @@ final class ZakClear extends Opcode {
   private ZakClear(Call call, boolean audio) {
     super(call);
     this.audio = audio;
-    zak = call.shared(Zak.KEY);
+    zak = call.writes(Zak.KEY);
     first = call.control(0);
     last = call.control(1);
   }

@@ -17,7 +17,7 @@ final class ZakControl extends Step {
 
   private ZakControl(Call call, Passes passes) {
     super(call, passes);
-    zak = call.shared(Zak.KEY);
+    zak = call.writes(Zak.KEY);
     writes = call.outputCount() == 0;
     value = writes ? call.control(0) : call.controlOut(0);
     index = call.control(writes ? 1 : 0);

@@ -1,6 +1,9 @@
 package org.notchwork.opcode.catalog;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.opcode.array.ArrayOpcodes;
 import org.notchwork.opcode.bus.BusOpcodes;
 import org.notchwork.opcode.delay.DelayOpcodes;
@@ -27,7 +30,8 @@ import org.notchwork.opcode.spectral.SpectralOpcodes;
 import org.notchwork.opcode.table.TableOpcodes;
 import org.notchwork.opcode.text.TextOpcodes;
 import org.notchwork.opcode.widget.WidgetOpcodes;
-import org.notchwork.unit.Entries;
+import org.notchwork.unit.Form;
+import org.notchwork.unit.Row;
 
 /**
  * The families of built-in opcodes. Where several have a name, its forms are tried in this order.
@@ -60,35 +64,35 @@ enum Family {
   TEXT,
   SPECTRAL;
 
-  void list(Entries table) {
-    switch (this) {
-      case PHASER -> PhaserOpcodes.list(table);
-      case OSCILLATOR -> OscillatorOpcodes.list(table);
-      case SAMPLER -> SamplerOpcodes.list(table);
-      case GRANULAR -> GranularOpcodes.list(table);
-      case PHYSICAL -> PhysicalOpcodes.list(table);
-      case ENVELOPE -> EnvelopeOpcodes.list(table);
-      case RANDOM -> RandomOpcodes.list(table);
-      case FILTER -> FilterOpcodes.list(table);
-      case DELAY -> DelayOpcodes.list(table);
-      case REVERB -> ReverbOpcodes.list(table);
-      case SPECTRAL -> SpectralOpcodes.list(table);
-      case SPACE -> SpaceOpcodes.list(table);
-      case LEVEL -> LevelOpcodes.list(table);
-      case RATE -> RateOpcodes.list(table);
-      case TABLE -> TableOpcodes.list(table);
-      case SOUND_IO -> SoundOpcodes.list(table);
-      case BUS -> BusOpcodes.list(table);
-      case WIDGET -> WidgetOpcodes.list(table);
-      case FLOW -> FlowOpcodes.list(table);
-      case EVENT -> EventOpcodes.list(table);
-      case LIVE_CODE -> LiveOpcodes.list(table);
-      case MIDI -> MidiOpcodes.list(table);
-      case MATH -> MathOpcodes.list(table);
-      case PITCH -> PitchOpcodes.list(table);
-      case ARRAY -> ArrayOpcodes.list(table);
-      case TEXT -> TextOpcodes.list(table);
-    }
+  @Nullable Row find(String name, Function<String, List<Form>> builtIn) {
+    return switch (this) {
+      case PHASER -> PhaserOpcodes.find(name);
+      case OSCILLATOR -> OscillatorOpcodes.find(name);
+      case SAMPLER -> SamplerOpcodes.find(name);
+      case GRANULAR -> GranularOpcodes.find(name);
+      case PHYSICAL -> PhysicalOpcodes.find(name);
+      case ENVELOPE -> EnvelopeOpcodes.find(name);
+      case RANDOM -> RandomOpcodes.find(name);
+      case FILTER -> FilterOpcodes.find(name);
+      case DELAY -> DelayOpcodes.find(name);
+      case REVERB -> ReverbOpcodes.find(name);
+      case SPECTRAL -> SpectralOpcodes.find(name);
+      case SPACE -> SpaceOpcodes.find(name);
+      case LEVEL -> LevelOpcodes.find(name);
+      case RATE -> RateOpcodes.find(name);
+      case TABLE -> TableOpcodes.find(name);
+      case SOUND_IO -> SoundOpcodes.find(name);
+      case BUS -> BusOpcodes.find(name);
+      case WIDGET -> WidgetOpcodes.find(name);
+      case FLOW -> FlowOpcodes.find(name);
+      case EVENT -> EventOpcodes.find(name);
+      case LIVE_CODE -> LiveOpcodes.find(name);
+      case MIDI -> MidiOpcodes.find(name);
+      case MATH -> MathOpcodes.find(name);
+      case PITCH -> PitchOpcodes.find(name);
+      case ARRAY -> ArrayOpcodes.find(name, builtIn);
+      case TEXT -> TextOpcodes.find(name);
+    };
   }
 
   String label() {

@@ -3,23 +3,16 @@ package org.notchwork.opcode.delay;
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /** delay: y[n] = x[n-N]. */
 final class Delay extends Processor {
-  private final Control seconds;
-  private final Control skip;
+  private final Control seconds = call.control("iSeconds");
+  private final Control skip = call.control("iSkip=0");
   private final DelayLine line = new DelayLine();
 
-  private Delay(Call call) {
+  Delay(Call call) {
     super(call);
-    seconds = call.control(1);
-    skip = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, iSeconds, iSkip=0", Delay::new);
   }
 
   @Override
@@ -27,11 +20,6 @@ final class Delay extends Processor {
     if (skip.get() == 0 || line.length() == 0) {
       line.reset(Math.rint(seconds.get() * instance.sampleRate()));
     }
-  }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
   }
 
   @Override

@@ -24,7 +24,7 @@ final class DelayReader extends Opcode {
     index = call.outputCount() > 1 ? call.controlOut(1) : new Control(0);
     seconds = call.control(0);
     skip = call.control(1);
-    openLines = call.readOnly(OpenLines.KEY);
+    openLines = call.linkedBy(OpenLines.KEY);
   }
 
   static List<Form> forms() {

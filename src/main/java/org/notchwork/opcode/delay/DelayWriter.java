@@ -2,23 +2,16 @@ package org.notchwork.opcode.delay;
 
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 
 /** delayw: feeds the oldest open line, and closes it to later taps. */
 final class DelayWriter extends Opcode {
-  private final double[] in;
-  private final OpenLines openLines;
+  private final double[] in = call.audio("aIn");
+  private final OpenLines openLines = call.linkedBy(OpenLines.KEY);
   private DelayLine line = new DelayLine();
 
-  private DelayWriter(Call call) {
+  DelayWriter(Call call) {
     super(call);
-    in = call.audio(0);
-    openLines = call.readOnly(OpenLines.KEY);
-  }
-
-  static Form form() {
-    return Form.of("aIn", DelayWriter::new);
   }
 
   @Override

@@ -56,11 +56,6 @@ final class FeedbackLoop extends Processor {
   }
 
   @Override
-  protected boolean ignoresBlocks() {
-    return true;
-  }
-
-  @Override
   public void perform(int from, int to) {
     line.requireInitialised();
     if (reverbTime.at(0) != designedTime) {

@@ -3,7 +3,6 @@ package org.notchwork.opcode.delay;
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -13,22 +12,15 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, early taps: each is one sample short, and a time of 0 reads the longest tap.
  */
 final class Multitap extends Opcode {
-  private final double[] out;
-  private final double[] in;
-  private final Control[] timesAndGains;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control[] timesAndGains = call.controls("iSecondsAndGain...");
   private final int[] ages;
   private final DelayLine line = new DelayLine();
 
-  private Multitap(Call call) {
+  Multitap(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    timesAndGains = call.controls(1);
     ages = new int[timesAndGains.length / 2];
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, iSecondsAndGain...", Multitap::new);
   }
 
   @Override

@@ -82,11 +82,6 @@ final class NestedAllPass extends Processor {
   }
 
   @Override
-  protected boolean ignoresBlocks() {
-    return true;
-  }
-
-  @Override
   public void perform(int from, int to) {
     if (loops == 0) {
       throw Fault.notInitialised();

@@ -4,14 +4,13 @@ import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
  * vdelayx, vdelayxs and vdelayxw: variable delays with a windowed sinc. The first two read between
  * samples, as a moving listener would. The last writes between them, as a moving source would.
  */
-final class SincDelay extends Opcode implements SelfContained {
+final class SincDelay extends Opcode {
   private static final String SETTINGS = "aSeconds, iLongest, iWidth, iSkip=0";
 
   private final double[][] outs;

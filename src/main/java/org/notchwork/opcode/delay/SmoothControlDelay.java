@@ -2,7 +2,6 @@ package org.notchwork.opcode.delay;
 
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -10,26 +9,16 @@ import org.notchwork.unit.value.Control;
  * vdelayk: vdelay for a control value, in seconds. Without interpolation it takes the older one.
  */
 final class SmoothControlDelay extends Opcode {
-  private final Control out;
-  private final Control in;
-  private final Control seconds;
-  private final Control longest;
-  private final Control skip;
-  private final Control stepped;
+  private final Control out = call.controlOut("kOut");
+  private final Control in = call.control("kIn");
+  private final Control seconds = call.control("kSeconds");
+  private final Control longest = call.control("iLongest");
+  private final Control skip = call.control("iSkip=0");
+  private final Control stepped = call.control("iStepped=0");
   private final DelayLine line = new DelayLine();
 
-  private SmoothControlDelay(Call call) {
+  SmoothControlDelay(Call call) {
     super(call);
-    out = call.controlOut(0);
-    in = call.control(0);
-    seconds = call.control(1);
-    longest = call.control(2);
-    skip = call.control(3);
-    stepped = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("kOut <- kIn, kSeconds, iLongest, iSkip=0, iStepped=0", SmoothControlDelay::new);
   }
 
   @Override

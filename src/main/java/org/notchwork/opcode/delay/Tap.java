@@ -33,7 +33,7 @@ final class Tap extends Opcode {
     time = call.signal(0);
     index = call.control(1);
     this.points = points;
-    openLines = call.readOnly(OpenLines.KEY);
+    openLines = call.linkedBy(OpenLines.KEY);
   }
 
   static Form nearest() {

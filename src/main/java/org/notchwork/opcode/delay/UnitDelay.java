@@ -1,9 +1,7 @@
 package org.notchwork.opcode.delay;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -12,21 +10,14 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, delay in place: when the output is the input, each block loses its first sample, and
  * its last but one is carried over.
  */
-final class UnitDelay extends Opcode implements SelfContained {
-  private final double[] out;
-  private final double[] in;
-  private final Control skip;
+final class UnitDelay extends Opcode {
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control skip = call.control("iSkip=0");
   private double carried;
 
-  private UnitDelay(Call call) {
+  UnitDelay(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    skip = call.control(1);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, iSkip=0", UnitDelay::new);
   }
 
   @Override

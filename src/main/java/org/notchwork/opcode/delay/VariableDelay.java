@@ -7,7 +7,6 @@ import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -17,31 +16,27 @@ import org.notchwork.unit.value.Signal;
  * <p>Quirk, short cubic: under four samples long, vdelay3 is linear, and at k-rate takes no input.
  */
 final class VariableDelay extends Processor {
-  private static final String SIGNATURE = "aOut <- aIn, xMilliseconds, iLongest, iSkip=0";
   private static final int CUBIC_POINTS = 4;
 
-  private final Signal milliseconds;
-  private final Control longest;
-  private final Control skip;
+  private final Signal milliseconds = call.signal("xMilliseconds");
+  private final Control longest = call.control("iLongest");
+  private final Control skip = call.control("iSkip=0");
   private final boolean wantsCubic;
   private final double samplesPerMillisecond;
   private final DelayLine line = new DelayLine();
 
   private VariableDelay(Call call, boolean wantsCubic) {
     super(call);
-    milliseconds = call.signal(1);
-    longest = call.control(2);
-    skip = call.control(3);
     this.wantsCubic = wantsCubic;
     samplesPerMillisecond = instance.sampleRate() * 0.001;
   }
 
   static Form linear() {
-    return Form.of(SIGNATURE, call -> new VariableDelay(call, false));
+    return Form.of(call -> new VariableDelay(call, false));
   }
 
   static Form cubic() {
-    return Form.of(SIGNATURE, call -> new VariableDelay(call, true));
+    return Form.of(call -> new VariableDelay(call, true));
   }
 
   @Override
@@ -68,21 +63,6 @@ final class VariableDelay extends Processor {
       Arrays.fill(out, from, to, 0);
     }
     play(deaf ? out : in, null, milliseconds.at(0) * samplesPerMillisecond, out, from, to);
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (milliseconds.isAudio()) {
-      play(
-          strip.input(0),
-          strip.input(1),
-          samplesPerMillisecond,
-          strip.output(0),
-          0,
-          strip.frames());
-    } else {
-      super.performStrip(strip);
-    }
   }
 
   /** Each delay is {@code scale} times one of the times, or just that if there are none. */

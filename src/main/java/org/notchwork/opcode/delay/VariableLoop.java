@@ -17,13 +17,13 @@ import org.notchwork.unit.value.Signal;
  * Quirk, shifted times: in a note's late first block, vcomb reads them from the block's start.
  */
 final class VariableLoop extends Opcode {
-  private final double[] out;
-  private final double[] in;
-  private final Control reverbTime;
-  private final Signal loopTime;
-  private final Control longestTime;
-  private final Control skip;
-  private final Control inSamples;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control reverbTime = call.control("kReverbTime");
+  private final Signal loopTime = call.signal("xLoopTime");
+  private final Control longestTime = call.control("iLongest");
+  private final Control skip = call.control("iSkip=0");
+  private final Control inSamples = call.control("iInSamples=0");
   private final boolean allpass;
   private final DelayLine line = new DelayLine();
   private double samplesPerUnit;
@@ -35,19 +35,10 @@ final class VariableLoop extends Opcode {
   private VariableLoop(Call call, boolean allpass) {
     super(call);
     this.allpass = allpass;
-    out = call.audioOut(0);
-    in = call.audio(0);
-    reverbTime = call.control(1);
-    loopTime = call.signal(2);
-    longestTime = call.control(3);
-    skip = call.control(4);
-    inSamples = call.control(5);
   }
 
   static Form form(boolean allpass) {
-    return Form.of(
-        "aOut <- aIn, kReverbTime, xLoopTime, iLongest, iSkip=0, iInSamples=0",
-        call -> new VariableLoop(call, allpass));
+    return Form.of(call -> new VariableLoop(call, allpass));
   }
 
   @Override

@@ -5,7 +5,6 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -15,7 +14,7 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk: a line over n periods has the slope of one over n - 1 (lineto) or n + 1 (tlineto), so
  * it may miss its target.
  */
-final class Approach extends AnyRate implements SelfContained {
+final class Approach extends AnyRate {
   private final Control in;
   private final Control duration;
   private final @Nullable Control trigger;

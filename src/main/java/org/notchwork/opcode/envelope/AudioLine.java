@@ -2,14 +2,13 @@ package org.notchwork.opcode.envelope;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
  * line at a-rate, rounded as Csound's vectorised loop rounds it: even and odd samples each advance
  * by two steps. The last bit decides which point is read where a line indexes a table.
  */
-final class AudioLine extends Opcode implements SelfContained {
+final class AudioLine extends Opcode {
   private final double[] out;
   private final Control[] inputs;
   private double value;

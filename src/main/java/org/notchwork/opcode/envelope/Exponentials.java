@@ -2,7 +2,6 @@ package org.notchwork.opcode.envelope;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Strip;
 
 /** expseg, expsega and xadsr. Each segment starts from its own value, and the last never ends. */
 final class Exponentials extends Segments {
@@ -107,13 +106,5 @@ final class Exponentials extends Segments {
       factor = factors[segment];
     }
     stepsLeft = stepsLeft < 0 ? ENDLESS : stepsLeft;
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    int count = stepsIn(strip);
-    if (stepsLeft < count || !multiplyStrip(strip.output(0), count, factor)) {
-      super.performStrip(strip);
-    }
   }
 }

@@ -3,11 +3,10 @@ package org.notchwork.opcode.envelope;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** port and portk: y += (x - y)·(1 - 0.5^(1 / (kr·halfTime))). A negative start keeps y. */
-final class Glide extends AnyRate implements SelfContained {
+final class Glide extends AnyRate {
   private final Control in;
   private final Control halfTime;
   private final Control first;

@@ -67,8 +67,7 @@ final class Lag extends Opcode {
     return last;
   }
 
-  @Override
-  public void performControl(int from, int to) {
+  private void performControl() {
     double x = in.at(0);
     if (!Double.isFinite(x)) {
       throw new Fault("the input is not a finite number");
@@ -85,6 +84,10 @@ final class Lag extends Opcode {
 
   @Override
   public void perform(int from, int to) {
+    if (!in.isAudio()) {
+      performControl();
+      return;
+    }
     double y = resume();
     double up = rise.value;
     double down = fall.value;

@@ -3,7 +3,6 @@ package org.notchwork.opcode.envelope;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Strip;
 
 /**
  * linseg, linsegb and adsr. At k-rate, a segment of no length still takes a period.
@@ -104,15 +103,5 @@ final class Lines extends Segments {
       value = stepsLeft == 0 ? targets[segment] : value;
     } while (stepsLeft == 0 && isAudio());
     step = stepsLeft == 0 ? 0 : (targets[segment] - value) / stepsLeft;
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    int count = stepsIn(strip);
-    if (pending != 0 && stepsLeft - AIMING_STEPS > count) {
-      add(strip.output(0), 0, count, step);
-    } else {
-      super.performStrip(strip);
-    }
   }
 }

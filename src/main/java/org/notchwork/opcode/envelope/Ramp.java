@@ -5,12 +5,10 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /** line and expon, which go on past their end. A duration of 0 or less leaves them as they were. */
-final class Ramp extends AnyRate implements SelfContained {
+final class Ramp extends AnyRate {
   private final Control[] inputs;
   private final boolean exponential;
   private double value;
@@ -18,6 +16,7 @@ final class Ramp extends AnyRate implements SelfContained {
 
   private Ramp(Call call, boolean exponential) {
     super(call);
+    call.needsBlocks();
     this.exponential = exponential;
     inputs = call.controls(0);
   }
@@ -53,17 +52,6 @@ final class Ramp extends AnyRate implements SelfContained {
     double now = value;
     value = after(now);
     return now;
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    double[] lane = strip.output(0);
-    double now = value;
-    for (int i = 0, count = stepsIn(strip); i < count; i++) {
-      lane[i] = now;
-      now = after(now);
-    }
-    value = now;
   }
 
   private double after(double now) {

@@ -47,7 +47,8 @@ final class ReleasedTableAttack extends AnyRate {
 
   private ReleasedTableAttack(Call call) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
+    call.needsBlocks();
+    tables = call.reads(Tables.KEY);
     in = call.signal(0);
     Control[] given = call.controls(1);
     settings = new Settings(given[0], given[1], given[2], given[3], given[4], given[5], given[6]);

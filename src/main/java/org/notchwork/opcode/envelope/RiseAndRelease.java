@@ -7,12 +7,11 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** linenr: a linear rise, and an exponential decay once the note is released. */
-final class RiseAndRelease extends Opcode implements SelfContained {
+final class RiseAndRelease extends Opcode {
   private final double @Nullable [] samples;
   private final Control control;
   private final Signal in;

@@ -4,11 +4,10 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** An envelope of several segments, each with a length in steps and a value to reach. */
-abstract class Segments extends AnyRate implements SelfContained {
+abstract class Segments extends AnyRate {
   /** The length of a segment that never ends. */
   static final int ENDLESS = Integer.MAX_VALUE;
 
@@ -29,6 +28,7 @@ abstract class Segments extends AnyRate implements SelfContained {
 
   Segments(Call call, int count) {
     super(call);
+    call.needsBlocks();
     inputs = call.controls(0);
     lengths = new int[count];
     targets = new double[count];

@@ -8,12 +8,11 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** envlpx: a rise from a table, an exponential steady state, and an exponential decay. */
-final class TableAttack extends AnyRate implements SelfContained {
+final class TableAttack extends AnyRate {
   private static final double FARTHEST_ASYMPTOTE = 100;
 
   private final Tables tables;
@@ -39,7 +38,7 @@ final class TableAttack extends AnyRate implements SelfContained {
 
   private TableAttack(Call call) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     in = call.signal(0);
     rise = call.control(1);
     duration = call.control(2);

@@ -4,13 +4,11 @@ import java.util.List;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** linen: a linear rise and a linear decay, which goes on below zero past the duration. */
-final class Trapezoid extends AnyRate implements SelfContained {
+final class Trapezoid extends AnyRate {
   private final Signal in;
   private final Control[] times;
 
@@ -26,6 +24,7 @@ final class Trapezoid extends AnyRate implements SelfContained {
 
   private Trapezoid(Call call) {
     super(call);
+    call.needsBlocks();
     in = call.signal(0);
     times = call.controls(1);
     levels = new double[isAudio() ? instance.setup().ksmps() : 0];
@@ -77,16 +76,6 @@ final class Trapezoid extends AnyRate implements SelfContained {
       decay -= decayStep;
     }
     return in.at(sample) * level;
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    double[] lane = strip.output(0);
-    int count = stepsIn(strip);
-    for (int i = 0; i < count; ) {
-      i = playLevels(lane, i, count);
-    }
-    strip.amplify(0);
   }
 
   /** Goes as far as the next turning point, and returns that place. */

@@ -17,6 +17,7 @@ final class ArrayChanged extends AnyRate {
 
   private ArrayChanged(Call call) {
     super(call);
+    call.needsBlocks();
     in = (ArrayValue) call.input(0);
     if (in instanceof AudioArray) {
       last = new AudioArray(instance.setup().ksmps());

@@ -1,208 +1,154 @@
 package org.notchwork.opcode.event;
 
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.lang.orchestra.Type;
-import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
+import org.notchwork.unit.Row;
 
 /** The table of the event family. */
 public final class EventOpcodes {
   private EventOpcodes() {}
 
-  public static void list(Entries table) {
-    if (table.wants("event", "Sends a score event in every period")) {
-      table.add(SendEvent.form(Passes.PERFORMANCE, "SKind, UP1, kP..."));
-    }
-    if (table.wants("event_i", "Sends a score event at init")) {
-      table.add(SendEvent.form(Passes.INIT, "SKind, TP1, iP..."));
-    }
-    if (table.wants("schedule", "Starts a note from the init pass")) {
-      table.add(Schedule.note(), InitStep.form("iFields[]", Schedule::noteOfArray));
-    }
-    if (table.wants("schedulek", "Starts a note in every period")) {
-      table.add(PerformedEvents.everyPeriod());
-    }
-    if (table.wants("schedwhen", "Starts a note the first time that a trigger is not 0")) {
-      table.add(PerformedEvents.atFirstTrigger());
-    }
-    if (table.wants("schedkwhen schedkwhennamed", "Starts notes on a trigger, within limits")) {
-      table.add(TriggeredNotes.form());
-    }
-    if (table.wants("nstance", "Starts a note, and gives a handle to it once it sounds")) {
-      table.add(Handles.starters());
-    }
-    if (table.wants("scoreline", "Sends lines of score whenever a trigger is not 0")) {
-      table.add(PerformedEvents.lines());
-    }
-    if (table.wants("scoreline_i", "Sends lines of score at init")) {
-      table.add(Schedule.lines());
-    }
-    if (table.wants("alwayson", "Starts a held note at time 0")) {
-      table.add(Schedule.alwaysOn());
-    }
-    if (table.wants("turnon", "Starts a held note")) {
-      table.add(Schedule.turnOn());
-    }
-    if (table.wants("subinstr", "Plays another instrument inside this one")) {
-      table.add(Form.of("aOut... <- TInstrument, UP...", Subinstrument::new));
-    }
-    if (table.wants("subinstrinit", "Runs only the init pass of another instrument")) {
-      table.add(Form.initOnly("TInstrument, UP...", Subinstrument::new));
-    }
-    if (table.wants("turnoff", "Ends this note, or the one that a handle names")) {
-      table.add(Form.of("", TurnOff::new));
-      table.add(Handles.enders());
-    }
-    if (table.wants("turnoff2", "Ends notes of an instrument")) {
-      table.add(Form.of("UInstrument, kMode, kRelease", TurnOffOthers::new));
-    }
-    if (table.wants("turnoff2_i", "Ends notes of an instrument, at init")) {
-      table.add(TurnOffOthers.atInit());
-    }
-    if (table.wants("turnoff3", "Drops an instrument's scheduled notes")) {
-      table.add(Instruments.unschedule());
-    }
-    if (table.wants("ihold", "Holds this note past its duration")) {
-      table.add(NoteFacts.hold());
-    }
-    if (table.wants("xtratim", "Lets this note go on after its end")) {
-      table.add(NoteFacts.extraTime());
-    }
-    if (table.wants("release", "Tells whether this note is in its release")) {
-      table.add(Form.of("kReleasing <-", Releasing::new));
-    }
-    if (table.wants("lastcycle", "Tells whether this is the note's last period")) {
-      table.add(Form.of("kLast <-", LastCycle::new));
-    }
-    if (table.wants("p", "Reads a p-field by its number")) {
-      table.add(PField.forms());
-    }
-    if (table.wants("pindex", "Reads a p-field by its number, at init")) {
-      table.add(PFields.one());
-    }
-    if (table.wants("passign", "Reads a run of p-fields into variables or an array")) {
-      table.add(PFields.several());
-    }
-    if (table.wants("pcount", "Counts this note's p-fields")) {
-      table.add(NoteFacts.fieldCount());
-    }
-    if (table.wants("active", "Counts an instrument's notes")) {
-      table.add(CountNotes.forms());
-    }
-    if (table.wants("nstrnum", "Gives a named instrument's number")) {
-      table.add(NoteFacts.instrumentNumber());
-    }
-    if (table.wants("nstrstr", "Gives a numbered instrument's name")) {
-      table.add(Instruments.name());
-    }
-    if (table.wants("maxalloc", "Limits how many notes of an instrument may sound")) {
-      table.add(InitStep.form("TInstrument, iMost", Instruments::limit));
-    }
-    if (table.wants("prealloc", "Gives an instrument's next notes new instances")) {
-      table.add(InitStep.form("TInstrument, iCount, iIsOpcode=0", Instruments::prepare));
-    }
-    if (table.wants("mute", "Stops or allows an instrument's new notes")) {
-      table.add(InitStep.form("TInstrument, iAllowed=0", Instruments::mute));
-    }
-    if (table.wants("metro", "Ticks at a rate")) {
-      table.add(Form.of("kTick <- kFrequency, iPhase=0", Metronome::new));
-    }
-    if (table.wants("metrobpm", "Ticks so many times a minute, with a gate")) {
-      table.add(Form.of("kTick <- kPerMinute, iPhase=0, kGate=0", Metronome::new));
-    }
-    if (table.wants("metro2", "Ticks at a rate, with swing")) {
-      table.add(Form.of("kTick <- kFrequency, kSwing, iOffBeat=1, iPhase=0", SwingMetronome::new));
-    }
-    if (table.wants("trigger", "Tells when a value crosses a threshold")) {
-      table.add(Form.of("kCrossed <- kIn, kThreshold, kMode", Crossing::new));
-    }
-    if (table.wants("trighold sc_trig", "Holds a trigger's value for some time")) {
-      table.add(HeldTrigger.forms());
-    }
-    if (table.wants("changed", "Tells when any input has changed")) {
-      table.add(Changed.ofText(), Changed.fromZero());
-    }
-    if (table.wants("changed2", "Tells when any input has changed, but not at first")) {
-      table.add(Changed.afterFirstPeriod(), ArrayChanged.form(), Changed.ofText());
-    }
-    if (table.wants("sensekey sense", "Would read the keyboard; no key is ever pressed")) {
-      table.add(NoKey.forms());
-    }
-    if (table.wants("seqtime", "Triggers after each of a table's times")) {
-      table.add(TimeSequence.plain());
-    }
-    if (table.wants("seqtime2", "As seqtime, with a trigger that restarts it")) {
-      table.add(TimeSequence.restartable());
-    }
-    if (table.wants("trigseq", "Reads a table's next group of values on each trigger")) {
-      table.add(ValueSequence.form());
-    }
-    if (table.wants("splitrig", "Deals triggers out by a table's patterns")) {
-      table.add(SplitTrigger.form());
-    }
-    if (table.wants("timedseq", "Gives a table's events as a pointer passes them")) {
-      table.add(TimedSequence.form());
-    }
-    if (table.wants("times", "The seconds since the performance began")) {
-      table.add(Elapsed.ofPerformance(true, 0));
-    }
-    if (table.wants("timek", "The periods since the performance began")) {
-      table.add(Elapsed.ofPerformance(false, 0));
-    }
-    if (table.wants("timeinsts", "The seconds since this note began")) {
-      table.add(Elapsed.ofNote(true, 0));
-    }
-    if (table.wants("timeinstk", "The periods since this note began")) {
-      table.add(Elapsed.ofNote(false, 0));
-    }
-    if (table.wants("elapsedtime", "The seconds before this period")) {
-      table.add(Elapsed.ofPerformance(true, 1));
-    }
-    if (table.wants("elapsedcycles", "The periods before this one")) {
-      table.add(Elapsed.ofPerformance(false, 1));
-    }
-    if (table.wants("eventtime", "This note's seconds before this period")) {
-      table.add(Elapsed.ofNote(true, 1));
-    }
-    if (table.wants("eventcycles", "This note's periods before this one")) {
-      table.add(Elapsed.ofNote(false, 1));
-    }
-    if (table.wants("tempo", "Changes the tempo that -t began")) {
-      table.add(Form.of("kTempo, iFirstTempo", Tempo::new));
-    }
-    if (table.wants("tempoval", "The tempo, in beats per minute")) {
-      table.add(Form.of("kTempo <-", TempoValue::new));
-    }
-    if (table.wants("date", "The seconds since 1970, by the machine's clock")) {
-      table.add(WallClock.date());
-    }
-    if (table.wants("dates", "A date and time in words")) {
-      table.add(WallClock.dateInWords());
-    }
-    if (table.wants("rtclock", "The seconds that have really passed")) {
-      table.add(WallClock.stopwatch());
-    }
-    if (table.wants("connect", "Leads an instrument's outlet to another's inlet")) {
-      table.add(Patchbay.connect());
-    }
-    if (table.wants("outleta", "Offers a signal at a named outlet")) {
-      table.add(Outlet.form("aIn", Type.AUDIO));
-    }
-    if (table.wants("outletk", "Offers a value at a named outlet")) {
-      table.add(Outlet.form("kIn", Type.CONTROL));
-    }
-    if (table.wants("outletv", "Offers an array of signals at a named outlet")) {
-      table.add(Outlet.form("aIn[]", Type.AUDIO_ARRAY));
-    }
-    if (table.wants("inleta", "Sums the signals that lead to a named inlet")) {
-      table.add(Form.of("aOut <- SInlet", Inlet::new));
-    }
-    if (table.wants("inletk", "Sums the values that lead to a named inlet")) {
-      table.add(Form.of("kOut <- SInlet", Inlet::new));
-    }
-    if (table.wants("inletv", "Sums the arrays of signals that lead to a named inlet")) {
-      table.add(Form.of("aOut[] <- SInlet", Inlet::new));
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "event" ->
+          row(
+              "Sends a score event in every period",
+              SendEvent.form(Passes.PERFORMANCE, "SKind, UP1, kP..."));
+      case "event_i" ->
+          row("Sends a score event at init", SendEvent.form(Passes.INIT, "SKind, TP1, iP..."));
+      case "schedule" ->
+          row(
+              "Starts a note from the init pass",
+              Schedule.note(),
+              InitStep.form("iFields[]", Schedule::noteOfArray));
+      case "schedulek" -> row("Starts a note in every period", PerformedEvents.everyPeriod());
+      case "schedwhen" ->
+          row(
+              "Starts a note the first time that a trigger is not 0",
+              PerformedEvents.atFirstTrigger());
+      case "schedkwhen", "schedkwhennamed" ->
+          row("Starts notes on a trigger, within limits", TriggeredNotes.form());
+      case "nstance" ->
+          row("Starts a note, and gives a handle to it once it sounds", Handles.starters());
+      case "scoreline" ->
+          row("Sends lines of score whenever a trigger is not 0", PerformedEvents.lines());
+      case "scoreline_i" -> row("Sends lines of score at init", Schedule.lines());
+      case "alwayson" -> row("Starts a held note at time 0", Schedule.alwaysOn());
+      case "turnon" -> row("Starts a held note", Schedule.turnOn());
+      case "subinstr" ->
+          row(
+              "Plays another instrument inside this one",
+              Form.of("aOut... <- TInstrument, UP...", Subinstrument::new));
+      case "subinstrinit" ->
+          row(
+              "Runs only the init pass of another instrument",
+              Form.initOnly("TInstrument, UP...", Subinstrument::new));
+      case "turnoff" ->
+          row("Ends this note, or the one that a handle names", TurnOff::new).and(Handles.enders());
+      case "turnoff2" ->
+          row(
+              "Ends notes of an instrument",
+              Form.of("UInstrument, kMode, kRelease", TurnOffOthers::new));
+      case "turnoff2_i" -> row("Ends notes of an instrument, at init", TurnOffOthers.atInit());
+      case "turnoff3" -> row("Drops an instrument's scheduled notes", Instruments.unschedule());
+      case "ihold" -> row("Holds this note past its duration", NoteFacts.hold());
+      case "xtratim" -> row("Lets this note go on after its end", NoteFacts.extraTime());
+      case "release" ->
+          row(
+              "Tells whether this note is in its release",
+              Form.of("kReleasing <-", Releasing::new));
+      case "lastcycle" ->
+          row("Tells whether this is the note's last period", Form.of("kLast <-", LastCycle::new));
+      case "p" -> row("Reads a p-field by its number", PField.forms());
+      case "pindex" -> row("Reads a p-field by its number, at init", PFields.one());
+      case "passign" ->
+          row("Reads a run of p-fields into variables or an array", PFields.several());
+      case "pcount" -> row("Counts this note's p-fields", NoteFacts.fieldCount());
+      case "active" -> row("Counts an instrument's notes", CountNotes.forms());
+      case "nstrnum" -> row("Gives a named instrument's number", NoteFacts.instrumentNumber());
+      case "nstrstr" -> row("Gives a numbered instrument's name", Instruments.name());
+      case "maxalloc" ->
+          row(
+              "Limits how many notes of an instrument may sound",
+              InitStep.form("TInstrument, iMost", Instruments::limit));
+      case "prealloc" ->
+          row(
+              "Gives an instrument's next notes new instances",
+              InitStep.form("TInstrument, iCount, iIsOpcode=0", Instruments::prepare));
+      case "mute" ->
+          row(
+              "Stops or allows an instrument's new notes",
+              InitStep.form("TInstrument, iAllowed=0", Instruments::mute));
+      case "metro" ->
+          row("Ticks at a rate", Form.of("kTick <- kFrequency, iPhase=0", Metronome::new));
+      case "metrobpm" ->
+          row(
+              "Ticks so many times a minute, with a gate",
+              Form.of("kTick <- kPerMinute, iPhase=0, kGate=0", Metronome::new));
+      case "metro2" ->
+          row(
+              "Ticks at a rate, with swing",
+              Form.of("kTick <- kFrequency, kSwing, iOffBeat=1, iPhase=0", SwingMetronome::new));
+      case "trigger" ->
+          row(
+              "Tells when a value crosses a threshold",
+              Form.of("kCrossed <- kIn, kThreshold, kMode", Crossing::new));
+      case "trighold", "sc_trig" ->
+          row("Holds a trigger's value for some time", HeldTrigger.forms());
+      case "changed" ->
+          row("Tells when any input has changed", Changed.ofText(), Changed.fromZero());
+      case "changed2" ->
+          row(
+              "Tells when any input has changed, but not at first",
+              Changed.afterFirstPeriod(),
+              ArrayChanged.form(),
+              Changed.ofText());
+      case "sensekey", "sense" ->
+          row("Would read the keyboard; no key is ever pressed", NoKey.forms());
+      case "seqtime" -> row("Triggers after each of a table's times", TimeSequence.plain());
+      case "seqtime2" ->
+          row("As seqtime, with a trigger that restarts it", TimeSequence.restartable());
+      case "trigseq" ->
+          row("Reads a table's next group of values on each trigger", ValueSequence.form());
+      case "splitrig" -> row("Deals triggers out by a table's patterns", SplitTrigger.form());
+      case "timedseq" -> row("Gives a table's events as a pointer passes them", TimedSequence::new);
+      case "times" ->
+          row("The seconds since the performance began", Elapsed.ofPerformance(true, 0));
+      case "timek" ->
+          row("The periods since the performance began", Elapsed.ofPerformance(false, 0));
+      case "timeinsts" -> row("The seconds since this note began", Elapsed.ofNote(true, 0));
+      case "timeinstk" -> row("The periods since this note began", Elapsed.ofNote(false, 0));
+      case "elapsedtime" -> row("The seconds before this period", Elapsed.ofPerformance(true, 1));
+      case "elapsedcycles" -> row("The periods before this one", Elapsed.ofPerformance(false, 1));
+      case "eventtime" -> row("This note's seconds before this period", Elapsed.ofNote(true, 1));
+      case "eventcycles" -> row("This note's periods before this one", Elapsed.ofNote(false, 1));
+      case "tempo" -> row("Changes the tempo that -t began", Tempo::new);
+      case "tempoval" ->
+          row("The tempo, in beats per minute", Form.of("kTempo <-", TempoValue::new));
+      case "date" -> row("The seconds since 1970, by the machine's clock", WallClock.date());
+      case "dates" -> row("A date and time in words", WallClock.dateInWords());
+      case "rtclock" -> row("The seconds that have really passed", WallClock.stopwatch());
+      case "connect" -> row("Leads an instrument's outlet to another's inlet", Patchbay.connect());
+      case "outleta" -> row("Offers a signal at a named outlet", Outlet.form("aIn", Type.AUDIO));
+      case "outletk" -> row("Offers a value at a named outlet", Outlet.form("kIn", Type.CONTROL));
+      case "outletv" ->
+          row(
+              "Offers an array of signals at a named outlet",
+              Outlet.form("aIn[]", Type.AUDIO_ARRAY));
+      case "inleta" ->
+          row("Sums the signals that lead to a named inlet", Form.of("aOut <- SInlet", Inlet::new));
+      case "inletk" ->
+          row("Sums the values that lead to a named inlet", Form.of("kOut <- SInlet", Inlet::new));
+      case "inletv" ->
+          row(
+              "Sums the arrays of signals that lead to a named inlet",
+              Form.of("aOut[] <- SInlet", Inlet::new));
+      default -> null;
+    };
   }
 }

@@ -58,7 +58,7 @@ final class Handles {
       super(call, passes);
       this.call = call;
       notes = call.notes();
-      Handles handles = call.exclusive(KEY);
+      Handles handles = call.writes(KEY);
       Control out = call.controlOut(0);
       report = note -> out.set(handles.numberOf(note));
     }
@@ -82,7 +82,7 @@ final class Handles {
     End(Call call, Passes passes) {
       super(call, passes);
       notes = call.notes();
-      named = call.exclusive(KEY).named;
+      named = call.writes(KEY).named;
       handle = call.control(0);
     }
 

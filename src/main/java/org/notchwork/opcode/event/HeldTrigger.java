@@ -19,6 +19,7 @@ final class HeldTrigger extends AnyRate {
 
   private HeldTrigger(Call call) {
     super(call);
+    call.needsBlocks();
     in = call.signal(0);
     seconds = call.control(1);
     first = isAudio() ? null : call.controlOut(0);

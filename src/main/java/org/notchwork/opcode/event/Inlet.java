@@ -22,7 +22,7 @@ final class Inlet extends Opcode {
 
   Inlet(Call call) {
     super(call);
-    patchbay = call.shared(Patchbay.KEY);
+    patchbay = call.writes(Patchbay.KEY);
     name = call.text(0);
     out = call.output(0);
     type = call.outputType(0);

@@ -19,7 +19,7 @@ final class Outlet extends Opcode {
   private Outlet(Call call, Type type) {
     super(call);
     this.type = type;
-    patchbay = call.shared(Patchbay.KEY);
+    patchbay = call.writes(Patchbay.KEY);
     name = call.text(0);
     variable = call.input(1);
   }

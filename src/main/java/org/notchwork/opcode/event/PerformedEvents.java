@@ -13,7 +13,6 @@ import org.notchwork.unit.value.Control;
  * Steps of the performance pass that deal with notes: chiefly what {@link Schedule} does at init.
  */
 final class PerformedEvents extends Opcode {
-  private final Call call;
   private final Control trigger;
   private final boolean oncePerNote;
   private final Consumer<Call> send;
@@ -21,7 +20,6 @@ final class PerformedEvents extends Opcode {
 
   private PerformedEvents(Call call, Control trigger, boolean oncePerNote, Consumer<Call> send) {
     super(call);
-    this.call = call;
     this.trigger = trigger;
     this.oncePerNote = oncePerNote;
     this.send = send;

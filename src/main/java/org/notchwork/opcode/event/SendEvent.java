@@ -12,13 +12,11 @@ import org.notchwork.unit.Step;
 
 /** event and event_i. */
 final class SendEvent extends Step {
-  private final Call call;
   private final Notes notes;
   private final boolean atInit;
 
   private SendEvent(Call call, Passes passes) {
     super(call, passes);
-    this.call = call;
     notes = call.notes();
     atInit = passes == Passes.INIT;
   }
@@ -43,7 +41,7 @@ final class SendEvent extends Step {
     ScoreEvent event =
         ScoreEvent.of(kind, Events.fields(call, 1, letter.startsWith("d") ? -p1 : p1), null);
     if (atInit && kind == ScoreEvent.Kind.TABLE && event.number(2) <= 0) {
-      call.exclusive(TableMaker.KEY).define(event);
+      call.writes(TableMaker.KEY).define(event);
     } else {
       notes.schedule(event);
     }

@@ -26,7 +26,7 @@ abstract class Sequence extends Opcode {
   /** The start, the loop point, the first index and the table are the inputs from {@code at}. */
   Sequence(Call call, int at) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     start = call.control(at);
     loop = call.control(at + 1);
     firstIndex = call.control(at + 2);

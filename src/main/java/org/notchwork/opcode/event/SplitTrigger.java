@@ -22,7 +22,7 @@ final class SplitTrigger extends Opcode {
 
   private SplitTrigger(Call call) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     inputs = call.controls(0);
     values = call.controls(4);
   }

@@ -12,14 +12,12 @@ import org.notchwork.unit.Opcode;
 final class Subinstrument extends Opcode {
   private static final int P4 = 3;
 
-  private final Call call;
   private final Notes notes;
   private final double[] block;
   private Notes.@Nullable Inner inner;
 
   Subinstrument(Call call) {
     super(call);
-    this.call = call;
     notes = call.notes();
     block = new double[instance.setup().ksmps() * instance.setup().channels()];
   }

@@ -8,16 +8,13 @@ import org.notchwork.unit.value.Control;
 
 /** tempo: changes the tempo at which the score's beats are read. */
 final class Tempo extends Opcode {
-  private final Notes notes;
-  private final Control tempo;
-  private final Control firstTempo;
+  private final Control tempo = call.control("kTempo");
+  private final Control firstTempo = call.control("iFirstTempo");
+  private final Notes notes = call.notes();
   private double last;
 
   Tempo(Call call) {
     super(call);
-    notes = call.notes();
-    tempo = call.control(0);
-    firstTempo = call.control(1);
   }
 
   @Override

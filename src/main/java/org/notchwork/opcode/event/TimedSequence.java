@@ -4,7 +4,6 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -17,11 +16,11 @@ final class TimedSequence extends Opcode {
   private static final int TIME = 1;
   private static final int TRIGGER_VALUE = 3;
 
-  private final Tables tables;
-  private final Control out;
-  private final Control pointer;
-  private final Control number;
-  private final Control[] values;
+  private final Control out = call.controlOut("kTrigger");
+  private final Control pointer = call.control("kTime");
+  private final Control number = call.control("iTable");
+  private final Control[] values = call.controls("kValue, kValue, kValue...");
+  private final Tables tables = call.reads(Tables.KEY);
   private Table table = Table.NONE;
   private int count;
   private boolean fresh;
@@ -31,17 +30,8 @@ final class TimedSequence extends Opcode {
   private int before;
   private int after;
 
-  private TimedSequence(Call call) {
+  TimedSequence(Call call) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
-    out = call.controlOut(0);
-    pointer = call.control(0);
-    number = call.control(1);
-    values = call.controls(2);
-  }
-
-  static Form form() {
-    return Form.of("kTrigger <- kTime, iTable, kValue, kValue, kValue...", TimedSequence::new);
   }
 
   @Override

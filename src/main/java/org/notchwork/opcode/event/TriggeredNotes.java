@@ -14,7 +14,6 @@ import org.notchwork.unit.value.Control;
 final class TriggeredNotes extends Opcode {
   private static final int P1 = 3;
 
-  private final Call call;
   private final Notes notes;
   private final Control trigger;
   private final Control spacing;
@@ -25,7 +24,6 @@ final class TriggeredNotes extends Opcode {
 
   private TriggeredNotes(Call call) {
     super(call);
-    this.call = call;
     notes = call.notes();
     trigger = call.control(0);
     spacing = call.control(1);

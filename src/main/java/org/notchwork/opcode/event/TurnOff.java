@@ -6,11 +6,10 @@ import org.notchwork.unit.Opcode;
 
 /** turnoff: ends this note, after its release if it has one. */
 final class TurnOff extends Opcode {
-  private final Notes notes;
+  private final Notes notes = call.notes();
 
   TurnOff(Call call) {
     super(call);
-    notes = call.notes();
   }
 
   @Override

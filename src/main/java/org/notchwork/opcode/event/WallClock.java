@@ -62,7 +62,7 @@ final class WallClock {
     Stopwatch(Call call, Passes passes) {
       super(call, passes);
       out = call.controlOut(0);
-      start = call.readOnly(FIRST_READING);
+      start = call.atInit(FIRST_READING);
     }
 
     @Override

@@ -43,11 +43,6 @@ final class AllPassEqualiser extends TunedFilter {
   }
 
   @Override
-  protected boolean worksInLanes() {
-    return false;
-  }
-
-  @Override
   void design(double centre, double width) {
     double warped = Math.tan(0.5 * width * radiansPerHertz());
     drag = (1 - warped) / (1 + warped);

@@ -2,7 +2,6 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
@@ -14,26 +13,18 @@ import org.notchwork.unit.value.Signal;
  * before.
  */
 final class AntiResonator extends Processor {
-  private final Signal centre;
-  private final Signal width;
-  private final Control scalingArgument;
-  private final Control skip;
+  private final Signal centre = call.signal("xCentre");
+  private final Signal width = call.signal("xWidth");
+  private final Control scalingArgument = call.control("iScaling=0");
+  private final Control skip = call.control("iSkip=0");
   private final PolePair poles = new PolePair();
   private Scaling scaling = Scaling.NONE;
   private double inputGain;
   private double last;
   private double beforeLast;
 
-  private AntiResonator(Call call) {
+  AntiResonator(Call call) {
     super(call);
-    centre = call.signal(1);
-    width = call.signal(2);
-    scalingArgument = call.control(3);
-    skip = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCentre, xWidth, iScaling=0, iSkip=0", AntiResonator::new);
   }
 
   @Override

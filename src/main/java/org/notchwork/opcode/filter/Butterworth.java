@@ -123,9 +123,4 @@ final class Butterworth extends TunedFilter {
     last = Numbers.flush(w1);
     beforeLast = Numbers.flush(w2);
   }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
-  }
 }

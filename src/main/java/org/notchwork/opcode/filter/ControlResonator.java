@@ -1,19 +1,18 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** resonk: reson, once per control period. */
 final class ControlResonator extends Opcode {
-  private final Control out;
-  private final Control in;
-  private final Control centre;
-  private final Control width;
-  private final Control scalingArgument;
-  private final Control skip;
+  private final Control out = call.controlOut("kOut");
+  private final Control in = call.control("kIn");
+  private final Control centre = call.control("kCentre");
+  private final Control width = call.control("kWidth");
+  private final Control scalingArgument = call.control("iScaling=1");
+  private final Control skip = call.control("iSkip=0");
   private final PolePair poles = new PolePair();
   private Scaling scaling = Scaling.NONE;
   private double gain;
@@ -21,18 +20,8 @@ final class ControlResonator extends Opcode {
   private double last;
   private double beforeLast;
 
-  private ControlResonator(Call call) {
+  ControlResonator(Call call) {
     super(call);
-    out = call.controlOut(0);
-    in = call.control(0);
-    centre = call.control(1);
-    width = call.control(2);
-    scalingArgument = call.control(3);
-    skip = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("kOut <- kIn, kCentre, kWidth, iScaling=1, iSkip=0", ControlResonator::new);
   }
 
   @Override

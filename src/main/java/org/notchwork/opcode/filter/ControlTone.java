@@ -5,16 +5,15 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** tonek and atonek: tone and atone, once per control period. */
-final class ControlTone extends Opcode implements SelfContained {
+final class ControlTone extends Opcode {
   private final boolean highPass;
-  private final Control out;
-  private final Control in;
-  private final Control cutoff;
-  private final Control skip;
+  private final Control out = call.controlOut("kOut");
+  private final Control in = call.control("kIn");
+  private final Control cutoff = call.control("kCutoff");
+  private final Control skip = call.control("iSkip=0");
   private double designedCutoff = Double.NaN;
   private double pole;
   private double last;
@@ -22,14 +21,10 @@ final class ControlTone extends Opcode implements SelfContained {
   private ControlTone(Call call, boolean highPass) {
     super(call);
     this.highPass = highPass;
-    out = call.controlOut(0);
-    in = call.control(0);
-    cutoff = call.control(1);
-    skip = call.control(2);
   }
 
   static Form form(boolean highPass) {
-    return Form.of("kOut <- kIn, kCutoff, iSkip=0", call -> new ControlTone(call, highPass));
+    return Form.of(call -> new ControlTone(call, highPass));
   }
 
   @Override

@@ -4,7 +4,6 @@ import static org.notchwork.dsp.cascade.Fused.mulAdd;
 
 import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
@@ -12,18 +11,13 @@ import org.notchwork.unit.value.Control;
 final class DcBlocker extends Processor {
   private static final double DEFAULT_POLE = 0.99;
 
-  private final Control poleArgument;
+  private final Control poleArgument = call.control("iPole=0");
   private double pole;
   private double lastIn;
   private double last;
 
-  private DcBlocker(Call call) {
+  DcBlocker(Call call) {
     super(call);
-    poleArgument = call.control(1);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, iPole=0", DcBlocker::new);
   }
 
   @Override
@@ -46,10 +40,5 @@ final class DcBlocker extends Processor {
     }
     lastIn = x1;
     last = Numbers.flush(y);
-  }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
   }
 }

@@ -49,9 +49,4 @@ final class HighPassTone extends TunedFilter {
     }
     return Numbers.flush(state);
   }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
-  }
 }

@@ -4,16 +4,14 @@ import static org.notchwork.dsp.cascade.Fused.mulAdd;
 
 import java.util.Arrays;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 
 /**
  * hilbert: two chains of six allpasses y[n] = c (x[n] - y[n-1]) + x[n-1], whose outputs stay a
  * quarter of a cycle apart from 15 Hz to 15 kHz.
  */
-final class Hilbert extends Opcode implements SelfContained {
+final class Hilbert extends Opcode {
   /** Hutchins's poles, as multiples of the lowest frequency. */
   private static final double[] REAL_POLES = {
     1.2524, 5.5671, 22.3423, 89.6271, 364.7914, 2770.1114
@@ -24,23 +22,16 @@ final class Hilbert extends Opcode implements SelfContained {
   };
   private static final double LOWEST_FREQUENCY = 15;
 
-  private final double[] realOut;
-  private final double[] imaginaryOut;
-  private final double[] in;
+  private final double[] realOut = call.audioOut("aReal");
+  private final double[] imaginaryOut = call.audioOut("aImaginary");
+  private final double[] in = call.audio("aIn");
   private final double[] copyOfIn;
   private final Chain real = new Chain(REAL_POLES);
   private final Chain imaginary = new Chain(IMAGINARY_POLES);
 
-  private Hilbert(Call call) {
+  Hilbert(Call call) {
     super(call);
-    realOut = call.audioOut(0);
-    imaginaryOut = call.audioOut(1);
-    in = call.audio(0);
     copyOfIn = new double[in.length];
-  }
-
-  static Form form() {
-    return Form.of("aReal, aImaginary <- aIn", Hilbert::new);
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -19,8 +18,8 @@ final class LinearPhaseDcBlocker extends Processor {
   private static final int LEAST_ORDER = 4;
   private static final int AVERAGES = 4;
 
-  private final Control orderArgument;
-  private final Control skip;
+  private final Control orderArgument = call.control("iOrder=0");
+  private final Control skip = call.control("iSkip=0");
   private final double[] sums = new double[AVERAGES];
   private double[] delayed = {};
 
@@ -31,14 +30,8 @@ final class LinearPhaseDcBlocker extends Processor {
   private int windowPosition;
   private double scale;
 
-  private LinearPhaseDcBlocker(Call call) {
+  LinearPhaseDcBlocker(Call call) {
     super(call);
-    orderArgument = call.control(1);
-    skip = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, iOrder=0, iSkip=0", LinearPhaseDcBlocker::new);
   }
 
   @Override
@@ -61,11 +54,6 @@ final class LinearPhaseDcBlocker extends Processor {
       delayPosition = 0;
       windowPosition = 0;
     }
-  }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
   }
 
   @Override

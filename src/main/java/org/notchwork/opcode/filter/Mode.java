@@ -77,9 +77,4 @@ final class Mode extends TunedFilter {
     last = Numbers.flush(v1);
     beforeLast = Numbers.flush(v2);
   }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
-  }
 }

@@ -53,10 +53,4 @@ final class ResonantLowPass extends SectionFilter {
     tune(0);
     super.perform(from, to);
   }
-
-  /** A cutoff that moves may turn into one that is an error. */
-  @Override
-  public boolean takesStrips() {
-    return false;
-  }
 }

@@ -72,9 +72,4 @@ final class Resonator extends TunedFilter {
     last = Numbers.flush(y1);
     beforeLast = Numbers.flush(y2);
   }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
-  }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -28,16 +27,16 @@ final class ResonatorBank extends Opcode {
     double beforeLast;
   }
 
-  private final double[] out;
-  private final double[] in;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control centre = call.control("kCentre");
+  private final Control width = call.control("kWidth");
+  private final Control countArgument = call.control("iCount");
+  private final Control span = call.control("kSpan");
+  private final Control linear = call.control("iLinear=0");
+  private final Control scalingArgument = call.control("iScaling=0");
+  private final Control skip = call.control("iSkip=0");
   private final double[] sum;
-  private final Control centre;
-  private final Control width;
-  private final Control countArgument;
-  private final Control span;
-  private final Control linear;
-  private final Control scalingArgument;
-  private final Control skip;
   private final List<Band> bands = new ArrayList<>();
   private int count;
   private Scaling scaling = Scaling.NONE;
@@ -45,24 +44,9 @@ final class ResonatorBank extends Opcode {
   private double tunedWidth;
   private double tunedSpan;
 
-  private ResonatorBank(Call call) {
+  ResonatorBank(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
     sum = new double[out.length];
-    centre = call.control(1);
-    width = call.control(2);
-    countArgument = call.control(3);
-    span = call.control(4);
-    linear = call.control(5);
-    scalingArgument = call.control(6);
-    skip = call.control(7);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, kCentre, kWidth, iCount, kSpan, iLinear=0, iScaling=0, iSkip=0",
-        ResonatorBank::new);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -11,24 +10,16 @@ import org.notchwork.unit.value.Control;
 final class StringResonator extends Opcode {
   private static final double LOWEST_PITCH = 20;
 
-  private final double[] out;
-  private final double[] in;
-  private final Control pitch;
-  private final Control feedback;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control pitch = call.control("kPitch");
+  private final Control feedback = call.control("kFeedback");
   private final DelayLine string = new DelayLine();
   private double lastDriven;
   private double allpassState;
 
-  private StringResonator(Call call) {
+  StringResonator(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    pitch = call.control(1);
-    feedback = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kPitch, kFeedback", StringResonator::new);
   }
 
   @Override

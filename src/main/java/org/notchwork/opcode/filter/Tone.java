@@ -54,9 +54,4 @@ final class Tone extends TunedFilter {
     }
     last = Numbers.flush(y);
   }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
-  }
 }

@@ -56,9 +56,4 @@ final class ToneCascade extends OnePoleCascade {
     }
     Arrays.fill(out, start, from, 0);
   }
-
-  @Override
-  protected boolean worksInLanes() {
-    return false;
-  }
 }

@@ -8,17 +8,14 @@ import org.notchwork.unit.value.Control;
 
 /** The clock of timout: after a delay, it asks for the jump for some duration. */
 final class Timeout extends Opcode {
-  private final Control jump;
-  private final Control delay;
-  private final Control duration;
+  private final Control jump = call.controlOut("kJump");
+  private final Control delay = call.control("iDelay");
+  private final Control duration = call.control("iDuration");
   private int periodsToWait;
   private int periodsToJump;
 
   Timeout(Call call) {
     super(call);
-    jump = call.controlOut(0);
-    delay = call.control(0);
-    duration = call.control(1);
   }
 
   @Override

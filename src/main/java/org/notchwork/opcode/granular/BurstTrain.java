@@ -30,7 +30,6 @@ abstract class BurstTrain extends Opcode {
 
   final Control option;
 
-  private final Call call;
   private final int firstShared;
   private final double[] out;
   private final Signal amplitude;
@@ -54,7 +53,6 @@ abstract class BurstTrain extends Opcode {
 
   BurstTrain(Call call, int firstShared) {
     super(call);
-    this.call = call;
     this.firstShared = firstShared;
     out = call.audioOut(0);
     pitchSteps = new int[out.length];
@@ -89,7 +87,7 @@ abstract class BurstTrain extends Opcode {
 
   @Override
   public final void init() {
-    Tables tables = call.readOnly(Tables.KEY);
+    Tables tables = call.reads(Tables.KEY);
     wave = tables.findPowerOfTwo(call.control(firstShared + 6).get());
     shape = tables.findPowerOfTwo(call.control(firstShared + 7).get());
     timeLeft = Numbers.truncate(call.control(firstShared + 8).get() * instance.sampleRate());

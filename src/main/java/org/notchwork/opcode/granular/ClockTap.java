@@ -22,14 +22,12 @@ final class ClockTap extends Opcode {
   static final Environment.Key<Map<Double, Trace>> TRACES =
       new Environment.Key<>(environment -> new HashMap<>());
 
-  private final Call call;
   private final Map<Double, Trace> traces;
   private @Nullable Trace trace;
 
   private ClockTap(Call call) {
     super(call);
-    this.call = call;
-    traces = call.shared(TRACES);
+    traces = call.writes(TRACES);
   }
 
   static List<Form> forms() {

@@ -21,7 +21,6 @@ final class FileStream extends GrainStream {
   private static final int MAX_CHANNELS = 4;
   private static final int LEAST_FRAMES = 88_200;
 
-  private final Call call;
   private final SoundFiles files;
   private final double[][] outs;
   private final double[] sums = new double[MAX_CHANNELS];
@@ -30,8 +29,7 @@ final class FileStream extends GrainStream {
 
   private FileStream(Call call) {
     super(call, 1);
-    this.call = call;
-    files = call.shared(SoundFiles.KEY);
+    files = call.writes(SoundFiles.KEY);
     outs = call.audioOuts();
   }
 
@@ -43,7 +41,7 @@ final class FileStream extends GrainStream {
 
   @Override
   public void init() {
-    Table shape = call.readOnly(Tables.KEY).find(call.control(6).get());
+    Table shape = call.reads(Tables.KEY).find(call.control(6).get());
     PagedSound file = files.paged(call.text(0).get(), 0, 1);
     if (file.format.channels() != outs.length || outs.length > MAX_CHANNELS) {
       throw new Fault(

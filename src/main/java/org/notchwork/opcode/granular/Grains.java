@@ -22,7 +22,6 @@ import org.notchwork.unit.value.Signal;
  * delays that block's output by as much again.
  */
 final class Grains extends Opcode {
-  private final Call call;
   private final Lehmer generator;
   private final double[] out;
   private final Signal amplitude;
@@ -39,8 +38,7 @@ final class Grains extends Opcode {
 
   private Grains(Call call) {
     super(call);
-    this.call = call;
-    generator = call.shared(RandomSources.KEY).lehmer();
+    generator = call.writes(RandomSources.KEY).lehmer();
     source = new WindowedWave(instance.sampleRate());
     out = call.audioOut(0);
     amplitude = call.signal(0);
@@ -60,7 +58,7 @@ final class Grains extends Opcode {
 
   @Override
   public void init() {
-    Tables tables = call.readOnly(Tables.KEY);
+    Tables tables = call.reads(Tables.KEY);
     source.use(
         tables.findOrSilence(call.control(6).get()), tables.findOrSilence(call.control(7).get()));
     longest = call.control(8).get();

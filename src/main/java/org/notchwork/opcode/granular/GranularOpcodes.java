@@ -1,50 +1,43 @@
 package org.notchwork.opcode.granular;
 
-import org.notchwork.unit.Entries;
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
+import org.notchwork.unit.Row;
 
 /** The table of the granular family. */
 public final class GranularOpcodes {
   private GranularOpcodes() {}
 
-  public static void list(Entries table) {
-    if (table.wants("fof", "A formant, made of bursts of a sine")) {
-      table.add(Formant.form());
-    }
-    if (table.wants("fof2", "As fof, with a starting phase and a glide for each burst")) {
-      table.add(Formant.glidingForm());
-    }
-    if (table.wants("fog", "As fof, with bursts from a moving place in a sampled sound")) {
-      table.add(SampledBursts.form());
-    }
-    if (table.wants("grain", "A cloud of windowed grains from a table")) {
-      table.add(Grains.form());
-    }
-    if (table.wants("grain3", "A train of windowed waves, with random pitch and phase")) {
-      table.add(WaveTrain.form());
-    }
-    if (table.wants(
-        "granule", "Voices that each play grains and gaps, on their way through a sound")) {
-      table.add(Granules.form());
-    }
-    if (table.wants("sndwarp", "Stretches and transposes a mono table with overlapping windows")) {
-      table.add(Warp.forms(1));
-    }
-    if (table.wants("sndwarpst", "As sndwarp, for a stereo table")) {
-      table.add(Warp.forms(2));
-    }
-    if (table.wants(
-        "syncgrain", "Grains at a steady rate, from a pointer that moves through a table")) {
-      table.add(TableStream.form());
-    }
-    if (table.wants("diskgrain", "As syncgrain, from a sound file")) {
-      table.add(FileStream.form());
-    }
-    if (table.wants(
-        "partikkel", "Grains of four waves and a pulse train, with masks, sweeps and FM")) {
-      table.add(Particles.form());
-    }
-    if (table.wants("partikkelsync", "The pulses and phase of a partikkel's grain clock")) {
-      table.add(ClockTap.forms());
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "fof" -> row("A formant, made of bursts of a sine", Formant.form());
+      case "fof2" ->
+          row("As fof, with a starting phase and a glide for each burst", Formant.glidingForm());
+      case "fog" ->
+          row("As fof, with bursts from a moving place in a sampled sound", SampledBursts.form());
+      case "grain" -> row("A cloud of windowed grains from a table", Grains.form());
+      case "grain3" ->
+          row("A train of windowed waves, with random pitch and phase", WaveTrain.form());
+      case "granule" ->
+          row(
+              "Voices that each play grains and gaps, on their way through a sound",
+              Granules.form());
+      case "sndwarp" ->
+          row("Stretches and transposes a mono table with overlapping windows", Warp.forms(1));
+      case "sndwarpst" -> row("As sndwarp, for a stereo table", Warp.forms(2));
+      case "syncgrain" ->
+          row(
+              "Grains at a steady rate, from a pointer that moves through a table",
+              TableStream.form());
+      case "diskgrain" -> row("As syncgrain, from a sound file", FileStream.form());
+      case "partikkel" ->
+          row(
+              "Grains of four waves and a pulse train, with masks, sweeps and FM",
+              Particles.form());
+      case "partikkelsync" ->
+          row("The pulses and phase of a partikkel's grain clock", ClockTap.forms());
+      default -> null;
+    };
   }
 }

@@ -49,7 +49,6 @@ final class Granules extends Opcode {
     ENVELOPE
   }
 
-  private final Call call;
   private final double[] out;
   private final Signal amplitude;
   private final GrainPool<GranuleVoice> voices = new GrainPool<>(GranuleVoice::new, "voices");
@@ -58,7 +57,6 @@ final class Granules extends Opcode {
 
   private Granules(Call call) {
     super(call);
-    this.call = call;
     out = call.audioOut(0);
     amplitude = call.signal(0);
   }
@@ -74,7 +72,7 @@ final class Granules extends Opcode {
   @Override
   public void init() {
     checkArguments();
-    Tables tables = call.readOnly(Tables.KEY);
+    Tables tables = call.reads(Tables.KEY);
     Table table = tables.find(get(In.TABLE));
     Table bend = get(In.ENVELOPE) > 0 ? tables.find(get(In.ENVELOPE)) : null;
     if (get(In.THRESHOLD) != 0) {

@@ -119,7 +119,7 @@ final class ParticleInputs {
 
   ParticleInputs(Call call) {
     this.call = call;
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     sampleRate = call.instance().sampleRate();
   }
 

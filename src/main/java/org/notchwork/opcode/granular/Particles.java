@@ -46,7 +46,7 @@ final class Particles extends Opcode {
     inputs = bound;
     grains = new GrainPool<>(() -> new Particle(bound), "grains");
     boolean unnamed = call.inputIsConstant(In.ID.ordinal()) && bound.get(In.ID) == 0;
-    traces = unnamed ? null : call.shared(ClockTap.TRACES);
+    traces = unnamed ? null : call.writes(ClockTap.TRACES);
     outs = call.audioOuts();
     rate = call.signal(In.RATE.ordinal());
     sync = bound.audio(In.SYNC);

@@ -9,7 +9,6 @@ import org.notchwork.unit.Numbers;
 
 /** syncgrain: a {@link GrainStream} that goes round in a table. */
 final class TableStream extends GrainStream {
-  private final Call call;
   private final double[] out;
   private Table sound = Table.NONE;
 
@@ -18,7 +17,6 @@ final class TableStream extends GrainStream {
 
   private TableStream(Call call) {
     super(call, 0);
-    this.call = call;
     out = call.audioOut(0);
   }
 
@@ -28,7 +26,7 @@ final class TableStream extends GrainStream {
 
   @Override
   public void init() {
-    Tables tables = call.readOnly(Tables.KEY);
+    Tables tables = call.reads(Tables.KEY);
     sound = tables.find(call.control(5).get());
     restart(tables.find(call.control(6).get()), call.control(7).get() + 2);
     sounding = 0;

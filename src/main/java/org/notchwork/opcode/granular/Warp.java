@@ -34,7 +34,6 @@ final class Warp extends Opcode {
     double windowStep;
   }
 
-  private final Call call;
   private final Lehmer generator;
   private final int channels;
   private final double[][] outs;
@@ -53,9 +52,8 @@ final class Warp extends Opcode {
 
   private Warp(Call call, int channels) {
     super(call);
-    this.call = call;
     this.channels = channels;
-    generator = call.shared(RandomSources.KEY).lehmer();
+    generator = call.writes(RandomSources.KEY).lehmer();
     outs = call.audioOuts();
     amplitude = call.signal(0);
     time = call.signal(1);
@@ -78,7 +76,7 @@ final class Warp extends Opcode {
 
   @Override
   public void init() {
-    Tables tables = call.readOnly(Tables.KEY);
+    Tables tables = call.reads(Tables.KEY);
     sound = tables.find(call.control(3).get());
     window = tables.find(call.control(8).get());
     firstFrame = Numbers.truncate(call.control(4).get() * instance.sampleRate());

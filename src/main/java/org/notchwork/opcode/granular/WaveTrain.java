@@ -35,7 +35,6 @@ final class WaveTrain extends Opcode {
 
   private static final long CYCLE = WaveGrain.CYCLE;
 
-  private final Call call;
   private final Tables tables;
   private final double[] out;
   private final Control frequency;
@@ -63,8 +62,7 @@ final class WaveTrain extends Opcode {
 
   private WaveTrain(Call call) {
     super(call);
-    this.call = call;
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     out = call.audioOut(0);
     starts = new int[out.length + 1];
     frequency = call.control(0);

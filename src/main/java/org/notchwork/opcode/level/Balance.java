@@ -3,17 +3,15 @@ package org.notchwork.opcode.level;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /** balance: scales a signal to the RMS level of another. balance2 does so at every sample. */
-final class Balance extends Opcode implements SelfContained {
-  private final double[] out;
-  private final double[] in;
-  private final double[] model;
-  private final Control cutoff;
-  private final Control skip;
+final class Balance extends Opcode {
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final double[] model = call.audio("aModel");
+  private final Control cutoff = call.control("iCutoff=10");
+  private final Control skip = call.control("iSkip=0");
   private final boolean everySample;
   private final PowerMeter inMeter = new PowerMeter();
   private final PowerMeter modelMeter = new PowerMeter();
@@ -22,16 +20,10 @@ final class Balance extends Opcode implements SelfContained {
   private Balance(Call call, boolean everySample) {
     super(call);
     this.everySample = everySample;
-    out = call.audioOut(0);
-    in = call.audio(0);
-    model = call.audio(1);
-    cutoff = call.control(2);
-    skip = call.control(3);
   }
 
   static Form form(boolean everySample) {
-    return Form.of(
-        "aOut <- aIn, aModel, iCutoff=10, iSkip=0", call -> new Balance(call, everySample));
+    return Form.of(call -> new Balance(call, everySample));
   }
 
   @Override
@@ -47,17 +39,6 @@ final class Balance extends Opcode implements SelfContained {
   @Override
   public void perform(int from, int to) {
     balance(in, model, out, from, to);
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    double[] source = strip.input(0);
-    double[] wanted = strip.input(1);
-    double[] target = strip.output(0);
-    for (int period = 0; period < strip.periods(); period++) {
-      int start = strip.enter(period);
-      balance(source, wanted, target, start, start + strip.ksmps());
-    }
   }
 
   private void balance(double[] source, double[] wanted, double[] target, int from, int to) {

@@ -5,7 +5,6 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -14,7 +13,7 @@ import org.notchwork.unit.value.Control;
  *
  * <p>Quirk, held gain: new knees or a new ratio count only once the envelope moves.
  */
-final class Compressor extends Opcode implements SelfContained {
+final class Compressor extends Opcode {
   private static final double NEPERS_PER_DECIBEL = 0.11512925;
   private static final double LEAST_RATIO = 0.01;
 

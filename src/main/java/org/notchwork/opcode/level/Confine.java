@@ -5,13 +5,11 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** limit, wrap and mirror: keep a value between two bounds, or at their mean if they cross. */
-final class Confine extends AnyRate implements SelfContained {
+final class Confine extends AnyRate {
   /** What becomes of a value past a bound. */
   enum Way {
     LIMIT,
@@ -26,6 +24,7 @@ final class Confine extends AnyRate implements SelfContained {
 
   private Confine(Call call, Way way) {
     super(call);
+    call.needsBlocks();
     this.way = way;
     in = call.signal(0);
     lowBound = call.control(1);
@@ -42,18 +41,6 @@ final class Confine extends AnyRate implements SelfContained {
   @Override
   protected void fill(double[] out, int from, int to) {
     play(in.samples(), out, from, to);
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (!isAudio()) {
-      strip.performEachPeriod();
-      return;
-    }
-    for (int period = 0; period < strip.periods(); period++) {
-      int start = strip.enter(period);
-      play(strip.input(0), strip.output(0), start, start + strip.ksmps());
-    }
   }
 
   private void play(double[] source, double[] out, int from, int to) {

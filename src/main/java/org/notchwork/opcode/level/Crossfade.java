@@ -5,12 +5,11 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** ntrpol: the value that is as far from one input to the other as a point is along its range. */
-final class Crossfade extends AnyRate implements SelfContained {
+final class Crossfade extends AnyRate {
   private final Signal first;
   private final Signal second;
   private final Control point;

@@ -3,44 +3,31 @@ package org.notchwork.opcode.level;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
  * distort: y = s shape(x / s), where the table spans -1 to 1 and s glides to the input's RMS level
  * divided by the amount.
  */
-final class Distortion extends Opcode implements SelfContained {
+final class Distortion extends Opcode {
   private static final double LEAST_AMOUNT = 0.001;
 
-  private final double[] out;
-  private final double[] in;
-  private final Control amount;
-  private final Control tableNumber;
-  private final Control cutoff;
-  private final Control skip;
-  private final Tables tables;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control amount = call.control("kAmount");
+  private final Control tableNumber = call.control("iTable");
+  private final Control cutoff = call.control("iCutoff=10");
+  private final Control skip = call.control("iSkip=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private final double leastLevel;
   private final PowerMeter meter = new PowerMeter();
   private double[] shape = {};
   private double lastScale;
 
-  private Distortion(Call call) {
+  Distortion(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    amount = call.control(1);
-    tableNumber = call.control(2);
-    cutoff = call.control(3);
-    skip = call.control(4);
-    tables = call.readOnly(Tables.KEY);
     leastLevel = instance.setup().fullScale() / 32768;
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kAmount, iTable, iCutoff=10, iSkip=0", Distortion::new);
   }
 
   @Override

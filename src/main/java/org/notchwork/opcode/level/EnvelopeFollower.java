@@ -1,7 +1,6 @@
 package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -16,26 +15,18 @@ final class EnvelopeFollower extends Opcode {
   /** What a time that is not positive counts as. */
   private static final double DEFAULT_SECONDS = 0.1;
 
-  private final double[] out;
-  private final double[] in;
-  private final Control attack;
-  private final Control release;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control attack = call.control("kAttack");
+  private final Control release = call.control("kRelease");
   private double designedAttack = Double.NaN;
   private double designedRelease;
   private double rising;
   private double falling;
   private double envelope;
 
-  private EnvelopeFollower(Call call) {
+  EnvelopeFollower(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    attack = call.control(1);
-    release = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kAttack, kRelease", EnvelopeFollower::new);
   }
 
   @Override

@@ -1,28 +1,20 @@
 package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** fold: holds each sample for a number of samples that need not be whole. */
 final class Foldover extends Opcode {
-  private final double[] out;
-  private final double[] in;
-  private final Control interval;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control interval = call.control("kSamples");
   private long elapsed;
   private double due;
   private double held;
 
-  private Foldover(Call call) {
+  Foldover(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    interval = call.control(1);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kSamples", Foldover::new);
   }
 
   @Override

@@ -2,9 +2,7 @@ package org.notchwork.opcode.level;
 
 import java.util.Arrays;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -12,26 +10,17 @@ import org.notchwork.unit.value.Control;
  *
  * <p>Quirk, doubled end: a sample-accurate note's last block is cut short by twice as much.
  */
-final class Gain extends Opcode implements SelfContained {
-  private final double[] out;
-  private final double[] in;
-  private final Control level;
-  private final Control cutoff;
-  private final Control skip;
+final class Gain extends Opcode {
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control level = call.control("kRms");
+  private final Control cutoff = call.control("iCutoff=10");
+  private final Control skip = call.control("iSkip=0");
   private final PowerMeter meter = new PowerMeter();
   private final GainRamp ramp = new GainRamp();
 
-  private Gain(Call call) {
+  Gain(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    level = call.control(1);
-    cutoff = call.control(2);
-    skip = call.control(3);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kRms, iCutoff=10, iSkip=0", Gain::new);
   }
 
   @Override

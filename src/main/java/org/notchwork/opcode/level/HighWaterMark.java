@@ -1,24 +1,17 @@
 package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** peak: raises its output to the largest magnitude of its input. Only the orchestra lowers it. */
 final class HighWaterMark extends Opcode {
-  private final Control out;
-  private final Signal in;
+  private final Control out = call.controlOut("kPeak");
+  private final Signal in = call.signal("xIn");
 
-  private HighWaterMark(Call call) {
+  HighWaterMark(Call call) {
     super(call);
-    out = call.controlOut(0);
-    in = call.signal(0);
-  }
-
-  static Form form() {
-    return Form.of("kPeak <- xIn", HighWaterMark::new);
   }
 
   @Override

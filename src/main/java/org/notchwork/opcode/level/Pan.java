@@ -2,11 +2,8 @@ package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -18,32 +15,23 @@ import org.notchwork.unit.value.Signal;
  * gains, except with straight lines. Quirk, panned twice: an input that is also the output written
  * first, the right but for law 3, reaches the other side already scaled.
  */
-final class Pan extends Opcode implements SelfContained {
+final class Pan extends Opcode {
   private static final int ROOTS = 1;
   private static final int LINES = 2;
   private static final int CENTRED = 3;
 
-  private final double[] left;
-  private final double[] right;
-  private final double[] in;
-  private final Signal position;
-  private final Control lawArgument;
+  private final double[] left = call.audioOut("aLeft");
+  private final double[] right = call.audioOut("aRight");
+  private final double[] in = call.audio("aIn");
+  private final Signal position = call.signal("xPosition");
+  private final Control lawArgument = call.control("iLaw=0");
   private int law;
   private double designedPosition;
   private double firstGain;
   private double secondGain;
 
-  private Pan(Call call) {
+  Pan(Call call) {
     super(call);
-    left = call.audioOut(0);
-    right = call.audioOut(1);
-    in = call.audio(0);
-    position = call.signal(1);
-    lawArgument = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aLeft, aRight <- aIn, xPosition, iLaw=0", Pan::new);
   }
 
   @Override
@@ -83,25 +71,6 @@ final class Pan extends Opcode implements SelfContained {
       }
       first[i] = in[i] * firstGain;
       second[i] = in[i] * secondGain;
-    }
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (position.isAudio() || in == left || in == right || left == right) {
-      strip.performEachPeriod();
-      return;
-    }
-    double[] source = strip.input(0);
-    double[] places = strip.input(1);
-    double[] first = strip.output(law == CENTRED ? 0 : 1);
-    double[] second = strip.output(law == CENTRED ? 1 : 0);
-    for (int period = 0, ksmps = strip.ksmps(); period < strip.periods(); period++) {
-      moveTo(places[period]);
-      for (int i = period * ksmps, end = i + ksmps; i < end; i++) {
-        first[i] = source[i] * firstGain;
-        second[i] = source[i] * secondGain;
-      }
     }
   }
 }

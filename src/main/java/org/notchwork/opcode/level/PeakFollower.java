@@ -1,30 +1,22 @@
 package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** follow: the greatest magnitude in the last whole period. */
 final class PeakFollower extends Opcode {
-  private final double[] out;
-  private final double[] in;
-  private final Control seconds;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control seconds = call.control("iSeconds");
   private int period;
   private int left;
   private double rising;
   private double held;
 
-  private PeakFollower(Call call) {
+  PeakFollower(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    seconds = call.control(1);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, iSeconds", PeakFollower::new);
   }
 
   @Override

@@ -1,32 +1,20 @@
 package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** scale: maps a value from one range to another. */
-final class Rescale extends Opcode implements SelfContained {
-  private final Control out;
-  private final Control in;
-  private final Control outMost;
-  private final Control outLeast;
-  private final Control inMost;
-  private final Control inLeast;
+final class Rescale extends Opcode {
+  private final Control out = call.controlOut("kOut");
+  private final Control in = call.control("kIn");
+  private final Control outMost = call.control("kMax");
+  private final Control outLeast = call.control("kMin");
+  private final Control inMost = call.control("kInMax=1");
+  private final Control inLeast = call.control("kInMin=0");
 
-  private Rescale(Call call) {
+  Rescale(Call call) {
     super(call);
-    out = call.controlOut(0);
-    in = call.control(0);
-    outMost = call.control(1);
-    outLeast = call.control(2);
-    inMost = call.control(3);
-    inLeast = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("kOut <- kIn, kMax, kMin, kInMax=1, kInMin=0", Rescale::new);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.notchwork.opcode.level;
 
 import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
@@ -17,24 +16,17 @@ final class SoftClip extends Processor {
   private static final int SINE = 1;
   private static final int TANH = 2;
 
-  private final Control methodArgument;
-  private final Control limitArgument;
-  private final Control kneeArgument;
+  private final Control methodArgument = call.control("iMethod");
+  private final Control limitArgument = call.control("iLimit");
+  private final Control kneeArgument = call.control("iKnee=0.5");
   private int method;
   private double limit;
   private double knee;
   private double factor;
   private double ceiling;
 
-  private SoftClip(Call call) {
+  SoftClip(Call call) {
     super(call);
-    methodArgument = call.control(1);
-    limitArgument = call.control(2);
-    kneeArgument = call.control(3);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, iMethod, iLimit, iKnee=0.5", SoftClip::new);
   }
 
   @Override
@@ -51,11 +43,6 @@ final class SoftClip extends Processor {
     } else if (method == TANH) {
       factor = 1 / Numbers.tanh(1);
     }
-  }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
   }
 
   @Override

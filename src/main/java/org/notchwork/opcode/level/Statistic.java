@@ -2,7 +2,6 @@ package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -15,23 +14,15 @@ final class Statistic extends Opcode {
   private static final int LOWEST = 3;
   private static final int MEAN = 4;
 
-  private final Control out;
-  private final double[] in;
-  private final Control trigger;
-  private final Control kind;
+  private final Control out = call.controlOut("kOut");
+  private final double[] in = call.audio("aIn");
+  private final Control trigger = call.control("kTrigger");
+  private final Control kind = call.control("iKind");
   private double gathered;
   private long samples;
 
-  private Statistic(Call call) {
+  Statistic(Call call) {
     super(call);
-    out = call.controlOut(0);
-    in = call.audio(0);
-    trigger = call.control(1);
-    kind = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("kOut <- aIn, kTrigger, iKind", Statistic::new);
   }
 
   @Override

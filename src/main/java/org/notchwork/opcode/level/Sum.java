@@ -1,23 +1,15 @@
 package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 
 /** sum: adds any number of signals. */
-final class Sum extends Opcode implements SelfContained {
-  private final double[] out;
-  private final double[][] terms;
+final class Sum extends Opcode {
+  private final double[] out = call.audioOut("aOut");
+  private final double[][] terms = call.audios("aIn...");
 
-  private Sum(Call call) {
+  Sum(Call call) {
     super(call);
-    out = call.audioOut(0);
-    terms = call.audios(0);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn...", Sum::new);
   }
 
   @Override

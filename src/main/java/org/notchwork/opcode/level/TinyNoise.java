@@ -3,7 +3,6 @@ package org.notchwork.opcode.level;
 import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 
 /** denorm: adds to each of its arguments an inaudible random offset, new in every block. */
@@ -11,17 +10,11 @@ final class TinyNoise extends Opcode {
   private static final Environment.Key<Generator> KEY =
       new Environment.Key<>(environment -> new Generator());
 
-  private final double[][] signals;
-  private final Generator generator;
+  private final double[][] signals = call.audios("aSignal, aMore...");
+  private final Generator generator = call.writes(KEY);
 
-  private TinyNoise(Call call) {
+  TinyNoise(Call call) {
     super(call);
-    signals = call.audios(0);
-    generator = call.shared(KEY);
-  }
-
-  static Form form() {
-    return Form.of("aSignal, aMore...", TinyNoise::new);
   }
 
   @Override

@@ -6,11 +6,10 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Signal;
 
 /** min, max and maxabs of any number of inputs. */
-final class Extreme extends AnyRate implements SelfContained {
+final class Extreme extends AnyRate {
   private final Signal[] inputs;
   private final boolean greatest;
   private final boolean magnitudes;

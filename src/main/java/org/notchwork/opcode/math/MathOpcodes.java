@@ -1,9 +1,12 @@
 package org.notchwork.opcode.math;
 
+import static org.notchwork.unit.Row.row;
+
 import java.util.function.DoubleUnaryOperator;
-import org.notchwork.unit.Entries;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Row;
 
 /** The table of the math family. */
 public final class MathOpcodes {
@@ -17,112 +20,54 @@ public final class MathOpcodes {
 
   private MathOpcodes() {}
 
-  public static void list(Entries table) {
-    if (table.wants("abs", "Absolute value")) {
-      table.add(Form.pure("ika", setup -> Math::abs));
-    }
-    if (table.wants("int", "Whole part, toward zero")) {
-      table.add(Form.pure("ika", setup -> Numbers::wholePart));
-    }
-    if (table.wants("frac", "Fractional part")) {
-      table.add(Form.pure("ika", setup -> Numbers::fractionalPart));
-    }
-    if (table.wants("round", "Nearest whole number")) {
-      table.add(Form.pure("ika", setup -> Numbers::round));
-    }
-    if (table.wants("floor", "Rounds down")) {
-      table.add(Form.pure("ika", setup -> MathOpcodes::floor));
-    }
-    if (table.wants("ceil", "Rounds up")) {
-      table.add(Form.pure("ika", setup -> MathOpcodes::ceil));
-    }
-    if (table.wants("sqrt", "Square root")) {
-      table.add(Form.pure("ika", setup -> Math::sqrt));
-    }
-    if (table.wants("exp", "e to a power")) {
-      table.add(Form.pure("ika", setup -> Math::exp));
-    }
-    if (table.wants("log", "Natural logarithm")) {
-      table.add(Form.pure("ika", setup -> Math::log));
-    }
-    if (table.wants("log2", "Logarithm to base 2")) {
-      table.add(Form.pure("ika", setup -> Numbers::log2));
-    }
-    if (table.wants("log10", "Logarithm to base 10")) {
-      table.add(Form.pure("ika", setup -> Math::log10));
-    }
-    if (table.wants("sin", "Sine")) {
-      table.add(Form.pure("ika", setup -> Math::sin));
-    }
-    if (table.wants("cos", "Cosine")) {
-      table.add(Form.pure("ika", setup -> Math::cos));
-    }
-    if (table.wants("tan", "Tangent")) {
-      table.add(Form.pure("ika", setup -> Math::tan));
-    }
-    if (table.wants("sinh", "Hyperbolic sine")) {
-      table.add(Form.pure("ika", setup -> StrictMath::sinh));
-    }
-    if (table.wants("cosh", "Hyperbolic cosine")) {
-      table.add(Form.pure("ika", setup -> StrictMath::cosh));
-    }
-    if (table.wants("tanh", "Hyperbolic tangent")) {
-      table.add(Form.pure("ika", setup -> Numbers::tanh));
-    }
-    if (table.wants("sininv", "Arcsine")) {
-      table.add(Form.pure("ika", setup -> StrictMath::asin));
-    }
-    if (table.wants("cosinv", "Arccosine")) {
-      table.add(Form.pure("ika", setup -> StrictMath::acos));
-    }
-    if (table.wants("taninv", "Arctangent")) {
-      table.add(Form.pure("ika", setup -> StrictMath::atan));
-    }
-    if (table.wants("taninv2", "The angle of a point")) {
-      table.add(Angle.forms());
-    }
-    if (table.wants("pow", "Raises to a power, and divides by a norm")) {
-      table.add(Power.forms());
-    }
-    if (table.wants("min", "The least of its inputs")) {
-      table.add(Extreme.forms(false));
-    }
-    if (table.wants("max", "The greatest of its inputs")) {
-      table.add(Extreme.forms(true));
-    }
-    if (table.wants("maxabs", "The greatest magnitude among its inputs")) {
-      table.add(Extreme.largestMagnitude());
-    }
-    if (table.wants("divz", "Divides, with a stand-in when the divisor is 0")) {
-      table.add(SafeDivision.forms());
-    }
-    if (table.wants("signum", "The sign, as -1, 0 or 1")) {
-      table.add(Signum.forms());
-    }
-    if (table.wants("ampdb", "Decibels to an amplitude")) {
-      table.add(Form.pure("aik", setup -> amplitude(1)));
-    }
-    if (table.wants("ampdbfs", "Decibels below full scale to an amplitude")) {
-      table.add(Form.pure("aik", setup -> amplitude(setup.fullScale())));
-    }
-    if (table.wants("dbamp", "An amplitude to decibels")) {
-      table.add(Form.pure("ik", setup -> decibels(1)));
-    }
-    if (table.wants("dbfsamp", "An amplitude to decibels below full scale")) {
-      table.add(Form.pure("ik", setup -> decibels(setup.fullScale())));
-    }
-    if (table.wants("db", "Decibels to a factor")) {
-      table.add(Form.pure("ika", setup -> MathOpcodes::gain));
-    }
-    if (table.wants("nxtpow2", "The next power of two, from 2 up")) {
-      table.add(Form.pure("i", setup -> x -> x < 3 ? 2 : 2.0 * Long.highestOneBit((long) x - 1)));
-    }
-    if (table.wants("lincos", "Maps one range to another along a cosine")) {
-      table.add(Curves.cosine());
-    }
-    if (table.wants("xyscale", "Blends four values by two coordinates")) {
-      table.add(Curves.bilinear());
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "abs" -> row("Absolute value", Form.pure("ika", setup -> Math::abs));
+      case "int" -> row("Whole part, toward zero", Form.pure("ika", setup -> Numbers::wholePart));
+      case "frac" -> row("Fractional part", Form.pure("ika", setup -> Numbers::fractionalPart));
+      case "round" -> row("Nearest whole number", Form.pure("ika", setup -> Numbers::round));
+      case "floor" -> row("Rounds down", Form.pure("ika", setup -> MathOpcodes::floor));
+      case "ceil" -> row("Rounds up", Form.pure("ika", setup -> MathOpcodes::ceil));
+      case "sqrt" -> row("Square root", Form.pure("ika", setup -> Math::sqrt));
+      case "exp" -> row("e to a power", Form.pure("ika", setup -> Math::exp));
+      case "log" -> row("Natural logarithm", Form.pure("ika", setup -> Math::log));
+      case "log2" -> row("Logarithm to base 2", Form.pure("ika", setup -> Numbers::log2));
+      case "log10" -> row("Logarithm to base 10", Form.pure("ika", setup -> Math::log10));
+      case "sin" -> row("Sine", Form.pure("ika", setup -> Math::sin));
+      case "cos" -> row("Cosine", Form.pure("ika", setup -> Math::cos));
+      case "tan" -> row("Tangent", Form.pure("ika", setup -> Math::tan));
+      case "sinh" -> row("Hyperbolic sine", Form.pure("ika", setup -> StrictMath::sinh));
+      case "cosh" -> row("Hyperbolic cosine", Form.pure("ika", setup -> StrictMath::cosh));
+      case "tanh" -> row("Hyperbolic tangent", Form.pure("ika", setup -> Numbers::tanh));
+      case "sininv" -> row("Arcsine", Form.pure("ika", setup -> StrictMath::asin));
+      case "cosinv" -> row("Arccosine", Form.pure("ika", setup -> StrictMath::acos));
+      case "taninv" -> row("Arctangent", Form.pure("ika", setup -> StrictMath::atan));
+      case "taninv2" -> row("The angle of a point", Angle.forms());
+      case "pow" -> row("Raises to a power, and divides by a norm", Power.forms());
+      case "min" -> row("The least of its inputs", Extreme.forms(false));
+      case "max" -> row("The greatest of its inputs", Extreme.forms(true));
+      case "maxabs" -> row("The greatest magnitude among its inputs", Extreme.largestMagnitude());
+      case "divz" -> row("Divides, with a stand-in when the divisor is 0", SafeDivision.forms());
+      case "signum" -> row("The sign, as -1, 0 or 1", Signum.forms());
+      case "ampdb" -> row("Decibels to an amplitude", Form.pure("aik", setup -> amplitude(1)));
+      case "ampdbfs" ->
+          row(
+              "Decibels below full scale to an amplitude",
+              Form.pure("aik", setup -> amplitude(setup.fullScale())));
+      case "dbamp" -> row("An amplitude to decibels", Form.pure("ik", setup -> decibels(1)));
+      case "dbfsamp" ->
+          row(
+              "An amplitude to decibels below full scale",
+              Form.pure("ik", setup -> decibels(setup.fullScale())));
+      case "db" -> row("Decibels to a factor", Form.pure("ika", setup -> MathOpcodes::gain));
+      case "nxtpow2" ->
+          row(
+              "The next power of two, from 2 up",
+              Form.pure("i", setup -> x -> x < 3 ? 2 : 2.0 * Long.highestOneBit((long) x - 1)));
+      case "lincos" -> row("Maps one range to another along a cosine", Curves.cosine());
+      case "xyscale" -> row("Blends four values by two coordinates", Curves.bilinear());
+      default -> null;
+    };
   }
 
   private static double floor(double x) {

@@ -8,18 +8,16 @@ import org.notchwork.unit.value.Control;
 
 /** signum: -1, 0 or 1. Unlike other functions, its k-rate form also runs at init. */
 final class Signum extends Opcode {
-  private final Control out;
-  private final Control in;
+  private final Control out = call.controlOut("kOut");
+  private final Control in = call.control("kIn");
 
-  private Signum(Call call) {
+  Signum(Call call) {
     super(call);
-    out = call.controlOut(0);
-    in = call.control(0);
   }
 
   static List<Form> forms() {
     List<Form> pure = Form.pure("ia", setup -> Signum::of);
-    return List.of(pure.get(0), Form.of("kOut <- kIn", Signum::new), pure.get(1));
+    return List.of(pure.get(0), Form.of(Signum::new), pure.get(1));
   }
 
   private static double of(double x) {

@@ -24,7 +24,7 @@ final class BentKey extends AnyRate {
   private BentKey(Call call, KeyScale scale) {
     super(call);
     this.scale = scale;
-    state = call.readOnly(MidiState.KEY);
+    state = call.reads(MidiState.KEY);
     askedRange = call.control(0);
   }
 

@@ -26,7 +26,7 @@ final class ChannelValue extends AnyRate {
   private ChannelValue(Call call, Source source) {
     super(call);
     this.source = source;
-    state = call.readOnly(MidiState.KEY);
+    state = call.reads(MidiState.KEY);
     inputs = call.controls(0);
     namesChannel = inputs.length == 4;
   }

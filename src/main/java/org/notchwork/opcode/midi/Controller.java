@@ -38,8 +38,8 @@ final class Controller extends Opcode {
 
   Controller(Call call, Control out, int digits, boolean namesChannel) {
     super(call);
-    state = call.readOnly(MidiState.KEY);
-    tables = call.readOnly(Tables.KEY);
+    state = call.reads(MidiState.KEY);
+    tables = call.reads(Tables.KEY);
     this.out = out;
     channelNumber = namesChannel ? call.control(0) : null;
     arguments = call.controls(namesChannel ? 1 : 0);

@@ -16,7 +16,7 @@ final class FileFacts extends Step {
   private FileFacts(Call call, Passes passes, boolean givesTempo) {
     super(call, passes);
     this.givesTempo = givesTempo;
-    state = call.readOnly(MidiState.KEY);
+    state = call.reads(MidiState.KEY);
     out = call.controlOut(0);
   }
 

@@ -1,7 +1,10 @@
 package org.notchwork.opcode.midi;
 
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.midi.KeyScale;
-import org.notchwork.unit.Entries;
+import org.notchwork.unit.Row;
 
 /** The table of the MIDI family. */
 public final class MidiOpcodes {
@@ -9,156 +12,93 @@ public final class MidiOpcodes {
 
   private MidiOpcodes() {}
 
-  public static void list(Entries table) {
-    listKeys(table);
-    listControllers(table);
-    listOverwriters(table);
-    listStream(table);
-  }
-
-  private static void listKeys(Entries table) {
-    if (table.wants("massign", "Gives a MIDI channel an instrument")) {
-      table.add(Assignments.instrument());
-    }
-    if (table.wants("pgmassign", "Gives a MIDI program an instrument")) {
-      table.add(Assignments.program());
-    }
-    if (table.wants("pset", "Gives an instrument's p-fields default values")) {
-      table.add(Presets.form());
-    }
-    if (table.wants("notnum", "The note's MIDI key")) {
-      table.add(KeyFacts.key(KeyScale.KEY));
-    }
-    if (table.wants("cpsmidi", "The note's key in hertz")) {
-      table.add(KeyFacts.key(KeyScale.HERTZ));
-    }
-    if (table.wants("octmidi", "The note's key in decimal octaves")) {
-      table.add(KeyFacts.key(KeyScale.OCTAVE));
-    }
-    if (table.wants("pchmidi", "The note's key as octave and pitch class")) {
-      table.add(KeyFacts.key(KeyScale.PITCH));
-    }
-    if (table.wants("cpstmid", "The note's key in hertz, in a table's tuning")) {
-      table.add(KeyFacts.tuned());
-    }
-    if (table.wants("cpsmidib", "The note's bent key in hertz")) {
-      table.add(BentKey.forms(KeyScale.HERTZ));
-    }
-    if (table.wants("octmidib", "The note's bent key in decimal octaves")) {
-      table.add(BentKey.forms(KeyScale.OCTAVE));
-    }
-    if (table.wants("pchmidib", "The note's bent key as octave and pitch class")) {
-      table.add(BentKey.forms(KeyScale.PITCH));
-    }
-    if (table.wants("veloc", "The note's velocity")) {
-      table.add(KeyFacts.velocity());
-    }
-    if (table.wants("ampmidi", "The note's velocity as an amplitude")) {
-      table.add(KeyFacts.amplitude());
-    }
-    if (table.wants("ampmidid", "A velocity as an amplitude, over a range of decibels")) {
-      table.add(Loudness.forms());
-    }
-    if (table.wants("midichn", "The note's MIDI channel, or 0")) {
-      table.add(KeyFacts.channel());
-    }
-    if (table.wants("midipgm", "A channel's program, or 0")) {
-      table.add(KeyFacts.program());
-    }
-  }
-
-  private static void listControllers(Entries table) {
-    if (table.wants("pchbend", "The bend of the note's channel")) {
-      table.add(ChannelValue.forms(Source.BEND, "iLow=-1, iHigh=1"));
-    }
-    if (table.wants("aftouch", "The pressure on the note's channel")) {
-      table.add(ChannelValue.performed(Source.PRESSURE, RANGE));
-    }
-    if (table.wants("polyaft", "The pressure on one key of the note's channel")) {
-      table.add(ChannelValue.forms(Source.KEY_PRESSURE, "iKey, " + RANGE));
-    }
-    if (table.wants("midictrl", "A controller of the note's channel")) {
-      table.add(ChannelValue.forms(Source.CONTROLLER, "iController, " + RANGE));
-    }
-    if (table.wants("chanctrl", "A controller of any channel")) {
-      table.add(ChannelValue.forms(Source.CONTROLLER, "iChannel, iController, " + RANGE));
-    }
-    if (table.wants("ctrl7", "A controller of any channel, as a 7-bit value")) {
-      table.add(Controller.forms(1, true));
-      table.add(SmoothedController.form());
-    }
-    if (table.wants("ctrl14", "Two controllers of any channel, as a 14-bit value")) {
-      table.add(Controller.forms(2, true));
-    }
-    if (table.wants("ctrl21", "Three controllers of any channel, as a 21-bit value")) {
-      table.add(Controller.forms(3, true));
-    }
-    if (table.wants("midic7", "A controller of the note's channel, as a 7-bit value")) {
-      table.add(Controller.forms(1, false));
-    }
-    if (table.wants("midic14", "Two controllers of the note's channel, as a 14-bit value")) {
-      table.add(Controller.forms(2, false));
-    }
-    if (table.wants("midic21", "Three controllers of the note's channel, as a 21-bit value")) {
-      table.add(Controller.forms(3, false));
-    }
-    if (table.wants("ctrlinit", "Sets controllers of a channel")) {
-      table.add(Assignments.controllers());
-    }
-    if (table.wants("initc7", "Sets a 7-bit controller to a share of its range")) {
-      table.add(Assignments.share(1));
-    }
-    if (table.wants("initc14", "Sets a 14-bit controller to a share of its range")) {
-      table.add(Assignments.share(2));
-    }
-    if (table.wants("initc21", "Sets a 21-bit controller to a share of its range")) {
-      table.add(Assignments.share(3));
-    }
-  }
-
-  private static void listOverwriters(Entries table) {
-    if (table.wants(
-        "midinoteonkey midinoteoff", "Overwrites two values with the key and velocity")) {
-      table.add(Overwrite.key(KeyScale.KEY));
-    }
-    if (table.wants("midinoteoncps", "Overwrites two values with the hertz and velocity")) {
-      table.add(Overwrite.key(KeyScale.HERTZ));
-    }
-    if (table.wants("midinoteonoct", "Overwrites two values with the octave and velocity")) {
-      table.add(Overwrite.key(KeyScale.OCTAVE));
-    }
-    if (table.wants("midinoteonpch", "Overwrites two values with the pitch and velocity")) {
-      table.add(Overwrite.key(KeyScale.PITCH));
-    }
-    if (table.wants("mididefault", "Overwrites a value with another, in a MIDI note")) {
-      table.add(Overwrite.withDefault());
-    }
-    if (table.wants("midicontrolchange", "Overwrites a value with a controller")) {
-      table.add(Overwrite.value(Source.CONTROLLER));
-    }
-    if (table.wants("midipitchbend", "Overwrites a value with the bend")) {
-      table.add(Overwrite.value(Source.BEND));
-    }
-    if (table.wants("midichannelaftertouch", "Overwrites a value with the channel's pressure")) {
-      table.add(Overwrite.value(Source.PRESSURE));
-    }
-    if (table.wants("midipolyaftertouch", "Overwrites a value with a key's pressure")) {
-      table.add(Overwrite.value(Source.KEY_PRESSURE));
-    }
-    if (table.wants("midiprogramchange", "Overwrites a value with the channel's program")) {
-      table.add(Overwrite.program());
-    }
-  }
-
-  private static void listStream(Entries table) {
-    if (table.wants("midiin", "The next MIDI message")) {
-      table.add(NextMessage.form());
-    }
-    if (table.wants("miditempo", "The MIDI file's tempo")) {
-      table.add(FileFacts.tempo());
-    }
-    if (table.wants("midifilestatus", "Tells whether the MIDI file is still playing")) {
-      table.add(FileFacts.status());
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "massign" -> row("Gives a MIDI channel an instrument", Assignments.instrument());
+      case "pgmassign" -> row("Gives a MIDI program an instrument", Assignments.program());
+      case "pset" -> row("Gives an instrument's p-fields default values", Presets.form());
+      case "notnum" -> row("The note's MIDI key", KeyFacts.key(KeyScale.KEY));
+      case "cpsmidi" -> row("The note's key in hertz", KeyFacts.key(KeyScale.HERTZ));
+      case "octmidi" -> row("The note's key in decimal octaves", KeyFacts.key(KeyScale.OCTAVE));
+      case "pchmidi" ->
+          row("The note's key as octave and pitch class", KeyFacts.key(KeyScale.PITCH));
+      case "cpstmid" -> row("The note's key in hertz, in a table's tuning", KeyFacts.tuned());
+      case "cpsmidib" -> row("The note's bent key in hertz", BentKey.forms(KeyScale.HERTZ));
+      case "octmidib" ->
+          row("The note's bent key in decimal octaves", BentKey.forms(KeyScale.OCTAVE));
+      case "pchmidib" ->
+          row("The note's bent key as octave and pitch class", BentKey.forms(KeyScale.PITCH));
+      case "veloc" -> row("The note's velocity", KeyFacts.velocity());
+      case "ampmidi" -> row("The note's velocity as an amplitude", KeyFacts.amplitude());
+      case "ampmidid" ->
+          row("A velocity as an amplitude, over a range of decibels", Loudness.forms());
+      case "midichn" -> row("The note's MIDI channel, or 0", KeyFacts.channel());
+      case "midipgm" -> row("A channel's program, or 0", KeyFacts.program());
+      case "pchbend" ->
+          row(
+              "The bend of the note's channel",
+              ChannelValue.forms(Source.BEND, "iLow=-1, iHigh=1"));
+      case "aftouch" ->
+          row("The pressure on the note's channel", ChannelValue.performed(Source.PRESSURE, RANGE));
+      case "polyaft" ->
+          row(
+              "The pressure on one key of the note's channel",
+              ChannelValue.forms(Source.KEY_PRESSURE, "iKey, " + RANGE));
+      case "midictrl" ->
+          row(
+              "A controller of the note's channel",
+              ChannelValue.forms(Source.CONTROLLER, "iController, " + RANGE));
+      case "chanctrl" ->
+          row(
+              "A controller of any channel",
+              ChannelValue.forms(Source.CONTROLLER, "iChannel, iController, " + RANGE));
+      case "ctrl7" ->
+          row("A controller of any channel, as a 7-bit value", Controller.forms(1, true))
+              .and(SmoothedController.form());
+      case "ctrl14" ->
+          row("Two controllers of any channel, as a 14-bit value", Controller.forms(2, true));
+      case "ctrl21" ->
+          row("Three controllers of any channel, as a 21-bit value", Controller.forms(3, true));
+      case "midic7" ->
+          row("A controller of the note's channel, as a 7-bit value", Controller.forms(1, false));
+      case "midic14" ->
+          row(
+              "Two controllers of the note's channel, as a 14-bit value",
+              Controller.forms(2, false));
+      case "midic21" ->
+          row(
+              "Three controllers of the note's channel, as a 21-bit value",
+              Controller.forms(3, false));
+      case "ctrlinit" -> row("Sets controllers of a channel", Assignments.controllers());
+      case "initc7" -> row("Sets a 7-bit controller to a share of its range", Assignments.share(1));
+      case "initc14" ->
+          row("Sets a 14-bit controller to a share of its range", Assignments.share(2));
+      case "initc21" ->
+          row("Sets a 21-bit controller to a share of its range", Assignments.share(3));
+      case "midinoteonkey", "midinoteoff" ->
+          row("Overwrites two values with the key and velocity", Overwrite.key(KeyScale.KEY));
+      case "midinoteoncps" ->
+          row("Overwrites two values with the hertz and velocity", Overwrite.key(KeyScale.HERTZ));
+      case "midinoteonoct" ->
+          row("Overwrites two values with the octave and velocity", Overwrite.key(KeyScale.OCTAVE));
+      case "midinoteonpch" ->
+          row("Overwrites two values with the pitch and velocity", Overwrite.key(KeyScale.PITCH));
+      case "mididefault" ->
+          row("Overwrites a value with another, in a MIDI note", Overwrite.withDefault());
+      case "midicontrolchange" ->
+          row("Overwrites a value with a controller", Overwrite.value(Source.CONTROLLER));
+      case "midipitchbend" -> row("Overwrites a value with the bend", Overwrite.value(Source.BEND));
+      case "midichannelaftertouch" ->
+          row("Overwrites a value with the channel's pressure", Overwrite.value(Source.PRESSURE));
+      case "midipolyaftertouch" ->
+          row("Overwrites a value with a key's pressure", Overwrite.value(Source.KEY_PRESSURE));
+      case "midiprogramchange" ->
+          row("Overwrites a value with the channel's program", Overwrite.program());
+      case "midiin" -> row("The next MIDI message", NextMessage::new);
+      case "miditempo" -> row("The MIDI file's tempo", FileFacts.tempo());
+      case "midifilestatus" ->
+          row("Tells whether the MIDI file is still playing", FileFacts.status());
+      default -> null;
+    };
   }
 }

@@ -3,30 +3,20 @@ package org.notchwork.opcode.midi;
 import org.notchwork.format.midifile.Message;
 import org.notchwork.toolkit.midi.MidiState;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** midiin: one message in each period, of those since init. With none, only the status is set. */
 final class NextMessage extends Opcode {
-  private final MidiState state;
-  private final Control status;
-  private final Control channel;
-  private final Control first;
-  private final Control second;
+  private final Control status = call.controlOut("kStatus");
+  private final Control channel = call.controlOut("kChannel");
+  private final Control first = call.controlOut("kFirst");
+  private final Control second = call.controlOut("kSecond");
+  private final MidiState state = call.reads(MidiState.KEY);
   private int place;
 
-  private NextMessage(Call call) {
+  NextMessage(Call call) {
     super(call);
-    state = call.readOnly(MidiState.KEY);
-    status = call.controlOut(0);
-    channel = call.controlOut(1);
-    first = call.controlOut(2);
-    second = call.controlOut(3);
-  }
-
-  static Form form() {
-    return Form.of("kStatus, kChannel, kFirst, kSecond <-", NextMessage::new);
   }
 
   @Override

@@ -33,7 +33,7 @@ final class Overwrite extends Opcode {
     for (int i = 0; i < arguments.length; i++) {
       global |= call.inputIsGlobal(i);
     }
-    state = global ? call.exclusive(MidiState.KEY) : call.readOnly(MidiState.KEY);
+    state = global ? call.writes(MidiState.KEY) : call.reads(MidiState.KEY);
   }
 
   static Form key(KeyScale scale) {

@@ -7,8 +7,6 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -24,7 +22,7 @@ import org.notchwork.unit.value.Control;
  * <p>d is 1 − width, within one cycle. The width, and the phase argument if the mode asks for it,
  * glide to each new value over a block.
  */
-final class BandLimited extends Opcode implements SelfContained {
+final class BandLimited extends Opcode {
   /** In the order of the mode's bits 1 to 3. */
   private enum Shape {
     SAW(Waveform.SAW),
@@ -97,7 +95,6 @@ final class BandLimited extends Opcode implements SelfContained {
   private static final int WIDTH = 3;
   private static final int PHASE = 4;
 
-  private final Call call;
   private final double[] out;
   private final Control amplitude;
   private final Control frequency;
@@ -118,8 +115,7 @@ final class BandLimited extends Opcode implements SelfContained {
 
   private BandLimited(Call call) {
     super(call);
-    this.call = call;
-    ladders = call.readOnly(Ladders.KEY);
+    ladders = call.reads(Ladders.KEY);
     out = call.audioOut(0);
     amplitude = call.control(0);
     frequency = call.control(1);
@@ -159,15 +155,6 @@ final class BandLimited extends Opcode implements SelfContained {
   @Override
   public void perform(int from, int to) {
     fill(out, from, to);
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    double[] lane = strip.output(0);
-    for (int period = 0; period < strip.periods(); period++) {
-      int start = strip.enter(period);
-      fill(lane, start, start + strip.ksmps());
-    }
   }
 
   private void fill(double[] target, int from, int to) {

@@ -9,7 +9,6 @@ import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -48,11 +47,13 @@ final class Bank extends Opcode {
     double shift;
   }
 
-  private final double[] out;
+  private final double[] out = call.audioOut("aOut");
+  private final Control[] arguments =
+      call.controls(
+          "kFrequency, kAmDepth, kFmDepth, kPmDepth, iCount, iSeed, kLfo1Min, kLfo1Max, kLfo2Min, kLfo2Max, iLfoMode, kEqMinFrequency, kEqMaxFrequency, kEqMinLevel, kEqMaxLevel, kEqMinQ, kEqMaxQ, iEqMode, kTable, iLfo1Table=0, iLfo2Table=0, iEqFrequencyTable=0, iEqLevelTable=0, iEqQTable=0, iGivenTable=0, iDrawnTable=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private final BankWave playing = new BankWave();
-  private final Control[] arguments;
   private final double secondsPerSample;
-  private final Tables tables;
   private final TableChoice wave;
   private final BankEqualiser equaliser;
   private final Table[] lfoTables = {Table.NONE, Table.NONE};
@@ -66,23 +67,11 @@ final class Bank extends Opcode {
   private boolean begun;
   private int seed;
 
-  private Bank(Call call) {
+  Bank(Call call) {
     super(call);
-    out = call.audioOut(0);
-    arguments = call.controls(0);
     secondsPerSample = 1 / instance.sampleRate();
-    tables = call.readOnly(Tables.KEY);
     wave = new TableChoice(tables, arguments[18]);
     equaliser = new BankEqualiser(call.controls(EQUALISER), instance.sampleRate());
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- kFrequency, kAmDepth, kFmDepth, kPmDepth, iCount, iSeed, kLfo1Min, kLfo1Max,"
-            + " kLfo2Min, kLfo2Max, iLfoMode, kEqMinFrequency, kEqMaxFrequency, kEqMinLevel,"
-            + " kEqMaxLevel, kEqMinQ, kEqMaxQ, iEqMode, kTable, iLfo1Table=0, iLfo2Table=0,"
-            + " iEqFrequencyTable=0, iEqLevelTable=0, iEqQTable=0, iGivenTable=0, iDrawnTable=0",
-        Bank::new);
   }
 
   @Override

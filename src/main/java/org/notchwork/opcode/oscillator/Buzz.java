@@ -4,13 +4,11 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** buzz: n equal cosines, as (sin((2n + 1)·θ/2) / sin(θ/2) - 1) / 2n from a sine table. */
-final class Buzz extends TablePhase implements SelfContained {
+final class Buzz extends TablePhase {
   /** Below this the divisor counts as 0, and the output is the wave's peak. */
   static final double NEAR_ZERO = 0.0002;
 
@@ -43,19 +41,6 @@ final class Buzz extends TablePhase implements SelfContained {
   @Override
   public void perform(int from, int to) {
     fill(out, from, to);
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (strip.hasAudioInputs()) {
-      strip.performEachPeriod();
-      return;
-    }
-    double[] lane = strip.output(0);
-    for (int period = 0; period < strip.periods(); period++) {
-      int start = strip.enter(period);
-      fill(lane, start, start + strip.ksmps());
-    }
   }
 
   private void fill(double[] target, int from, int to) {

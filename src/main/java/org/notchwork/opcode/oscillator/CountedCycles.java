@@ -4,36 +4,25 @@ import java.util.Arrays;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** osciln: reads a table some times over, and is then silent. A cycle ends at the last point. */
 final class CountedCycles extends Opcode {
-  private final double[] out;
-  private final Control amplitude;
-  private final Control frequency;
-  private final Control number;
-  private final Control times;
-  private final Tables tables;
+  private final double[] out = call.audioOut("aOut");
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control frequency = call.control("iFrequency");
+  private final Control number = call.control("iTable");
+  private final Control times = call.control("iTimes");
+  private final Tables tables = call.reads(Tables.KEY);
   private Table table = Table.NONE;
   private double step;
   private double position;
   private int cyclesLeft;
 
-  private CountedCycles(Call call) {
+  CountedCycles(Call call) {
     super(call);
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    frequency = call.control(1);
-    number = call.control(2);
-    times = call.control(3);
-    tables = call.readOnly(Tables.KEY);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- kAmplitude, iFrequency, iTable, iTimes", CountedCycles::new);
   }
 
   @Override

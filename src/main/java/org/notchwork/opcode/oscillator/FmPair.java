@@ -4,13 +4,11 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** foscil and foscili: one oscillator that modulates the frequency of another, on one table. */
-final class FmPair extends TablePhase implements SelfContained {
+final class FmPair extends TablePhase {
   private final double[] out;
   private final Signal amplitude;
   private final Control frequency;
@@ -69,60 +67,6 @@ final class FmPair extends TablePhase implements SelfContained {
     }
     phase = carrier;
     modulatorPhase = modulator;
-  }
-
-  /** Two passes, in each of which a sample waits for less than it would in one. */
-  @Override
-  public void performStrip(Strip strip) {
-    if (carrierRatio.isAudio() || modulatorRatio.isAudio()) {
-      strip.performEachPeriod();
-      return;
-    }
-    playModulator(
-        strip.input(1), strip.input(2), strip.input(3), strip.input(4), strip.output(0), strip);
-    playCarrier(strip.output(0), strip.frames());
-    strip.amplify(0);
-  }
-
-  /** Leaves the carrier's steps in the lane. */
-  private void playModulator(
-      double[] hertz,
-      double[] carriers,
-      double[] modulators,
-      double[] indexes,
-      double[] lane,
-      Strip strip) {
-    Table wave = table;
-    int ksmps = strip.ksmps();
-    int now = modulatorPhase;
-    double carrierHertz = 0;
-    double deviation = 0;
-    int step = 0;
-    for (int i = 0, period = 0, next = 0, end = strip.frames(); i < end; i++) {
-      if (i == next) {
-        double modulatorHertz = hertz[period] * modulators[period];
-        carrierHertz = hertz[period] * carriers[period];
-        deviation = indexes[period++] * modulatorHertz;
-        step = Numbers.truncate(modulatorHertz * stepPerHertz);
-        next += ksmps;
-      }
-      lane[i] =
-          (carrierHertz + (interpolates ? wave.linear(now) : wave.at(now)) * deviation)
-              * stepPerHertz;
-      now = (now + step) & Table.PHASE_MASK;
-    }
-    modulatorPhase = now;
-  }
-
-  private void playCarrier(double[] lane, int frames) {
-    Table wave = table;
-    int now = phase;
-    for (int i = 0; i < frames; i++) {
-      int step = Numbers.truncate(lane[i]);
-      lane[i] = interpolates ? wave.linear(now) : wave.at(now);
-      now = (now + step) & Table.PHASE_MASK;
-    }
-    phase = now;
   }
 
   private void fill(Table wave, int from, int to) {

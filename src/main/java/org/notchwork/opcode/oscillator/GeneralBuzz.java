@@ -4,13 +4,11 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** gbuzz: a run of cosines, each a fixed ratio of the one below, summed in closed form. */
-final class GeneralBuzz extends TablePhase implements SelfContained {
+final class GeneralBuzz extends TablePhase {
   private final double[] out;
   private final Signal amplitude;
   private final Signal frequency;
@@ -49,23 +47,6 @@ final class GeneralBuzz extends TablePhase implements SelfContained {
   @Override
   public void perform(int from, int to) {
     fill(out, from, to);
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (amplitude.isAudio() || frequency.isAudio()) {
-      strip.performEachPeriod();
-      return;
-    }
-    double[] target = strip.output(0);
-    if (strip.hasSteadyControls()) {
-      fill(target, 0, strip.frames());
-      return;
-    }
-    for (int period = 0; period < strip.periods(); period++) {
-      int start = strip.enter(period);
-      fill(target, start, start + strip.ksmps());
-    }
   }
 
   private void fill(double[] target, int from, int to) {

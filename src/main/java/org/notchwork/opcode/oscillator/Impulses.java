@@ -2,32 +2,22 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.Arrays;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
  * mpulse: single samples, some seconds apart; if that is negative, samples; if it is 0, just one.
  */
-final class Impulses extends Opcode implements SelfContained {
-  private final double[] out;
-  private final Control amplitude;
-  private final Control interval;
-  private final Control delay;
+final class Impulses extends Opcode {
+  private final double[] out = call.audioOut("aOut");
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control interval = call.control("kInterval");
+  private final Control delay = call.control("iDelay=0");
   private int wait;
 
-  private Impulses(Call call) {
+  Impulses(Call call) {
     super(call);
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    interval = call.control(1);
-    delay = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- kAmplitude, kInterval, iDelay=0", Impulses::new);
   }
 
   @Override

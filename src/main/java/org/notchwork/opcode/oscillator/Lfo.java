@@ -7,11 +7,10 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** lfo: sine, triangle, two squares and two saws, from a 24-bit phase. */
-final class Lfo extends AnyRate implements SelfContained {
+final class Lfo extends AnyRate {
   private static final int BITS = 24;
   private static final int SPAN = 1 << BITS;
   private static final int SINE_LENGTH = 4096;
@@ -29,6 +28,7 @@ final class Lfo extends AnyRate implements SelfContained {
 
   private Lfo(Call call) {
     super(call);
+    call.needsBlocks();
     inputs = call.controls(0);
   }
 

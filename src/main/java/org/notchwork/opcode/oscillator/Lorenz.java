@@ -2,7 +2,6 @@ package org.notchwork.opcode.oscillator;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -19,25 +18,17 @@ import org.notchwork.unit.value.Control;
 final class Lorenz extends Opcode {
   private static final int MOST_STEPS = 1_000_000;
 
-  private final double[] outX;
-  private final double[] outY;
-  private final double[] outZ;
-  private final Control[] arguments;
+  private final double[] outX = call.audioOut("aX");
+  private final double[] outY = call.audioOut("aY");
+  private final double[] outZ = call.audioOut("aZ");
+  private final Control[] arguments =
+      call.controls("kSigma, kRho, kBeta, kStep, iX, iY, iZ, iSteps, iSkip=0");
   private double placeX;
   private double placeY;
   private double placeZ;
 
-  private Lorenz(Call call) {
+  Lorenz(Call call) {
     super(call);
-    outX = call.audioOut(0);
-    outY = call.audioOut(1);
-    outZ = call.audioOut(2);
-    arguments = call.controls(0);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aX, aY, aZ <- kSigma, kRho, kBeta, kStep, iX, iY, iZ, iSteps, iSkip=0", Lorenz::new);
   }
 
   @Override

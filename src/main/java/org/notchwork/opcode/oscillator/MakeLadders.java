@@ -44,23 +44,18 @@ final class MakeLadders extends Opcode {
     }
   }
 
-  private final Control next;
-  private final Control[] arguments;
-  private final Tables tables;
-  private final Ladders ladders;
+  private final Control next = call.controlOut("iNext");
+  private final Control[] arguments =
+      call.controls("iWaves, iFirstTable=-1, iGrowth=-1, iShortest=-1, iLongest=-1, iSource=-1");
+  private final Tables tables = call.reads(Tables.KEY);
+  private final Ladders ladders = call.reads(Ladders.KEY);
 
-  private MakeLadders(Call call) {
+  MakeLadders(Call call) {
     super(call);
-    next = call.controlOut(0);
-    arguments = call.controls(0);
-    tables = call.readOnly(Tables.KEY);
-    ladders = call.readOnly(Ladders.KEY);
   }
 
   static Form form() {
-    return Form.initOnly(
-        "iNext <- iWaves, iFirstTable=-1, iGrowth=-1, iShortest=-1, iLongest=-1, iSource=-1",
-        MakeLadders::new);
+    return Form.initOnly(MakeLadders::new);
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -17,13 +16,13 @@ final class OctaveStack extends Opcode {
   private static final int USUAL_OCTAVES = 3;
   private static final int MOST_OCTAVES = 10;
 
-  private final double[] out;
-  private final Control amplitude;
-  private final Control tone;
-  private final Control brightness;
-  private final Control base;
-  private final Control[] settings;
-  private final Tables tables;
+  private final double[] out = call.audioOut("aOut");
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control tone = call.control("kTone");
+  private final Control brightness = call.control("kBrightness");
+  private final Control base = call.control("iFrequency");
+  private final Control[] settings = call.controls("iWave, iWindow, iOctaves=0, iPhase=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private final int[] phases = new int[MOST_OCTAVES];
   private final int[] lastPhases = new int[MOST_OCTAVES];
   private Table wave = Table.NONE;
@@ -31,21 +30,8 @@ final class OctaveStack extends Opcode {
   private int octaves;
   private double lowestWeight;
 
-  private OctaveStack(Call call) {
+  OctaveStack(Call call) {
     super(call);
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    tone = call.control(1);
-    brightness = call.control(2);
-    base = call.control(3);
-    settings = call.controls(4);
-    tables = call.readOnly(Tables.KEY);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kTone, kBrightness, iFrequency, iWave, iWindow, iOctaves=0, iPhase=0",
-        OctaveStack::new);
   }
 
   @Override

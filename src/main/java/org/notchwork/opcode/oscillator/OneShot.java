@@ -6,11 +6,10 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** oscil1 and oscil1i: once through a table after a delay, then its guard point. */
-final class OneShot extends AnyRate implements SelfContained {
+final class OneShot extends AnyRate {
   private final Tables tables;
   private final Control[] inputs;
   private final boolean interpolates;
@@ -24,7 +23,7 @@ final class OneShot extends AnyRate implements SelfContained {
   private OneShot(Call call, boolean interpolates) {
     super(call);
     this.interpolates = interpolates;
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     inputs = call.controls(0);
   }
 

@@ -5,13 +5,11 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** phasor: a ramp from 0 to 1. It wraps by one cycle at most, so above its rate it runs away. */
-final class Phasor extends Opcode implements SelfContained {
+final class Phasor extends Opcode {
   private final double[] out;
   private final Control control;
   private final Signal frequency;
@@ -41,14 +39,17 @@ final class Phasor extends Opcode implements SelfContained {
     }
   }
 
-  @Override
-  public void performControl(int from, int to) {
+  private void performControl() {
     control.set(phase);
     phase = wrapOnce(phase + frequency.at(0) * (1 / instance.controlRate()));
   }
 
   @Override
   public void perform(int from, int to) {
+    if (out.length == 0) {
+      performControl();
+      return;
+    }
     boolean modulated = frequency.isAudio();
     double step = frequency.at(0) * secondsPerSample;
     double now = phase;
@@ -65,21 +66,6 @@ final class Phasor extends Opcode implements SelfContained {
       return cycles;
     }
     return cycles - Math.signum(cycles);
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    double[] hertz = strip.input(0);
-    double[] lane = strip.output(0);
-    if (out.length == 0 && frequency.is(control)) {
-      strip.performEachPeriod();
-    } else if (out.length == 0) {
-      play(hertz, 1 / instance.controlRate(), lane, strip.periods(), 1);
-    } else if (frequency.isAudio()) {
-      play(hertz, secondsPerSample, lane, strip.frames(), 1);
-    } else {
-      play(hertz, secondsPerSample, lane, strip.periods(), strip.ksmps());
-    }
   }
 
   /** Holds each of some frequencies for some steps. */

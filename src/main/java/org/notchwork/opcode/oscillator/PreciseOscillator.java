@@ -8,13 +8,11 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** poscil and poscil3: a table of any length, with a position in double precision. */
-final class PreciseOscillator extends Opcode implements SelfContained {
+final class PreciseOscillator extends Opcode {
   private final Tables tables;
   private final double[] out;
   private final Control control;
@@ -30,7 +28,7 @@ final class PreciseOscillator extends Opcode implements SelfContained {
   private PreciseOscillator(Call call, boolean cubic) {
     super(call);
     this.cubic = cubic;
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     out = call.output(0) instanceof double[] signal ? signal : new double[0];
     control = call.output(0) instanceof Control value ? value : new Control(0);
     amplitude = call.signal(0);
@@ -54,8 +52,7 @@ final class PreciseOscillator extends Opcode implements SelfContained {
     position = Numbers.wrap(start, table.length());
   }
 
-  @Override
-  public void performControl(int from, int to) {
+  private void performControl() {
     double length = table.ready().length();
     double step = frequency.at(0) * length * secondsPerStep;
     control.set(amplitude.at(0) * read(position));
@@ -64,6 +61,10 @@ final class PreciseOscillator extends Opcode implements SelfContained {
 
   @Override
   public void perform(int from, int to) {
+    if (out.length == 0) {
+      performControl();
+      return;
+    }
     double length = table.ready().length();
     if (cubic || frequency.isAudio() || amplitude.is(out)) {
       fill(from, to, length);
@@ -122,17 +123,5 @@ final class PreciseOscillator extends Opcode implements SelfContained {
   private double read(double at) {
     int index = (int) at;
     return cubic ? table.cubic(index, at - index) : table.linear(index, at - index);
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (out.length == 0 || cubic || frequency.isAudio()) {
-      strip.performEachPeriod();
-      return;
-    }
-    playPeriods(strip.output(0), strip.gains(0), strip.input(1), strip.periods(), strip.ksmps());
-    if (amplitude.isAudio()) {
-      strip.amplify(0);
-    }
   }
 }

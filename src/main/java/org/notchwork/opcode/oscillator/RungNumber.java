@@ -25,7 +25,7 @@ final class RungNumber extends Step {
     frequency = call.control(0);
     wave = call.control(1);
     bandwidth = call.control(2);
-    ladders = call.readOnly(Ladders.KEY);
+    ladders = call.reads(Ladders.KEY);
   }
 
   static Form atInit() {

@@ -23,7 +23,7 @@ final class ShiftingOscillator extends Opcode {
     super(call);
     out = call.audioOut(0);
     frequency = call.control(0);
-    choice = new TableChoice(call.readOnly(Tables.KEY), call.control(1));
+    choice = new TableChoice(call.reads(Tables.KEY), call.control(1));
     shift = call.control(2);
     skip = call.control(3);
   }

@@ -3,11 +3,10 @@ package org.notchwork.opcode.oscillator;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** oscils: a sine from a resonator, v += (2·cos ω - 2)·x and x += v. */
-final class Sine extends AnyRate implements SelfContained {
+final class Sine extends AnyRate {
   private final Control[] inputs;
   private double stiffness;
   private double position;

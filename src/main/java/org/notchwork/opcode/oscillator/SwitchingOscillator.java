@@ -23,7 +23,8 @@ final class SwitchingOscillator extends AnyRate {
 
   private SwitchingOscillator(Call call) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
+    call.needsBlocks();
+    tables = call.reads(Tables.KEY);
     amplitude = call.signal(0);
     frequency = call.signal(1);
     settings = call.controls(2);

@@ -1,7 +1,6 @@
 package org.notchwork.opcode.oscillator;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -9,24 +8,15 @@ import org.notchwork.unit.value.Signal;
 
 /** syncphasor: a phasor that a signal can hold at 0, and that marks each restart with a 1. */
 final class SyncPhasor extends Opcode {
-  private final double[] out;
-  private final double[] marks;
-  private final Signal frequency;
-  private final double[] sync;
-  private final Control startPhase;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] marks = call.audioOut("aRestarts");
+  private final Signal frequency = call.signal("xFrequency");
+  private final double[] sync = call.audio("aSync");
+  private final Control startPhase = call.control("iPhase=0");
   private double phase;
 
-  private SyncPhasor(Call call) {
+  SyncPhasor(Call call) {
     super(call);
-    out = call.audioOut(0);
-    marks = call.audioOut(1);
-    frequency = call.signal(0);
-    sync = call.audio(1);
-    startPhase = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut, aRestarts <- xFrequency, aSync, iPhase=0", SyncPhasor::new);
   }
 
   @Override

@@ -24,7 +24,7 @@ abstract class TablePhase extends Opcode {
   /** The table is the argument at {@code tableIndex}, and the phase to start at is the next. */
   TablePhase(Call call, int tableIndex) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     source = call.input(tableIndex);
     start = call.control(tableIndex + 1);
     stepPerHertz = Table.PHASE_SPAN / instance.sampleRate();

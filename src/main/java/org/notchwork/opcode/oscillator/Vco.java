@@ -3,30 +3,28 @@ package org.notchwork.opcode.oscillator;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** vco: a buzz, integrated to a saw, or less a delayed copy of itself to a pulse or triangle. */
-final class Vco extends Opcode implements SelfContained {
+final class Vco extends Opcode {
   private static final int PULSE = 2;
   private static final int TRIANGLE = 3;
 
-  private final Tables tables;
-  private final double[] out;
-  private final Signal amplitude;
-  private final Signal frequency;
-  private final Control shape;
-  private final Control width;
-  private final Control number;
-  private final Control longestDelay;
-  private final Control leakGiven;
-  private final Control bandwidth;
-  private final Control startPhase;
-  private final Control skip;
+  private final double[] out = call.audioOut("aOut");
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Signal frequency = call.signal("xFrequency");
+  private final Control shape = call.control("iShape");
+  private final Control width = call.control("kWidth=0.5");
+  private final Control number = call.control("iSineTable=1");
+  private final Control longestDelay = call.control("iLongestDelay=1");
+  private final Control leakGiven = call.control("iLeak=0");
+  private final Control bandwidth = call.control("iBandwidth=0.5");
+  private final Control startPhase = call.control("iPhase=0");
+  private final Control skip = call.control("iSkipInit=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private Table sine = Table.NONE;
   private double[] history = {};
   private int position;
@@ -35,27 +33,8 @@ final class Vco extends Opcode implements SelfContained {
   private double integral;
   private double secondIntegral;
 
-  private Vco(Call call) {
+  Vco(Call call) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
-    out = call.audioOut(0);
-    amplitude = call.signal(0);
-    frequency = call.signal(1);
-    shape = call.control(2);
-    width = call.control(3);
-    number = call.control(4);
-    longestDelay = call.control(5);
-    leakGiven = call.control(6);
-    bandwidth = call.control(7);
-    startPhase = call.control(8);
-    skip = call.control(9);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- xAmplitude, xFrequency, iShape, kWidth=0.5, iSineTable=1, iLongestDelay=1,"
-            + " iLeak=0, iBandwidth=0.5, iPhase=0, iSkipInit=0",
-        Vco::new);
   }
 
   @Override

@@ -70,8 +70,8 @@ final class Vibrato extends Opcode {
 
   private Vibrato(Call call, Control[] wander, Control number, Control startPhase) {
     super(call);
-    random = call.shared(RandomSources.KEY);
-    tables = call.readOnly(Tables.KEY);
+    random = call.writes(RandomSources.KEY);
+    tables = call.reads(Tables.KEY);
     out = call.controlOut(0);
     depth = call.control(0);
     speed = call.control(1);

@@ -1,17 +1,19 @@
 package org.notchwork.opcode.phaser;
 
-import org.notchwork.unit.Entries;
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
+import org.notchwork.unit.Row;
 
 /** The table of the phaser family. */
 public final class PhaserOpcodes {
   private PhaserOpcodes() {}
 
-  public static void list(Entries table) {
-    if (table.wants("phaser1", "A chain of first-order all-passes with feedback")) {
-      table.add(FirstOrder.form());
-    }
-    if (table.wants("phaser2", "A chain of second-order all-passes with feedback")) {
-      table.add(SecondOrder.form());
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "phaser1" -> row("A chain of first-order all-passes with feedback", FirstOrder::new);
+      case "phaser2" -> row("A chain of second-order all-passes with feedback", SecondOrder::new);
+      default -> null;
+    };
   }
 }

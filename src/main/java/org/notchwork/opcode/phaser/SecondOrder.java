@@ -3,39 +3,24 @@ package org.notchwork.opcode.phaser;
 import org.notchwork.dsp.cascade.SecondOrderCascade;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** phaser2, with the iskip that Csound gave it after 6.18.1. */
 final class SecondOrder extends PhaserOpcode {
-  private final SecondOrderCascade cascade;
-  private final Signal frequency;
-  private final Signal q;
-  private final Control order;
-  private final Control mode;
-  private final Signal separation;
-  private final Signal feedback;
-  private final Control skip;
+  private final Signal frequency = call.signal("xFrequency");
+  private final Signal q = call.signal("xQ");
+  private final Control order = call.control("kOrder");
+  private final Control mode = call.control("kMode");
+  private final Signal separation = call.signal("xSeparation");
+  private final Signal feedback = call.signal("xFeedback");
+  private final Control skip = call.control("iSkip=0");
+  private final SecondOrderCascade cascade = new SecondOrderCascade(instance.sampleRate());
   private boolean linear;
 
-  private SecondOrder(Call call, SecondOrderCascade cascade) {
-    super(call, cascade);
-    this.cascade = cascade;
-    frequency = call.signal(1);
-    q = call.signal(2);
-    order = call.control(3);
-    mode = call.control(4);
-    separation = call.signal(5);
-    feedback = call.signal(6);
-    skip = call.control(7);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, xFrequency, xQ, kOrder, kMode, xSeparation, xFeedback, iSkip=0",
-        call -> new SecondOrder(call, new SecondOrderCascade(call.instance().sampleRate())));
+  SecondOrder(Call call) {
+    super(call);
   }
 
   @Override
@@ -46,6 +31,16 @@ final class SecondOrder extends PhaserOpcode {
     }
     linear = spacing == 1;
     start(order.get(), skip.get() != 0);
+  }
+
+  @Override
+  SecondOrderCascade cascade() {
+    return cascade;
+  }
+
+  @Override
+  boolean isSwept() {
+    return frequency.varies() || q.varies() || separation.varies() || feedback.varies();
   }
 
   @Override

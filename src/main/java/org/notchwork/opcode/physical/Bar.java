@@ -13,7 +13,6 @@ import org.notchwork.unit.value.Control;
  * again, and t runs on.
  */
 final class Bar extends Opcode {
-  private final Call call;
   private final double[] out;
   private final Control leftEnd;
   private final Control rightEnd;
@@ -26,7 +25,6 @@ final class Bar extends Opcode {
 
   private Bar(Call call) {
     super(call);
-    this.call = call;
     out = call.audioOut(0);
     leftEnd = call.control(0);
     rightEnd = call.control(1);

@@ -32,7 +32,7 @@ final class Clarinet extends Played {
 
   private Clarinet(Call call) {
     super(call, 6);
-    generator = call.shared(RandomSources.KEY).lehmer();
+    generator = call.writes(RandomSources.KEY).lehmer();
     letGo = new LetGo(instance);
     attack = call.control(3);
     release = call.control(4);

@@ -37,7 +37,7 @@ final class Flute extends Played {
 
   private Flute(Call call) {
     super(call, 6);
-    generator = call.shared(RandomSources.KEY).lehmer();
+    generator = call.writes(RandomSources.KEY).lehmer();
     letGo = new LetGo(instance);
     jetRatio = call.control(2);
     release = call.control(4);

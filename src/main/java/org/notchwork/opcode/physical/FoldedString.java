@@ -29,7 +29,6 @@ final class FoldedString extends Opcode {
   /** The pickup's place counts in 256ths of a point. */
   private static final int FINE = 256;
 
-  private final Call call;
   private final double[] out;
   private final double @Nullable [] excitation;
   private final Control amplitude;
@@ -47,7 +46,6 @@ final class FoldedString extends Opcode {
 
   private FoldedString(Call call) {
     super(call);
-    this.call = call;
     out = call.audioOut(0);
     amplitude = call.control(1);
     pickup = call.control(3);

@@ -33,7 +33,6 @@ abstract class FourOperators extends Opcode {
   final Control second;
   final Control vibratoDepth;
 
-  private final Call call;
   private final Patch patch;
 
   private final Control amplitude;
@@ -44,7 +43,6 @@ abstract class FourOperators extends Opcode {
 
   FourOperators(Call call, Patch patch) {
     super(call);
-    this.call = call;
     this.patch = patch;
     out = call.audioOut(0);
     sampleTime = 1 / instance.sampleRate();
@@ -79,7 +77,7 @@ abstract class FourOperators extends Opcode {
 
   @Override
   public void init() {
-    Tables tables = call.readOnly(Tables.KEY);
+    Tables tables = call.reads(Tables.KEY);
     vibrato.use(tables.find(call.control(FIRST_TABLE + operators.length).get()));
     for (int k = 0; k < operators.length; k++) {
       Table table = tables.find(call.control(FIRST_TABLE + k).get());

@@ -29,7 +29,6 @@ abstract class Mallets extends Opcode {
    */
   record Bars(double[] ratios, double[] radii, double direct, double gain) {}
 
-  private final Call call;
   private final Bars bars;
   private final double[] out;
   private final Control amplitude;
@@ -54,7 +53,6 @@ abstract class Mallets extends Opcode {
 
   Mallets(Call call, Bars bars) {
     super(call);
-    this.call = call;
     this.bars = bars;
     out = call.audioOut(0);
     amplitude = call.control(0);
@@ -85,7 +83,7 @@ abstract class Mallets extends Opcode {
 
   @Override
   public final void init() {
-    Tables tables = call.readOnly(Tables.KEY);
+    Tables tables = call.reads(Tables.KEY);
     stroke = tables.find(call.control(4).get());
     tremolo.use(tables.findOrSilence(call.control(7).get()));
     aim(call.control(2).get(), call.control(3).get() * Math.PI);

@@ -30,7 +30,7 @@ final class Marimba extends Mallets {
 
   private Marimba(Call call) {
     super(call, WOOD);
-    generator = call.readOnly(RandomSources.KEY).lehmer();
+    generator = call.atInit(RandomSources.KEY).lehmer();
     letGo = new LetGo(instance);
     damping = call.control(8);
     doubles = call.control(9);

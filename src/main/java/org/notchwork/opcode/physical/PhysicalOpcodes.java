@@ -1,97 +1,59 @@
 package org.notchwork.opcode.physical;
 
-import org.notchwork.unit.Entries;
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
+import org.notchwork.unit.Row;
 
 /** The table of the physical family. */
 public final class PhysicalOpcodes {
   private PhysicalOpcodes() {}
 
-  public static void list(Entries table) {
-    if (table.wants("pluck", "A plucked string or a drum, by recirculating a burst")) {
-      table.add(Pluck.form());
-    }
-    if (table.wants("barmodel", "A struck metal bar")) {
-      table.add(Bar.form());
-    }
-    if (table.wants(
-        "wgpluck", "A plucked string with a pickup, set losses and an input at the bridge")) {
-      table.add(TunedString.form());
-    }
-    if (table.wants("wgpluck2", "A plucked string with a pickup and a yielding bridge")) {
-      table.add(FoldedString.form(false));
-    }
-    if (table.wants("repluck", "A plucked string with a pickup, which a signal also shakes")) {
-      table.add(FoldedString.form(true));
-    }
-    if (table.wants("wguide1", "A tuned delay and a low-pass in a feedback loop")) {
-      table.add(FeedbackGuides.single());
-    }
-    if (table.wants("wguide2", "Two tuned delays and low-passes in one feedback loop")) {
-      table.add(FeedbackGuides.pair());
-    }
-    if (table.wants("wgbow", "A bowed string")) {
-      table.add(Bowed.form());
-    }
-    if (table.wants("wgflute", "A flute: a jet of air across a bore")) {
-      table.add(Flute.form());
-    }
-    if (table.wants("wgclar", "A clarinet: a reed on a bore")) {
-      table.add(Clarinet.form());
-    }
-    if (table.wants("wgbrass", "A brass instrument: lips on a bore")) {
-      table.add(Brass.form());
-    }
-    if (table.wants(
-        "scantable", "Plays the shape of a ring of masses and springs that lives in tables")) {
-      table.add(ScannedRing.form());
-    }
-    if (table.wants("marimba", "A struck wooden bar, as four modes")) {
-      table.add(Marimba.form());
-    }
-    if (table.wants("vibes", "A struck vibraphone bar, as four modes")) {
-      table.add(Vibraphone.form());
-    }
-    if (table.wants("tambourine", "A shaken tambourine: a shell and its jingles")) {
-      table.add(Jingles.Model.TAMBOURINE.form());
-    }
-    if (table.wants("bamboo", "Bamboo wind chimes that knock together")) {
-      table.add(Jingles.Model.BAMBOO.form());
-    }
-    if (table.wants("sleighbells", "Shaken sleigh bells")) {
-      table.add(Jingles.Model.SLEIGH_BELLS.form());
-    }
-    if (table.wants("cabasa", "Chains of beads rubbed on a ridged drum")) {
-      table.add(Rattle.Model.CABASA.form());
-    }
-    if (table.wants("crunch", "A crunch, as of a step on gravel")) {
-      table.add(Rattle.Model.CRUNCH.form());
-    }
-    if (table.wants("sekere", "A gourd shaken in a net of beads")) {
-      table.add(Rattle.Model.SEKERE.form());
-    }
-    if (table.wants("sandpaper", "A stroke of sandpaper")) {
-      table.add(Rattle.Model.SANDPAPER.form());
-    }
-    if (table.wants("stix", "Sticks that snap")) {
-      table.add(Rattle.Model.STIX.form());
-    }
-    if (table.wants("fmbell", "A tubular bell, by four-operator FM")) {
-      table.add(FmPairs.bell());
-    }
-    if (table.wants("fmrhode", "An electric piano with tines, by four-operator FM")) {
-      table.add(FmPairs.rhodes());
-    }
-    if (table.wants("fmwurlie", "An electric piano with reeds, by four-operator FM")) {
-      table.add(FmPairs.wurlitzer());
-    }
-    if (table.wants("fmmetal", "A harsh metallic lead, by four-operator FM")) {
-      table.add(FmMetal.form());
-    }
-    if (table.wants("fmb3", "A drawbar organ, of four operators")) {
-      table.add(FmOrgan.form());
-    }
-    if (table.wants("fmpercfl", "A percussive flute, by four-operator FM")) {
-      table.add(FmFlute.form());
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "pluck" -> row("A plucked string or a drum, by recirculating a burst", Pluck.form());
+      case "barmodel" -> row("A struck metal bar", Bar.form());
+      case "wgpluck" ->
+          row(
+              "A plucked string with a pickup, set losses and an input at the bridge",
+              TunedString.form());
+      case "wgpluck2" ->
+          row("A plucked string with a pickup and a yielding bridge", FoldedString.form(false));
+      case "repluck" ->
+          row(
+              "A plucked string with a pickup, which a signal also shakes",
+              FoldedString.form(true));
+      case "wguide1" ->
+          row("A tuned delay and a low-pass in a feedback loop", FeedbackGuides.single());
+      case "wguide2" ->
+          row("Two tuned delays and low-passes in one feedback loop", FeedbackGuides.pair());
+      case "wgbow" -> row("A bowed string", Bowed.form());
+      case "wgflute" -> row("A flute: a jet of air across a bore", Flute.form());
+      case "wgclar" -> row("A clarinet: a reed on a bore", Clarinet.form());
+      case "wgbrass" -> row("A brass instrument: lips on a bore", Brass.form());
+      case "scantable" ->
+          row(
+              "Plays the shape of a ring of masses and springs that lives in tables",
+              ScannedRing.form());
+      case "marimba" -> row("A struck wooden bar, as four modes", Marimba.form());
+      case "vibes" -> row("A struck vibraphone bar, as four modes", Vibraphone.form());
+      case "tambourine" ->
+          row("A shaken tambourine: a shell and its jingles", Jingles.Model.TAMBOURINE.form());
+      case "bamboo" -> row("Bamboo wind chimes that knock together", Jingles.Model.BAMBOO.form());
+      case "sleighbells" -> row("Shaken sleigh bells", Jingles.Model.SLEIGH_BELLS.form());
+      case "cabasa" -> row("Chains of beads rubbed on a ridged drum", Rattle.Model.CABASA.form());
+      case "crunch" -> row("A crunch, as of a step on gravel", Rattle.Model.CRUNCH.form());
+      case "sekere" -> row("A gourd shaken in a net of beads", Rattle.Model.SEKERE.form());
+      case "sandpaper" -> row("A stroke of sandpaper", Rattle.Model.SANDPAPER.form());
+      case "stix" -> row("Sticks that snap", Rattle.Model.STIX.form());
+      case "fmbell" -> row("A tubular bell, by four-operator FM", FmPairs.bell());
+      case "fmrhode" -> row("An electric piano with tines, by four-operator FM", FmPairs.rhodes());
+      case "fmwurlie" ->
+          row("An electric piano with reeds, by four-operator FM", FmPairs.wurlitzer());
+      case "fmmetal" -> row("A harsh metallic lead, by four-operator FM", FmMetal.form());
+      case "fmb3" -> row("A drawbar organ, of four operators", FmOrgan.form());
+      case "fmpercfl" -> row("A percussive flute, by four-operator FM", FmFlute.form());
+      default -> null;
+    };
   }
 }

@@ -28,7 +28,6 @@ abstract class Played extends Opcode {
   final Wave vibrato = new Wave();
   final Waveguide guide = new Waveguide();
 
-  private final Call call;
   private final int vibratoInput;
   private final Control amplitude;
   private final Control vibratoRate;
@@ -40,7 +39,6 @@ abstract class Played extends Opcode {
    */
   Played(Call call, int vibratoInput) {
     super(call);
-    this.call = call;
     this.vibratoInput = vibratoInput;
     out = call.audioOut(0);
     sampleRate = instance.sampleRate();
@@ -61,7 +59,7 @@ abstract class Played extends Opcode {
 
   @Override
   public final void init() {
-    vibrato.use(call.readOnly(Tables.KEY).find(call.control(vibratoInput + 2).get()));
+    vibrato.use(call.reads(Tables.KEY).find(call.control(vibratoInput + 2).get()));
     warned = false;
     double asked = call.control(vibratoInput + 3).get();
     if (asked >= 0) {

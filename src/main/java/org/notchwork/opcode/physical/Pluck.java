@@ -1,6 +1,5 @@
 package org.notchwork.opcode.physical;
 
-import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
@@ -9,7 +8,6 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -17,7 +15,7 @@ import org.notchwork.unit.value.Control;
  * noise or from a table, played at kFrequency·(N + ½) points a second with linear interpolation,
  * and given a {@link Smoothing} after each pass. The half point is the smoothing's own delay.
  */
-final class Pluck extends Opcode implements SelfContained {
+final class Pluck extends Opcode {
   private static final Environment.Key<ShortGenerator> NOISE =
       new Environment.Key<>(environment -> new ShortGenerator());
   private static final Environment.Key<ShortGenerator> DICE =
@@ -30,7 +28,6 @@ final class Pluck extends Opcode implements SelfContained {
 
   private static final int POINT = 1 << FRACTION_BITS;
 
-  private final Call call;
   private final double[] out;
   private final Control amplitude;
   private final Control frequency;
@@ -43,13 +40,12 @@ final class Pluck extends Opcode implements SelfContained {
 
   private Pluck(Call call) {
     super(call);
-    this.call = call;
     out = call.audioOut(0);
     amplitude = call.control(0);
     frequency = call.control(1);
     smoothing =
         new Smoothing(
-            Smoothing.isCertain(call.inputName(4)) ? call.readOnly(DICE) : call.shared(DICE));
+            Smoothing.isCertain(call.inputName(4)) ? call.atInit(DICE) : call.writes(DICE));
   }
 
   static Form form() {
@@ -68,7 +64,7 @@ final class Pluck extends Opcode implements SelfContained {
     loop = Numbers.buffer(loop, points + 1, "a plucked string");
     double source = call.control(3).get();
     if (source == 0) {
-      call.readOnly(NOISE).fill(loop, points);
+      call.atInit(NOISE).fill(loop, points);
     } else {
       sample(source, points);
     }
@@ -82,7 +78,7 @@ final class Pluck extends Opcode implements SelfContained {
 
   /** Quirk: the stride is whole, so a table shorter than the loop gives only its first point. */
   private void sample(double number, int points) {
-    Table table = call.readOnly(Tables.KEY).lookUp(number);
+    Table table = call.reads(Tables.KEY).lookUp(number);
     if (table == null) {
       instance.warn(Tables.missing(number) + ", so the string is not plucked");
       return;
@@ -121,11 +117,5 @@ final class Pluck extends Opcode implements SelfContained {
       }
     }
     place = at;
-  }
-
-  /** Only while its frequency cannot turn into one that is an error. */
-  @Override
-  public boolean takesStrips() {
-    return call.inputType(1) == Type.INIT && frequency.get() >= 0;
   }
 }

@@ -22,7 +22,6 @@ import org.notchwork.unit.value.Control;
  * lands exactly on the table's end.
  */
 final class ScannedRing extends Opcode {
-  private final Call call;
   private final Tables tables;
   private final double[] out;
   private final Control amplitude;
@@ -40,8 +39,7 @@ final class ScannedRing extends Opcode {
 
   private ScannedRing(Call call) {
     super(call);
-    this.call = call;
-    tables = call.exclusive(Tables.KEY);
+    tables = call.writes(Tables.KEY);
     out = call.audioOut(0);
     amplitude = call.control(0);
     frequency = call.control(1);

@@ -64,7 +64,7 @@ abstract class Shaken extends Opcode {
     damping = call.control(3);
     extraShake = call.control(4);
     fullScale = instance.setup().fullScale();
-    generator = call.shared(RandomSources.KEY).lehmer();
+    generator = call.writes(RandomSources.KEY).lehmer();
     letGo = new LetGo(instance);
     pitches = new double[modes.length];
     resonators = new Resonator[modes.length];

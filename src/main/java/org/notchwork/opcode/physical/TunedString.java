@@ -6,7 +6,6 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -23,10 +22,9 @@ import org.notchwork.unit.value.Control;
  * inside a block reads the excitation from the block's start, and it is read after the output is
  * written.
  */
-final class TunedString extends Opcode implements SelfContained {
+final class TunedString extends Opcode {
   private static final double LEAST_FRACTION = 0.25;
 
-  private final Call call;
   private final double[] out;
   private final double[] excitation;
   private final Control pickup;
@@ -41,7 +39,6 @@ final class TunedString extends Opcode implements SelfContained {
 
   private TunedString(Call call) {
     super(call);
-    this.call = call;
     out = call.audioOut(0);
     pickup = call.control(2);
     excitation = call.audio(6);

@@ -16,14 +16,12 @@ import org.notchwork.unit.value.Control;
  * Between MIDI note numbers and hertz. Unlike other conversions, the k-rate forms run at init too.
  */
 final class MidiPitch extends Step implements DoubleUnaryOperator {
-  private final Call call;
   private final boolean toHertz;
   private final double tuning;
   private boolean fresh;
 
   private MidiPitch(Call call, Passes passes, boolean toHertz) {
     super(call, passes);
-    this.call = call;
     this.toHertz = toHertz;
     tuning = instance.setup().tuning();
   }

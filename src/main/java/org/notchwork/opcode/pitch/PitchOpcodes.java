@@ -1,13 +1,16 @@
 package org.notchwork.opcode.pitch;
 
+import static org.notchwork.unit.Row.row;
+
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.midi.KeyScale;
 import org.notchwork.toolkit.pitch.Octaves;
-import org.notchwork.unit.Entries;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Row;
 import org.notchwork.unit.Setup;
 
 /**
@@ -19,78 +22,61 @@ public final class PitchOpcodes {
 
   private PitchOpcodes() {}
 
-  public static void list(Entries table) {
-    if (table.wants("cpspch", "Octave and pitch class to hertz")) {
-      table.add(Form.pure("ik", PitchOpcodes::hertzOfPitch));
-    }
-    if (table.wants("cpsoct", "Decimal octaves to hertz")) {
-      table.add(Form.pure("ika", PitchOpcodes::hertzOfOctave));
-    }
-    if (table.wants("octpch", "Octave and pitch class to decimal octaves")) {
-      table.add(Form.pure("ik", setup -> PitchOpcodes::octaveOfPitch));
-    }
-    if (table.wants("octcps", "Hertz to decimal octaves")) {
-      table.add(Form.pure("ik", PitchOpcodes::octaveOfHertz));
-    }
-    if (table.wants("pchoct", "Decimal octaves to octave and pitch class")) {
-      table.add(Form.pure("ik", setup -> PitchOpcodes::pitchOfOctave));
-    }
-    if (table.wants("cpsmidinn", "A MIDI note number to hertz")) {
-      for (Form form : Form.pure("ik", PitchOpcodes::hertzOfMidiNote)) {
-        table.add(form.with(Trait.MAY_FAIL));
-      }
-    }
-    if (table.wants("cps2pch", "Octave and step to hertz, in any equal temperament or a table's")) {
-      table.add(Temperament.form());
-    }
-    if (table.wants("octave", "Octaves to a ratio")) {
-      table.add(Form.pure("ika", setup -> x -> Math.pow(2, x)));
-    }
-    if (table.wants("semitone", "Semitones to a ratio")) {
-      table.add(Form.pure("ika", setup -> PitchOpcodes::semitones));
-    }
-    if (table.wants("cent", "Cents to a ratio")) {
-      table.add(Form.pure("ika", setup -> x -> Math.pow(2, x / 1200)));
-    }
-    if (table.wants("mtof", "A MIDI note number, or an array of them, to hertz")) {
-      table.add(MidiPitch.forms(true));
-    }
-    if (table.wants("ftom", "Hertz to a MIDI note number")) {
-      table.add(MidiPitch.forms(false));
-    }
-    if (table.wants("mton", "A MIDI note number to a name such as 4C#")) {
-      table.add(NoteNames.toName());
-    }
-    if (table.wants("ntom", "A name such as 4C# to a MIDI note number")) {
-      table.add(NoteNames.toNote());
-    }
-    if (table.wants("ntof", "A name such as 4C# to hertz")) {
-      table.add(NoteNames.toHertz());
-    }
-    if (table.wants("octmidinn", "A MIDI note number to decimal octaves")) {
-      table.add(Form.pure("ik", setup -> note -> KeyScale.OCTAVE.of(note, setup)));
-    }
-    if (table.wants("pchmidinn", "A MIDI note number to octave and pitch class")) {
-      table.add(Form.pure("ik", setup -> note -> KeyScale.PITCH.of(note, setup)));
-    }
-    if (table.wants("pchtom", "Octave and pitch class to a MIDI note number")) {
-      table.add(Form.pure("ik", setup -> PitchOpcodes::midiNoteOfPitch));
-    }
-    if (table.wants("cpsxpch", "As cps2pch, with any repeating interval and base")) {
-      table.add(Temperament.ofAnyInterval());
-    }
-    if (table.wants("cpstun", "A key to hertz by a tuning table, on a trigger")) {
-      table.add(Tuning.triggered());
-    }
-    if (table.wants("cpstuni", "A key to hertz by a tuning table, at init")) {
-      table.add(Tuning.atInit());
-    }
-    if (table.wants("powoftwo", "2 to a power")) {
-      table.add(Form.pure("ika", setup -> x -> Math.pow(2, x)));
-    }
-    if (table.wants("logbtwo", "A coarse logarithm to base 2")) {
-      table.add(Form.pure("ika", setup -> PitchOpcodes::steppedLog2));
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "cpspch" ->
+          row("Octave and pitch class to hertz", Form.pure("ik", PitchOpcodes::hertzOfPitch));
+      case "cpsoct" ->
+          row("Decimal octaves to hertz", Form.pure("ika", PitchOpcodes::hertzOfOctave));
+      case "octpch" ->
+          row(
+              "Octave and pitch class to decimal octaves",
+              Form.pure("ik", setup -> PitchOpcodes::octaveOfPitch));
+      case "octcps" ->
+          row("Hertz to decimal octaves", Form.pure("ik", PitchOpcodes::octaveOfHertz));
+      case "pchoct" ->
+          row(
+              "Decimal octaves to octave and pitch class",
+              Form.pure("ik", setup -> PitchOpcodes::pitchOfOctave));
+      case "cpsmidinn" ->
+          row(
+              "A MIDI note number to hertz",
+              Form.with(Trait.MAY_FAIL, Form.pure("ik", PitchOpcodes::hertzOfMidiNote)));
+      case "cps2pch" ->
+          row(
+              "Octave and step to hertz, in any equal temperament or a table's",
+              Temperament.form());
+      case "octave" -> row("Octaves to a ratio", Form.pure("ika", setup -> x -> Math.pow(2, x)));
+      case "semitone" ->
+          row("Semitones to a ratio", Form.pure("ika", setup -> PitchOpcodes::semitones));
+      case "cent" -> row("Cents to a ratio", Form.pure("ika", setup -> x -> Math.pow(2, x / 1200)));
+      case "mtof" ->
+          row("A MIDI note number, or an array of them, to hertz", MidiPitch.forms(true));
+      case "ftom" -> row("Hertz to a MIDI note number", MidiPitch.forms(false));
+      case "mton" -> row("A MIDI note number to a name such as 4C#", NoteNames.toName());
+      case "ntom" -> row("A name such as 4C# to a MIDI note number", NoteNames.toNote());
+      case "ntof" -> row("A name such as 4C# to hertz", NoteNames.toHertz());
+      case "octmidinn" ->
+          row(
+              "A MIDI note number to decimal octaves",
+              Form.pure("ik", setup -> note -> KeyScale.OCTAVE.of(note, setup)));
+      case "pchmidinn" ->
+          row(
+              "A MIDI note number to octave and pitch class",
+              Form.pure("ik", setup -> note -> KeyScale.PITCH.of(note, setup)));
+      case "pchtom" ->
+          row(
+              "Octave and pitch class to a MIDI note number",
+              Form.pure("ik", setup -> PitchOpcodes::midiNoteOfPitch));
+      case "cpsxpch" ->
+          row("As cps2pch, with any repeating interval and base", Temperament.ofAnyInterval());
+      case "cpstun" -> row("A key to hertz by a tuning table, on a trigger", Tuning.triggered());
+      case "cpstuni" -> row("A key to hertz by a tuning table, at init", Tuning.atInit());
+      case "powoftwo" -> row("2 to a power", Form.pure("ika", setup -> x -> Math.pow(2, x)));
+      case "logbtwo" ->
+          row("A coarse logarithm to base 2", Form.pure("ika", setup -> PitchOpcodes::steppedLog2));
+      default -> null;
+    };
   }
 
   private static double midiNoteOfPitch(double pitch) {

@@ -29,7 +29,7 @@ final class Temperament extends Opcode {
     divisions = call.control(1);
     interval = call.inputCount() > 2 ? call.control(2) : new Control(2);
     base = call.inputCount() > 2 ? call.control(3) : new Control(OCTAVE_ZERO_HERTZ);
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
   }
 
   static Form ofAnyInterval() {

@@ -19,7 +19,7 @@ final class Tuning extends AnyRate {
   private Tuning(Call call) {
     super(call);
     int first = call.inputCount() - 2;
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     trigger = first == 0 ? new Control(1) : call.control(0);
     key = call.control(first);
     table = call.control(first + 1);

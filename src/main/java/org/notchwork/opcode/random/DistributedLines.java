@@ -26,7 +26,7 @@ final class DistributedLines extends RandomSteps {
   private DistributedLines(Call call, boolean bell) {
     super(call, true);
     this.bell = bell;
-    sources = call.shared(RandomSources.KEY);
+    sources = call.writes(RandomSources.KEY);
     scale = call.control(0);
     amplitude = call.signal(1);
     frequency = call.signal(2);

@@ -37,7 +37,7 @@ final class Draw extends AnyRate {
   private Draw(Call call, Kind kind) {
     super(call);
     this.kind = kind;
-    sources = call.shared(RandomSources.KEY);
+    sources = call.writes(RandomSources.KEY);
     inputs = call.controls(0);
   }
 

@@ -17,8 +17,9 @@ final class Dust extends AnyRate {
 
   Dust(Call call, boolean bipolar) {
     super(call);
+    call.needsBlocks();
     this.bipolar = bipolar;
-    sources = call.readOnly(RandomSources.KEY);
+    sources = call.atInit(RandomSources.KEY);
     amplitude = call.control(0);
     density = call.control(1);
     // Quirk, global rate: a local ksmps does not count.

@@ -21,10 +21,10 @@ final class FractalNoise extends Opcode {
   private static final int SECTIONS = (POLES + 1) / 2;
   private static final int HIGHEST_RATE = 192_000;
 
-  private final int increment;
-  private final double[] out;
-  private final Control amplitude;
-  private final Control exponent;
+  private final double[] out = call.audioOut("aOut");
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control exponent = call.control("kExponent");
+  private final int increment = call.atInit(INCREMENT);
   private final double[] corners = new double[POLES];
   private final double[] poles = new double[2 * SECTIONS];
   private final double[] zeros = new double[2 * SECTIONS];
@@ -34,10 +34,6 @@ final class FractalNoise extends Opcode {
 
   FractalNoise(Call call) {
     super(call);
-    increment = call.readOnly(INCREMENT);
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    exponent = call.control(1);
     double rate = Math.min(Math.max(1, (int) instance.sampleRate()), HIGHEST_RATE);
     Arrays.setAll(corners, i -> 2 * Math.PI * 50 * Math.pow(10, i / 6.0) / rate);
     place(poles, 1);

@@ -13,7 +13,7 @@ final class Jitter extends RandomSteps {
 
   Jitter(Call call) {
     super(call, true);
-    sources = call.shared(RandomSources.KEY);
+    sources = call.writes(RandomSources.KEY);
     inputs = call.controls(0);
   }
 

@@ -38,8 +38,8 @@ final class Pinker extends Opcode {
     }
   }
 
-  private final RandomSources sources;
-  private final double[] out;
+  private final double[] out = call.audioOut("aOut");
+  private final RandomSources sources = call.atInit(RandomSources.KEY);
 
   /** In units a sample, for each octave. The last place is for the turns that are nobody's. */
   private final int[] slopes = new int[OCTAVES + 1];
@@ -54,8 +54,6 @@ final class Pinker extends Opcode {
 
   Pinker(Call call) {
     super(call);
-    sources = call.readOnly(RandomSources.KEY);
-    out = call.audioOut(0);
   }
 
   private static double weighed(int bits, double... weights) {

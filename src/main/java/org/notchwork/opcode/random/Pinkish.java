@@ -6,7 +6,6 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Signal;
 
 /**
@@ -15,11 +14,10 @@ import org.notchwork.unit.value.Signal;
  *
  * <p>Quirk: a note that starts inside a block reads an a-rate amplitude from the block's start.
  */
-final class Pinkish extends Opcode implements SelfContained {
+final class Pinkish extends Opcode {
   private static final int FEWEST_BANDS = 4;
   private static final int DEFAULT_BANDS = 20;
 
-  private final Call call;
   private final double[] out;
   private final Signal in;
   private final OctaveNoise noise = new OctaveNoise();
@@ -30,7 +28,6 @@ final class Pinkish extends Opcode implements SelfContained {
 
   private Pinkish(Call call) {
     super(call);
-    this.call = call;
     out = call.audioOut(0);
     in = call.signal(0);
   }

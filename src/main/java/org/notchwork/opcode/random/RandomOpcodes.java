@@ -1,134 +1,112 @@
 package org.notchwork.opcode.random;
 
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Row;
 
 /** The table of the random family. */
 public final class RandomOpcodes {
   private RandomOpcodes() {}
 
-  public static void list(Entries table) {
-    if (table.wants("seed", "Seeds the shared random generators")) {
-      table.add(InitStep.form("iSeed", RandomOpcodes::seed));
-    }
-    if (table.wants("rndseed", "Seeds rnd and birnd with a fraction")) {
-      table.add(InitStep.form("iSeed", RandomOpcodes::seedFraction));
-    }
-    if (table.wants("rand", "White noise from a generator of its own")) {
-      table.add(WhiteNoise.forms());
-    }
-    if (table.wants("randh", "Random steps at a rate, from a generator of its own")) {
-      table.add(SeededSteps.forms(false));
-    }
-    if (table.wants("randi", "Random lines at a rate, from a generator of its own")) {
-      table.add(SeededSteps.forms(true));
-    }
-    if (table.wants("random", "A random number between two bounds")) {
-      table.add(Draw.forms("ika", "Least, Most", Draw.Kind.RANGE));
-    }
-    if (table.wants("randomh", "Random steps between two bounds")) {
-      table.add(RangeSteps.forms(false));
-    }
-    if (table.wants("randomi", "Random lines between two bounds")) {
-      table.add(RangeSteps.forms(true));
-    }
-    if (table.wants("gaussi", "Random lines between values with a bell-shaped density")) {
-      table.add(DistributedLines.forms(true));
-    }
-    if (table.wants("exprandi", "Random lines between values with an exponential density")) {
-      table.add(DistributedLines.forms(false));
-    }
-    if (table.wants("trandom", "A random number between two bounds, on a trigger")) {
-      table.add(TriggeredDraw.form());
-    }
-    if (table.wants("rnd", "A random number from 0 to a bound")) {
-      table.add(Draw.forms("ik", "Range", Draw.Kind.FRACTION));
-    }
-    if (table.wants("birnd", "A random number on either side of 0")) {
-      table.add(Draw.forms("ik", "Range", Draw.Kind.SIGNED_FRACTION));
-    }
-    if (table.wants("rnd31", "Bipolar noise with a choice of distribution")) {
-      table.add(ShapedNoise.forms());
-    }
-    if (table.wants("unirand", "Uniformly distributed noise")) {
-      table.add(Draw.ofAnyScale(Draw.Kind.UNIFORM));
-    }
-    if (table.wants("linrand", "Noise whose density falls in a line")) {
-      table.add(Draw.ofAnyScale(Draw.Kind.LINEAR));
-    }
-    if (table.wants("trirand", "Noise with a triangular density")) {
-      table.add(Draw.ofAnyScale(Draw.Kind.TRIANGULAR));
-    }
-    if (table.wants("exprand", "Noise whose density falls exponentially")) {
-      table.add(Draw.ofAnyRate("kMean", Draw.Kind.EXPONENTIAL));
-    }
-    if (table.wants("bexprnd", "Noise whose density falls exponentially on both sides of 0")) {
-      table.add(Draw.ofAnyScale(Draw.Kind.TWO_SIDED_EXPONENTIAL));
-    }
-    if (table.wants("cauchy", "Noise with Cauchy's long-tailed density")) {
-      table.add(Draw.ofAnyScale(Draw.Kind.CAUCHY));
-    }
-    if (table.wants("poisson", "Random counts with Poisson's distribution")) {
-      table.add(Draw.ofAnyRate("kMean", Draw.Kind.POISSON));
-    }
-    if (table.wants("weibull", "Noise with Weibull's density")) {
-      table.add(Draw.ofAnyRate("kScale, kShape", Draw.Kind.WEIBULL));
-    }
-    if (table.wants("betarand", "Noise with a beta density")) {
-      table.add(Draw.ofAnyRate("kScale, kAlpha, kBeta", Draw.Kind.BETA));
-    }
-    if (table.wants("duserrnd", "A point of a table, picked at random")) {
-      table.add(TableDraw.forms());
-    }
-    if (table.wants("gauss", "Noise with a bell-shaped density")) {
-      table.add(Draw.ofAnyScale(Draw.Kind.BELL));
-      table.add(Draw.forms("ika", "Mean, Deviation", Draw.Kind.NORMAL));
-    }
-    if (table.wants("noise", "White noise through a one-pole filter")) {
-      table.add(Form.of("aOut <- xAmplitude, kSmoothing", SmoothedNoise::new));
-    }
-    if (table.wants("pinkish", "Pink noise, or a filter that makes white noise pink")) {
-      table.add(Pinkish.form());
-    }
-    if (table.wants("pinker", "Pink noise from a fixed generator")) {
-      table.add(Form.of("aOut <-", Pinker::new));
-    }
-    if (table.wants("fractalnoise", "Noise whose spectrum falls at any slope")) {
-      table.add(Form.of("aOut <- kAmplitude, kExponent", FractalNoise::new));
-    }
-    if (table.wants("dust", "Random positive impulses")) {
-      table.add(AnyRate.both("kAmplitude, kDensity", call -> new Dust(call, false)));
-    }
-    if (table.wants("dust2", "Random impulses of either sign")) {
-      table.add(AnyRate.both("kAmplitude, kDensity", call -> new Dust(call, true)));
-    }
-    if (table.wants("gausstrig", "Impulses scattered around a frequency")) {
-      table.add(ScatteredPulses.forms());
-    }
-    if (table.wants("rspline", "A smooth random curve between two bounds")) {
-      table.add(RandomSpline.inRange());
-    }
-    if (table.wants("jspline", "A smooth random curve around 0")) {
-      table.add(RandomSpline.aroundZero());
-    }
-    if (table.wants("jitter", "Random lines of random lengths")) {
-      table.add(Form.of("kOut <- kAmplitude, kSlowest, kFastest", Jitter::new));
-    }
-    if (table.wants("jitter2", "The sum of three random lines")) {
-      table.add(TripleJitter.form());
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "seed" ->
+          row("Seeds the shared random generators", InitStep.form("iSeed", RandomOpcodes::seed));
+      case "rndseed" ->
+          row(
+              "Seeds rnd and birnd with a fraction",
+              InitStep.form("iSeed", RandomOpcodes::seedFraction));
+      case "rand" -> row("White noise from a generator of its own", WhiteNoise.forms());
+      case "randh" ->
+          row("Random steps at a rate, from a generator of its own", SeededSteps.forms(false));
+      case "randi" ->
+          row("Random lines at a rate, from a generator of its own", SeededSteps.forms(true));
+      case "random" ->
+          row(
+              "A random number between two bounds",
+              Draw.forms("ika", "Least, Most", Draw.Kind.RANGE));
+      case "randomh" -> row("Random steps between two bounds", RangeSteps.forms(false));
+      case "randomi" -> row("Random lines between two bounds", RangeSteps.forms(true));
+      case "gaussi" ->
+          row(
+              "Random lines between values with a bell-shaped density",
+              DistributedLines.forms(true));
+      case "exprandi" ->
+          row(
+              "Random lines between values with an exponential density",
+              DistributedLines.forms(false));
+      case "trandom" ->
+          row("A random number between two bounds, on a trigger", TriggeredDraw.form());
+      case "rnd" ->
+          row("A random number from 0 to a bound", Draw.forms("ik", "Range", Draw.Kind.FRACTION));
+      case "birnd" ->
+          row(
+              "A random number on either side of 0",
+              Draw.forms("ik", "Range", Draw.Kind.SIGNED_FRACTION));
+      case "rnd31" -> row("Bipolar noise with a choice of distribution", ShapedNoise.forms());
+      case "unirand" -> row("Uniformly distributed noise", Draw.ofAnyScale(Draw.Kind.UNIFORM));
+      case "linrand" ->
+          row("Noise whose density falls in a line", Draw.ofAnyScale(Draw.Kind.LINEAR));
+      case "trirand" ->
+          row("Noise with a triangular density", Draw.ofAnyScale(Draw.Kind.TRIANGULAR));
+      case "exprand" ->
+          row(
+              "Noise whose density falls exponentially",
+              Draw.ofAnyRate("kMean", Draw.Kind.EXPONENTIAL));
+      case "bexprnd" ->
+          row(
+              "Noise whose density falls exponentially on both sides of 0",
+              Draw.ofAnyScale(Draw.Kind.TWO_SIDED_EXPONENTIAL));
+      case "cauchy" ->
+          row("Noise with Cauchy's long-tailed density", Draw.ofAnyScale(Draw.Kind.CAUCHY));
+      case "poisson" ->
+          row(
+              "Random counts with Poisson's distribution",
+              Draw.ofAnyRate("kMean", Draw.Kind.POISSON));
+      case "weibull" ->
+          row("Noise with Weibull's density", Draw.ofAnyRate("kScale, kShape", Draw.Kind.WEIBULL));
+      case "betarand" ->
+          row("Noise with a beta density", Draw.ofAnyRate("kScale, kAlpha, kBeta", Draw.Kind.BETA));
+      case "duserrnd" -> row("A point of a table, picked at random", TableDraw.forms());
+      case "gauss" ->
+          row("Noise with a bell-shaped density", Draw.ofAnyScale(Draw.Kind.BELL))
+              .and(Draw.forms("ika", "Mean, Deviation", Draw.Kind.NORMAL));
+      case "noise" -> row("White noise through a one-pole filter", SmoothedNoise::new);
+      case "pinkish" -> row("Pink noise, or a filter that makes white noise pink", Pinkish.form());
+      case "pinker" -> row("Pink noise from a fixed generator", Pinker::new);
+      case "fractalnoise" -> row("Noise whose spectrum falls at any slope", FractalNoise::new);
+      case "dust" ->
+          row(
+              "Random positive impulses",
+              AnyRate.both("kAmplitude, kDensity", call -> new Dust(call, false)));
+      case "dust2" ->
+          row(
+              "Random impulses of either sign",
+              AnyRate.both("kAmplitude, kDensity", call -> new Dust(call, true)));
+      case "gausstrig" -> row("Impulses scattered around a frequency", ScatteredPulses.forms());
+      case "rspline" -> row("A smooth random curve between two bounds", RandomSpline.inRange());
+      case "jspline" -> row("A smooth random curve around 0", RandomSpline.aroundZero());
+      case "jitter" ->
+          row(
+              "Random lines of random lengths",
+              Form.of("kOut <- kAmplitude, kSlowest, kFastest", Jitter::new));
+      case "jitter2" -> row("The sum of three random lines", TripleJitter.form());
+      default -> null;
+    };
   }
 
   private static void seedFraction(Call call) {
-    call.shared(RandomSources.KEY).seedFraction(call.control(0).get());
+    call.writes(RandomSources.KEY).seedFraction(call.control(0).get());
   }
 
   private static void seed(Call call) {
-    call.shared(RandomSources.KEY).seed(Numbers.truncate(call.control(0).get() + 0.5));
+    call.writes(RandomSources.KEY).seed(Numbers.truncate(call.control(0).get() + 0.5));
   }
 }

@@ -26,8 +26,9 @@ final class RandomSpline extends AnyRate {
 
   private RandomSpline(Call call, boolean ranged) {
     super(call);
+    call.needsBlocks();
     this.ranged = ranged;
-    sources = call.shared(RandomSources.KEY);
+    sources = call.writes(RandomSources.KEY);
     first = call.signal(0);
     second = call.signal(1);
     speeds = call.controls(ranged ? 2 : 1);

@@ -16,6 +16,7 @@ abstract class RandomSteps extends AnyRate {
 
   RandomSteps(Call call, boolean joins) {
     super(call);
+    call.needsBlocks();
     this.joins = joins;
   }
 

@@ -24,7 +24,7 @@ final class RangeSteps extends RandomSteps {
 
   private RangeSteps(Call call, boolean joins) {
     super(call, joins);
-    sources = call.shared(RandomSources.KEY);
+    sources = call.writes(RandomSources.KEY);
     least = call.control(0);
     most = call.control(1);
     frequency = call.signal(2);

@@ -30,7 +30,8 @@ final class ScatteredPulses extends AnyRate {
 
   private ScatteredPulses(Call call) {
     super(call);
-    sources = call.readOnly(RandomSources.KEY);
+    call.needsBlocks();
+    sources = call.atInit(RandomSources.KEY);
     amplitude = call.control(0);
     frequency = call.control(1);
     deviation = call.control(2);

@@ -5,12 +5,10 @@ import java.util.function.Function;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Signal;
 
 /** randh and randi. */
-final class SeededSteps extends RandomSteps implements SelfContained {
+final class SeededSteps extends RandomSteps {
   private final Signal amplitude;
   private final Signal frequency;
   private final OwnGenerator generator;
@@ -63,21 +61,5 @@ final class SeededSteps extends RandomSteps implements SelfContained {
   protected double at(int sample) {
     return generator.offset.get()
         + step(frequency.at(fromBlockStart(sample))) * amplitude.at(fromBlockStart(sample));
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (isAudio() || amplitude.isAudio() || frequency.isAudio()) {
-      super.performStrip(strip);
-      return;
-    }
-    double[] gains = strip.input(0);
-    double[] hertz = strip.input(1);
-    double[] lane = strip.output(0);
-    double offset = generator.offset.get();
-    double stepPerHertz = SPAN / rate();
-    for (int i = 0, periods = strip.periods(); i < periods; i++) {
-      lane[i] = offset + stepBy(hertz[i] * stepPerHertz) * gains[i];
-    }
   }
 }

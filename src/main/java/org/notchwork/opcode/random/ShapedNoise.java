@@ -22,7 +22,7 @@ final class ShapedNoise extends AnyRate {
 
   private ShapedNoise(Call call) {
     super(call);
-    sources = call.readOnly(RandomSources.KEY);
+    sources = call.atInit(RandomSources.KEY);
     scale = call.control(0);
     power = call.control(1);
     seed = call.control(2);

@@ -9,18 +9,14 @@ import org.notchwork.unit.value.Signal;
 
 /** noise: white noise through y[n] = β·y[n-1] + √(1 - β²)·x[n]. */
 final class SmoothedNoise extends Opcode {
-  private final Lehmer generator;
-  private final double[] out;
-  private final Signal amplitude;
-  private final Control smoothing;
+  private final double[] out = call.audioOut("aOut");
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Control smoothing = call.control("kSmoothing");
+  private final Lehmer generator = call.writes(RandomSources.KEY).lehmer();
   private double value;
 
   SmoothedNoise(Call call) {
     super(call);
-    generator = call.shared(RandomSources.KEY).lehmer();
-    out = call.audioOut(0);
-    amplitude = call.signal(0);
-    smoothing = call.control(1);
   }
 
   @Override

@@ -25,8 +25,8 @@ final class TableDraw extends AnyRate {
 
   private TableDraw(Call call) {
     super(call);
-    sources = call.shared(RandomSources.KEY);
-    tables = call.readOnly(Tables.KEY);
+    sources = call.writes(RandomSources.KEY);
+    tables = call.reads(Tables.KEY);
     number = call.control(0);
   }
 

@@ -16,7 +16,7 @@ final class TriggeredDraw extends AnyRate {
 
   private TriggeredDraw(Call call) {
     super(call);
-    sources = call.shared(RandomSources.KEY);
+    sources = call.writes(RandomSources.KEY);
     trigger = call.control(0);
     least = call.control(1);
     most = call.control(2);

@@ -26,7 +26,7 @@ final class TripleJitter extends Opcode {
 
   private TripleJitter(Call call) {
     super(call);
-    sources = call.shared(RandomSources.KEY);
+    sources = call.writes(RandomSources.KEY);
     out = call.controlOut(0);
     amplitude = call.control(0);
     randomStart = call.control(7);

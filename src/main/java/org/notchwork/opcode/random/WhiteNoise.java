@@ -4,18 +4,17 @@ import java.util.List;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Signal;
 
 /** rand. */
-final class WhiteNoise extends AnyRate implements SelfContained {
+final class WhiteNoise extends AnyRate {
 
   private final Signal amplitude;
   private final OwnGenerator generator;
 
   private WhiteNoise(Call call) {
     super(call);
+    call.needsBlocks();
     amplitude = call.signal(0);
     generator = new OwnGenerator(call, 1);
   }
@@ -40,16 +39,5 @@ final class WhiteNoise extends AnyRate implements SelfContained {
   @Override
   protected double at(int sample) {
     return generator.offset.get() + generator.next() * amplitude.at(sample);
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (amplitude.isAudio() && !isAudio()) {
-      strip.performEachPeriod();
-      return;
-    }
-    generator.play(strip.output(0), stepsIn(strip));
-    strip.amplify(0);
-    strip.raise(generator.offset.get());
   }
 }

@@ -2,27 +2,18 @@ package org.notchwork.opcode.rate;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** downsamp: a block's first sample, or the mean of its first few. */
-final class Downsample extends Opcode implements SelfContained {
-  private final Control out;
-  private final double[] in;
-  private final Control window;
+final class Downsample extends Opcode {
+  private final Control out = call.controlOut("kOut");
+  private final double[] in = call.audio("aIn");
+  private final Control window = call.control("iWindow=0");
   private int length;
 
-  private Downsample(Call call) {
+  Downsample(Call call) {
     super(call);
-    out = call.controlOut(0);
-    in = call.audio(0);
-    window = call.control(1);
-  }
-
-  static Form form() {
-    return Form.of("kOut <- aIn, iWindow=0", Downsample::new);
   }
 
   @Override

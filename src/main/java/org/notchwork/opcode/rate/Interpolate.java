@@ -3,11 +3,10 @@ package org.notchwork.opcode.rate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /** interp and a(): a line across each block, from the last value to the present one. */
-final class Interpolate extends Opcode implements SelfContained {
+final class Interpolate extends Opcode {
   private final double[] out;
   private final Control in;
   private final Control[] options;

@@ -1,42 +1,36 @@
 package org.notchwork.opcode.rate;
 
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Entries;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
+import org.notchwork.unit.Row;
 
 /** The table of the rate family. */
 public final class RateOpcodes {
   private RateOpcodes() {}
 
-  public static void list(Entries table) {
-    if (table.wants("a", "Makes a signal of a control value")) {
-      table.add(Form.of("aOut <- kIn", Interpolate::new));
-    }
-    if (table.wants("k", "Makes a control value of an i-rate value or a signal")) {
-      table.add(InitStep.form("kOut <- iIn", RateOpcodes::copy), Downsample.form());
-    }
-    if (table.wants("i", "Takes a k-rate value at init")) {
-      table.add(InitStep.form("iOut <- kIn", RateOpcodes::copy));
-    }
-    if (table.wants("samphold", "Holds its input while a gate is shut")) {
-      table.add(SampleAndHold.forms());
-    }
-    if (table.wants("downsamp =", "Takes a control value from a signal")) {
-      table.add(Downsample.form());
-    }
-    if (table.wants("upsamp", "Makes a stepped signal of a control value")) {
-      table.add(Form.copy("aOut <- kIn"));
-    }
-    if (table.wants("interp", "Makes a ramped signal of a control value")) {
-      table.add(Interpolate.form());
-    }
-    if (table.wants("integ", "The running sum")) {
-      table.add(Difference.forms(true));
-    }
-    if (table.wants("diff", "The difference from the last value")) {
-      table.add(Difference.forms(false));
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "a" ->
+          row("Makes a signal of a control value", Form.of("aOut <- kIn", Interpolate::new));
+      case "k" ->
+          row(
+              "Makes a control value of an i-rate value or a signal",
+              InitStep.form("kOut <- iIn", RateOpcodes::copy),
+              Form.of(Downsample::new));
+      case "i" ->
+          row("Takes a k-rate value at init", InitStep.form("iOut <- kIn", RateOpcodes::copy));
+      case "samphold" -> row("Holds its input while a gate is shut", SampleAndHold.forms());
+      case "downsamp", "=" -> row("Takes a control value from a signal", Downsample::new);
+      case "upsamp" -> row("Makes a stepped signal of a control value", Form.copy("aOut <- kIn"));
+      case "interp" -> row("Makes a ramped signal of a control value", Interpolate.form());
+      case "integ" -> row("The running sum", Difference.forms(true));
+      case "diff" -> row("The difference from the last value", Difference.forms(false));
+      default -> null;
+    };
   }
 
   private static void copy(Call call) {

@@ -44,7 +44,7 @@ final class DampedReverb extends Processor {
     skip = call.control(3);
     combs = new LoopBank(COMBS, call.control(4), call.control(5));
     allpasses = new LoopBank(ALLPASSES, call.control(6), call.control(7));
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
   }
 
   static Form form() {

@@ -4,18 +4,17 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** dconv: y[n] = Σ table[k]·x[n − k], with no delay, and with the table as it is now. */
 final class DirectConvolution extends Opcode {
-  private final double[] out;
-  private final double[] in;
-  private final Tables tables;
-  private final Control size;
-  private final Control number;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control size = call.control("iLength");
+  private final Control number = call.control("iTable");
+  private final Tables tables = call.reads(Tables.KEY);
   private Table table = Table.NONE;
 
   /** The past inputs, newest first, twice over so that no sum has to wrap around. */
@@ -23,17 +22,8 @@ final class DirectConvolution extends Opcode {
 
   private int newest;
 
-  private DirectConvolution(Call call) {
+  DirectConvolution(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    tables = call.readOnly(Tables.KEY);
-    size = call.control(1);
-    number = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, iLength, iTable", DirectConvolution::new);
   }
 
   @Override

@@ -40,7 +40,7 @@ final class FileConvolution extends Opcode {
     outputs = call.audioOuts();
     in = call.audio(0);
     heard = new double[in.length];
-    files = call.readOnly(SoundFiles.KEY);
+    files = call.reads(SoundFiles.KEY);
     name = call.textOrNumber(1);
     partition = call.control(2);
     chosen = call.control(3);

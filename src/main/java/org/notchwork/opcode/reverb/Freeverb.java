@@ -7,7 +7,6 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -16,7 +15,7 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, fixed rate: the loops are sized for 44.1 kHz unless iSampleRate is given. Quirk, whole
  * blocks: they run from the start of a note's first block, and the left to the end of its last.
  */
-final class Freeverb extends Opcode implements SelfContained {
+final class Freeverb extends Opcode {
   private static final double DESIGN_RATE = 44100;
   private static final double LOWEST_RATE = 1000;
   private static final double HIGHEST_RATE = 10_000_000;

@@ -6,7 +6,6 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -22,13 +21,13 @@ final class LiveConvolution extends Opcode {
   private static final int LOAD = 1;
   private static final int UNLOAD = -1;
 
-  private final double[] out;
-  private final double[] in;
-  private final Tables tables;
-  private final Control number;
-  private final Control partition;
-  private final Control update;
-  private final Control clear;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control number = call.control("iTable");
+  private final Control partition = call.control("iPartition");
+  private final Control update = call.control("kUpdate");
+  private final Control clear = call.control("kClear");
+  private final Tables tables = call.reads(Tables.KEY);
   private final Partitions.Response fromTable = this::point;
   private Table table = Table.NONE;
   private @Nullable Partitions partitions;
@@ -41,19 +40,8 @@ final class LiveConvolution extends Opcode {
 
   private boolean updatedInBlock;
 
-  private LiveConvolution(Call call) {
+  LiveConvolution(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    tables = call.readOnly(Tables.KEY);
-    number = call.control(1);
-    partition = call.control(2);
-    update = call.control(3);
-    clear = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, iTable, iPartition, kUpdate, kClear", LiveConvolution::new);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.notchwork.opcode.reverb;
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -16,24 +15,18 @@ final class Schroeder extends Processor {
 
   private static final int COMBS = 4;
 
-  private final Control reverbTime;
-  private final Control skip;
+  private final Control reverbTime = call.control("kReverbTime");
+  private final Control skip = call.control("iSkip=0");
   private final DelayLine[] lines = new DelayLine[LOOP_SECONDS.length];
   private final double[] gains = new double[LOOP_SECONDS.length];
   private double[] copy = {};
   private double designedTime;
 
-  private Schroeder(Call call) {
+  Schroeder(Call call) {
     super(call);
-    reverbTime = call.control(1);
-    skip = call.control(2);
     for (int loop = 0; loop < lines.length; loop++) {
       lines[loop] = new DelayLine();
     }
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kReverbTime, iSkip=0", Schroeder::new);
   }
 
   @Override
@@ -44,11 +37,6 @@ final class Schroeder extends Processor {
       }
       designedTime = 0;
     }
-  }
-
-  @Override
-  protected boolean ignoresBlocks() {
-    return true;
   }
 
   @Override

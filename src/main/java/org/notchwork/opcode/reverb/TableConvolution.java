@@ -32,7 +32,7 @@ final class TableConvolution extends Opcode {
     super(call);
     outputs = call.audioOuts();
     in = call.audio(0);
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     number = call.control(1);
     partition = call.control(2);
     skipped = call.control(3);

@@ -4,17 +4,15 @@ import java.util.Arrays;
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
 import org.notchwork.unit.value.Control;
 
 /**
  * reverbsc: Costello's eight damped waveguides, meeting at one lossless junction. The even ones
  * belong to the left side and the odd ones to the right.
  */
-final class WaveguideReverb extends Opcode implements SelfContained {
+final class WaveguideReverb extends Opcode {
   private static final int LOWEST_RATE = 5000;
   private static final int HIGHEST_RATE = 1_000_000;
   private static final int DEEPEST_WANDER = 20;
@@ -36,37 +34,21 @@ final class WaveguideReverb extends Opcode implements SelfContained {
   };
   private final double[] returning = new double[GUIDES];
   private final double[] waves = new double[GUIDES * RUN];
-  private final double[] leftOut;
-  private final double[] rightOut;
-  private final double[] leftIn;
-  private final double[] rightIn;
-  private final Control feedback;
-  private final Control cutoff;
-  private final Control rateArgument;
-  private final Control wander;
-  private final Control skip;
+  private final double[] leftOut = call.audioOut("aLeft");
+  private final double[] rightOut = call.audioOut("aRight");
+  private final double[] leftIn = call.audio("aLeftIn");
+  private final double[] rightIn = call.audio("aRightIn");
+  private final Control feedback = call.control("kFeedback");
+  private final Control cutoff = call.control("kCutoff");
+  private final Control rateArgument = call.control("iSampleRate=-1");
+  private final Control wander = call.control("iWander=1");
+  private final Control skip = call.control("iSkip=0");
   private double rate;
   private double designedCutoff;
   private double pole;
 
-  private WaveguideReverb(Call call) {
+  WaveguideReverb(Call call) {
     super(call);
-    leftOut = call.audioOut(0);
-    rightOut = call.audioOut(1);
-    leftIn = call.audio(0);
-    rightIn = call.audio(1);
-    feedback = call.control(2);
-    cutoff = call.control(3);
-    rateArgument = call.control(4);
-    wander = call.control(5);
-    skip = call.control(6);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aLeft, aRight <- aLeftIn, aRightIn, kFeedback, kCutoff, iSampleRate=-1, iWander=1,"
-            + " iSkip=0",
-        WaveguideReverb::new);
   }
 
   @Override

@@ -24,7 +24,6 @@ final class CrossfadedLoop extends Opcode {
   private static final int BACKWARD = 1;
   private static final int TO_AND_FRO = 2;
 
-  private final Call call;
   private final Control amplitude;
   private final Control pitch;
   private final Control jump;
@@ -44,7 +43,6 @@ final class CrossfadedLoop extends Opcode {
 
   private CrossfadedLoop(Call call) {
     super(call);
-    this.call = call;
     amplitude = call.control(0);
     pitch = call.control(1);
     loop = new LoopBounds(call, 2);
@@ -63,7 +61,7 @@ final class CrossfadedLoop extends Opcode {
 
   @Override
   public void init() {
-    Tables tables = call.readOnly(Tables.KEY);
+    Tables tables = call.reads(Tables.KEY);
     table = tables.find(call.control(5).get());
     shape = call.control(8).get() == 0 ? null : tables.find(call.control(8).get());
     if (Recording.channels(table) != call.outputCount()) {

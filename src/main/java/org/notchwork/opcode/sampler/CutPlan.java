@@ -27,7 +27,7 @@ final class CutPlan {
 
   CutPlan(Call call) {
     this.call = call;
-    generator = call.shared(RandomSources.KEY).lehmer();
+    generator = call.writes(RandomSources.KEY).lehmer();
   }
 
   /**

@@ -15,7 +15,6 @@ import org.notchwork.unit.value.Control;
  * recording that is switched off during a fade leaves the next to fade from that level.
  */
 final class LiveLoop extends Opcode {
-  private final Call call;
   private final double[] out;
   private final Control recordingLight;
   private final double[] in;
@@ -30,7 +29,6 @@ final class LiveLoop extends Opcode {
 
   private LiveLoop(Call call) {
     super(call);
-    this.call = call;
     out = call.audioOut(0);
     recordingLight = call.controlOut(1);
     in = call.audio(0);

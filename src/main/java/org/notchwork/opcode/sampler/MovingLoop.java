@@ -14,7 +14,6 @@ import org.notchwork.unit.value.Control;
  * reaching the loop's end. An end of 0 or less is the table's.
  */
 final class MovingLoop extends Opcode {
-  private final Call call;
   private final boolean cubic;
   private final double[] out;
   private final Control amplitude;
@@ -27,7 +26,6 @@ final class MovingLoop extends Opcode {
 
   private MovingLoop(Call call, boolean cubic) {
     super(call);
-    this.call = call;
     this.cubic = cubic;
     out = call.audioOut(0);
     amplitude = call.control(0);
@@ -44,7 +42,7 @@ final class MovingLoop extends Opcode {
 
   @Override
   public void init() {
-    table = call.readOnly(Tables.KEY).find(call.control(4).get());
+    table = call.reads(Tables.KEY).find(call.control(4).get());
     double rate = Recording.sampleRate(table, instance.sampleRate());
     rateRatio = (rate == 0 ? instance.sampleRate() : rate) * (1 / instance.sampleRate());
     double start = call.control(5).get();

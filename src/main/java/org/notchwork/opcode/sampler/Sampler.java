@@ -20,7 +20,6 @@ final class Sampler extends Opcode {
   private static final double MIDDLE_C = 261.6255653005986;
   private static final int NOTE_OF_A4 = 69;
 
-  private final Call call;
   private final double[][] outs;
   private final Signal amplitude;
   private final Control frequency;
@@ -37,7 +36,6 @@ final class Sampler extends Opcode {
   private Sampler(Call call, boolean cubic) {
     super(call);
     this.cubic = cubic;
-    this.call = call;
     outs = call.audioOuts();
     amplitude = call.signal(0);
     frequency = call.control(1);
@@ -54,7 +52,7 @@ final class Sampler extends Opcode {
 
   @Override
   public void init() {
-    table = call.readOnly(Tables.KEY).findOrSilence(call.control(2).get());
+    table = call.reads(Tables.KEY).findOrSilence(call.control(2).get());
     Table.Sound sound = table.sound();
     int channels = sound == null ? 1 : sound.channels();
     if (channels != outs.length) {

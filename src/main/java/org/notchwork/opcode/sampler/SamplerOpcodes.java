@@ -1,36 +1,32 @@
 package org.notchwork.opcode.sampler;
 
-import org.notchwork.unit.Entries;
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
+import org.notchwork.unit.Row;
 
 /** The table of the sampler family. */
 public final class SamplerOpcodes {
   private SamplerOpcodes() {}
 
-  public static void list(Entries table) {
-    if (table.wants("loscil", "Plays a sampled sound from a table, with its loops")) {
-      table.add(Sampler.forms(false));
-    }
-    if (table.wants("loscil3", "As loscil, with cubic interpolation")) {
-      table.add(Sampler.forms(true));
-    }
-    if (table.wants("lposcil", "Plays a table into a loop whose ends can move")) {
-      table.add(MovingLoop.form(false));
-    }
-    if (table.wants("lposcil3", "As lposcil, with cubic interpolation")) {
-      table.add(MovingLoop.form(true));
-    }
-    if (table.wants(
-        "flooper2", "Loops a table with a crossfade: forward, backward, or to and fro")) {
-      table.add(CrossfadedLoop.forms());
-    }
-    if (table.wants("sndloop", "Records its input when switched on, and then loops it")) {
-      table.add(LiveLoop.form());
-    }
-    if (table.wants("waveset", "Stretches a signal by repeating each of its cycles")) {
-      table.add(Wavesets.form());
-    }
-    if (table.wants("bbcutm", "Cuts a signal into random repeats and stutters, on a beat")) {
-      table.add(BeatCutter.form());
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "loscil" ->
+          row("Plays a sampled sound from a table, with its loops", Sampler.forms(false));
+      case "loscil3" -> row("As loscil, with cubic interpolation", Sampler.forms(true));
+      case "lposcil" ->
+          row("Plays a table into a loop whose ends can move", MovingLoop.form(false));
+      case "lposcil3" -> row("As lposcil, with cubic interpolation", MovingLoop.form(true));
+      case "flooper2" ->
+          row(
+              "Loops a table with a crossfade: forward, backward, or to and fro",
+              CrossfadedLoop.forms());
+      case "sndloop" ->
+          row("Records its input when switched on, and then loops it", LiveLoop.form());
+      case "waveset" -> row("Stretches a signal by repeating each of its cycles", Wavesets.form());
+      case "bbcutm" ->
+          row("Cuts a signal into random repeats and stutters, on a beat", BeatCutter.form());
+      default -> null;
+    };
   }
 }

@@ -17,7 +17,6 @@ final class Wavesets extends Opcode {
   /** The queue's size follows p3, which may be days, so its storage grows as it is filled. */
   private static final int FIRST_STORAGE = 1 << 20;
 
-  private final Call call;
   private final double[] out;
   private final double[] in;
   private final Control repeats;
@@ -32,7 +31,6 @@ final class Wavesets extends Opcode {
 
   private Wavesets(Call call) {
     super(call);
-    this.call = call;
     out = call.audioOut(0);
     in = call.audio(0);
     repeats = call.control(1);

@@ -25,7 +25,6 @@ final class DiskIn extends Opcode {
   private static final String OUTPUTS = "aOut, aOut... <- ";
   private static final String MOVING = "TFile, kSpeed=1, iSeconds=0, iWrap=0, iFormat=0, ";
 
-  private final Call call;
   private final SoundFiles files;
   private final TextOrNumber name;
 
@@ -43,9 +42,8 @@ final class DiskIn extends Opcode {
 
   private DiskIn(Call call, Control... settings) {
     super(call);
-    this.call = call;
     this.settings = settings;
-    files = call.shared(SoundFiles.KEY);
+    files = call.writes(SoundFiles.KEY);
     name = call.textOrNumber(0);
   }
 

@@ -12,7 +12,6 @@ import org.notchwork.unit.value.Control;
 
 /** in, ins and inch. A sample-accurate note hears its first block from the start, as in Csound. */
 final class Input extends Opcode {
-  private final Call call;
   private final AudioInput input;
   private final double[] frames;
   private final Control[] numbers;
@@ -20,8 +19,7 @@ final class Input extends Opcode {
 
   private Input(Call call) {
     super(call);
-    this.call = call;
-    input = call.shared(AudioInput.KEY);
+    input = call.writes(AudioInput.KEY);
     frames = input.frames();
     numbers = call.controls(0);
     channels = instance.setup().inputChannels();

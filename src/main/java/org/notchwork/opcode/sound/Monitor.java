@@ -11,16 +11,14 @@ import org.notchwork.unit.value.AudioArray;
 
 /** monitor: what the notes before this one, and this one so far, have sent to the output. */
 final class Monitor extends Opcode {
-  private final Call call;
   private final Mixer mixer;
   private final @Nullable AudioArray array;
   private final int channels;
 
   private Monitor(Call call) {
     super(call);
-    this.call = call;
     array = call.output(0) instanceof AudioArray signals ? signals : null;
-    mixer = array == null ? call.sharedMixer().atPeriodStart() : call.sharedMixer();
+    mixer = call.sharedMixer();
     channels = instance.setup().channels();
   }
 
@@ -40,8 +38,12 @@ final class Monitor extends Opcode {
   @Override
   public void perform(int from, int to) {
     for (int channel = 0; channel < channels; channel++) {
-      mixer.read(
-          channel, array == null ? call.audioOut(channel) : array.elements()[channel], from, to);
+      (array == null ? mixer.atPeriodStart() : mixer)
+          .read(
+              channel,
+              array == null ? call.audioOut(channel) : array.elements()[channel],
+              from,
+              to);
     }
   }
 }

@@ -15,7 +15,6 @@ import org.notchwork.unit.Opcode;
 final class Mp3In extends Opcode {
   private static final int USUAL_BUFFER_BYTES = 9216;
 
-  private final Call call;
   private final Environment environment;
   private final double[][] outputs;
   private @Nullable Mp3Sound sound;
@@ -23,7 +22,6 @@ final class Mp3In extends Opcode {
 
   private Mp3In(Call call) {
     super(call);
-    this.call = call;
     environment = call.environment();
     outputs = call.audioOuts();
   }

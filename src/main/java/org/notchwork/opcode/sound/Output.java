@@ -5,11 +5,9 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Mixer;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 
 /** out and its other names: signals to channels in a row. Any past nchnls are left out. */
-final class Output extends Opcode implements SelfContained {
+final class Output extends Opcode {
   private final Mixer mixer;
   private final double[][] signals;
   private final int first;
@@ -46,13 +44,6 @@ final class Output extends Opcode implements SelfContained {
   public void perform(int from, int to) {
     for (int i = 0; i < count; i++) {
       mixer.add(first + i, signals[i], from, to);
-    }
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    for (int i = 0; i < count; i++) {
-      mixer.add(first + i, strip.input(i), strip);
     }
   }
 }

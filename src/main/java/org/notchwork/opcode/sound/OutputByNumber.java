@@ -6,18 +6,14 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Mixer;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 
 /** outch: pairs of a channel's number and a signal. */
-final class OutputByNumber extends Opcode implements SelfContained {
+final class OutputByNumber extends Opcode {
   private final Mixer mixer;
-  private final Call call;
   private final double[] delayed;
 
   OutputByNumber(Call call) {
     super(call);
-    this.call = call;
     mixer = call.mixer();
     boolean hasEdges = instance.setup().sampleAccurate();
     delayed = new double[hasEdges ? instance.setup().ksmps() : 0];
@@ -51,27 +47,6 @@ final class OutputByNumber extends Opcode implements SelfContained {
         signal = delayed;
       }
       mixer.add(Math.max(0, channel - 1), signal, from, to);
-    }
-  }
-
-  /** Only while its channels cannot change. */
-  @Override
-  public boolean takesStrips() {
-    for (int i = 0; i < call.inputCount(); i += 2) {
-      if (call.inputType(i) != Type.INIT) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    for (int i = 0; i < call.inputCount(); i += 2) {
-      int channel = Numbers.round(call.control(i).get());
-      if (channel >= 0 && channel <= instance.setup().channels()) {
-        mixer.add(Math.max(0, channel - 1), strip.input(i + 1), strip);
-      }
     }
   }
 }

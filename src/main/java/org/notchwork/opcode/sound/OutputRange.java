@@ -8,15 +8,12 @@ import org.notchwork.unit.value.Control;
 
 /** outrg: signals to channels in a row, from a first that can change. Any past nchnls are lost. */
 final class OutputRange extends Opcode {
-  private final Mixer mixer;
-  private final Control firstChannel;
-  private final double[][] signals;
+  private final Control firstChannel = call.control("kFirstChannel");
+  private final double[][] signals = call.audios("aIn...");
+  private final Mixer mixer = call.mixer();
 
   OutputRange(Call call) {
     super(call);
-    mixer = call.mixer().atPeriodStart();
-    firstChannel = call.control(0);
-    signals = call.audios(1);
   }
 
   @Override
@@ -26,7 +23,7 @@ final class OutputRange extends Opcode {
       throw new Fault("the first channel is 1, not " + first);
     }
     for (int i = 0; i < Math.min(signals.length, instance.setup().channels() - first + 1); i++) {
-      mixer.add(first - 1 + i, signals[i], from, to);
+      mixer.atPeriodStart().add(first - 1 + i, signals[i], from, to);
     }
   }
 }

@@ -23,7 +23,6 @@ final class Doppler extends Opcode {
   private static final double SPEED_IN_AIR = 340.29;
   private static final double USUAL_SMOOTHING = 6;
 
-  private final Call call;
   private final double[] out;
   private final double[] in;
   private final Control source;
@@ -48,7 +47,6 @@ final class Doppler extends Opcode {
 
   private Doppler(Call call) {
     super(call);
-    this.call = call;
     out = call.audioOut(0);
     in = call.audio(0);
     source = call.control(1);

@@ -40,7 +40,7 @@ final class Locator extends Opcode {
 
   private Locator(Call call) {
     super(call);
-    latest = call.readOnly(Latest.KEY);
+    latest = call.linkedBy(Latest.KEY);
     latest.made = this;
     outs = Bundle.outputsOf(call);
     in = call.audio(0);

@@ -18,9 +18,9 @@ final class ReverbSend extends Opcode {
 
   private ReverbSend(Call call) {
     super(call);
-    Locator before = call.readOnly(Locator.Latest.KEY).made;
+    Locator before = call.linkedBy(Locator.Latest.KEY).made;
     hasOwnSource = before != null && before.isIn(instance);
-    latest = hasOwnSource ? call.readOnly(Locator.Latest.KEY) : call.exclusive(Locator.Latest.KEY);
+    latest = hasOwnSource ? call.linkedBy(Locator.Latest.KEY) : call.writes(Locator.Latest.KEY);
     outs = Bundle.outputsOf(call);
   }
 

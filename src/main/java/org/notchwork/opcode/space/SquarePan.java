@@ -19,7 +19,6 @@ import org.notchwork.unit.value.Control;
  * <p>A place outside the square moves to its edge, on a line toward the centre.
  */
 final class SquarePan extends Opcode {
-  private final Call call;
   private final Bundle outs;
   private final double[] in;
   private final double[] copy;
@@ -31,7 +30,6 @@ final class SquarePan extends Opcode {
 
   private SquarePan(Call call) {
     super(call);
-    this.call = call;
     outs = Bundle.outputsOf(call);
     in = call.audio(0);
     copy = new double[in.length];
@@ -48,7 +46,7 @@ final class SquarePan extends Opcode {
 
   @Override
   public void init() {
-    curve = call.readOnly(Tables.KEY).findOrSilence(call.control(3).get());
+    curve = call.reads(Tables.KEY).findOrSilence(call.control(3).get());
     pointsPerUnit = call.control(4).get() == 0 ? 1 : curve.length();
     centre = call.control(5).get() == 0 ? curve.length() / 2.0 : 0;
   }

@@ -22,7 +22,6 @@ import org.notchwork.unit.value.Control;
 final class VectorPan extends Opcode {
   private static final String INPUTS = " <- aIn, kAzimuth, kElevation=0, kSpread=0, iLayout=0";
 
-  private final Call call;
   private final Bundle outs;
   private final double[] in;
   private final Control azimuth;
@@ -39,7 +38,6 @@ final class VectorPan extends Opcode {
 
   private VectorPan(Call call) {
     super(call);
-    this.call = call;
     outs = Bundle.outputsOf(call);
     in = call.audio(0);
     azimuth = call.control(1);
@@ -64,7 +62,7 @@ final class VectorPan extends Opcode {
 
   @Override
   public void init() {
-    Layout found = call.readOnly(Layouts.KEY).find(call.control(4).get());
+    Layout found = call.reads(Layouts.KEY).find(call.control(4).get());
     layout = found;
     outs.resize(found.bases().length);
     gains = Numbers.buffer(gains, outs.count(), "the outputs");

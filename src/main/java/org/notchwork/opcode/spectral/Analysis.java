@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -24,10 +23,11 @@ final class Analysis extends Opcode {
   /** A bin below this keeps its last phase, and reports its centre frequency. */
   private static final double SILENCE = 1e-10;
 
-  private final Spectrum out;
-  private final double[] in;
-  private final Control[] settings;
-  private final Tables tables;
+  private final Spectrum out = call.spectrumOut("fOut");
+  private final double[] in = call.audio("aIn");
+  private final Control[] settings =
+      call.controls("iSize, iHop, iWindowSize, iWindowType, iFormat=0, iUnused=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private Bins bins = Bins.NONE;
   private double[] window = {};
   private double[] history = {};
@@ -37,17 +37,8 @@ final class Analysis extends Opcode {
   private long nextFrame;
   private long windowStart;
 
-  private Analysis(Call call) {
+  Analysis(Call call) {
     super(call);
-    out = call.spectrumOut(0);
-    in = call.audio(0);
-    settings = call.controls(1);
-    tables = call.readOnly(Tables.KEY);
-  }
-
-  static Form form() {
-    return Form.of(
-        "fOut <- aIn, iSize, iHop, iWindowSize, iWindowType, iFormat=0, iUnused=0", Analysis::new);
   }
 
   @Override

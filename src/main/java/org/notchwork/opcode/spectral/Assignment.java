@@ -7,21 +7,15 @@ import org.notchwork.unit.value.Spectrum;
 
 /** = and init of an f variable. Both start it silent, with the layout of the source. */
 final class Assignment extends Opcode {
-  private final Spectrum out;
-  private final Spectrum in;
+  private final Spectrum out = call.spectrumOut("fOut");
+  private final Spectrum in = call.spectrum("fIn");
 
-  private Assignment(Call call) {
+  Assignment(Call call) {
     super(call);
-    out = call.spectrumOut(0);
-    in = call.spectrum(0);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fIn", Assignment::new);
   }
 
   static Form initialiser() {
-    return Form.initOnly("fOut <- fIn", Assignment::new);
+    return Form.initOnly(Assignment::new);
   }
 
   @Override

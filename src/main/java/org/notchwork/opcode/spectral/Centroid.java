@@ -33,13 +33,16 @@ final class Centroid extends Follower {
     }
   }
 
-  @Override
-  public void performControl(int from, int to) {
+  private void performControl() {
     ((Control) out).set(takeFrame() ? centroid() : 0);
   }
 
   @Override
   public void perform(int from, int to) {
+    if (out instanceof Control) {
+      performControl();
+      return;
+    }
     if (takeFrame()) {
       held = centroid();
     }

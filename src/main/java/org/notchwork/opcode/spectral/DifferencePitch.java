@@ -2,7 +2,6 @@ package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -17,16 +16,16 @@ import org.notchwork.unit.value.Control;
 final class DifferencePitch extends Opcode {
   private static final int MAX_STRETCH = 1 << 18;
 
-  private final Control pitchOut;
-  private final Control levelOut;
-  private final double[] in;
-  private final Control lowest;
-  private final Control highest;
-  private final Control guess;
-  private final Control pitchReach;
-  private final Control resampling;
-  private final Control searchRate;
-  private final Control levelReach;
+  private final Control pitchOut = call.controlOut("kHertz");
+  private final Control levelOut = call.controlOut("kRms");
+  private final double[] in = call.audio("aIn");
+  private final Control lowest = call.control("iLowest");
+  private final Control highest = call.control("iHighest");
+  private final Control guess = call.control("iGuess=0");
+  private final Control pitchReach = call.control("iMedian=1");
+  private final Control resampling = call.control("iDownsample=1");
+  private final Control searchRate = call.control("iRate=0");
+  private final Control levelReach = call.control("iRmsMedian=0");
   private final RunningMedian periods = new RunningMedian();
   private final RunningMedian levels = new RunningMedian();
   private double[] signal = {};
@@ -41,25 +40,8 @@ final class DifferencePitch extends Opcode {
   private int nextRead;
   private double previous;
 
-  private DifferencePitch(Call call) {
+  DifferencePitch(Call call) {
     super(call);
-    pitchOut = call.controlOut(0);
-    levelOut = call.controlOut(1);
-    in = call.audio(0);
-    lowest = call.control(1);
-    highest = call.control(2);
-    guess = call.control(3);
-    pitchReach = call.control(4);
-    resampling = call.control(5);
-    searchRate = call.control(6);
-    levelReach = call.control(7);
-  }
-
-  static Form form() {
-    return Form.of(
-        "kHertz, kRms <- aIn, iLowest, iHighest, iGuess=0, iMedian=1, iDownsample=1, iRate=0,"
-            + " iRmsMedian=0",
-        DifferencePitch::new);
   }
 
   @Override

@@ -17,7 +17,7 @@ abstract class Mask extends Transform {
 
   private Mask(Call call, int tableInput) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     number = call.control(tableInput);
   }
 

@@ -25,7 +25,7 @@ final class OverlapAdd extends Resynthesis {
 
   private OverlapAdd(Call call) {
     super(call);
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
   }
 
   static Form form() {

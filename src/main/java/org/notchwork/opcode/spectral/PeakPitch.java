@@ -3,7 +3,6 @@ package org.notchwork.opcode.spectral;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -16,11 +15,11 @@ final class PeakPitch extends Opcode {
 
   private static final double FULL_SCALE_DB = 92.3;
 
-  private final Control pitchOut;
-  private final Control levelOut;
-  private final double[] in;
-  private final Control givenHop;
-  private final Control givenPeaks;
+  private final Control pitchOut = call.controlOut("kHertz");
+  private final Control levelOut = call.controlOut("kDecibels");
+  private final double[] in = call.audio("aIn");
+  private final Control givenHop = call.control("iHop");
+  private final Control givenPeaks = call.control("iPeaks=0");
   private @Nullable Peaks peaks;
   private double[] samples = {};
   private int filled;
@@ -28,17 +27,8 @@ final class PeakPitch extends Opcode {
   private double pitch;
   private double level;
 
-  private PeakPitch(Call call) {
+  PeakPitch(Call call) {
     super(call);
-    pitchOut = call.controlOut(0);
-    levelOut = call.controlOut(1);
-    in = call.audio(0);
-    givenHop = call.control(1);
-    givenPeaks = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("kHertz, kDecibels <- aIn, iHop, iPeaks=0", PeakPitch::new);
   }
 
   @Override

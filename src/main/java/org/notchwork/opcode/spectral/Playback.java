@@ -3,7 +3,6 @@ package org.notchwork.opcode.spectral;
 import java.util.List;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -17,28 +16,17 @@ import org.notchwork.unit.value.Spectrum.Layout;
  * which has two to a bin. So a range is read an octave low, and at most half the spectrum is.
  */
 final class Playback extends Opcode {
-  private final List<Recording> all;
-  private final Spectrum out;
-  private final Control time;
-  private final Control handle;
-  private final Control lowest;
-  private final Control highest;
-  private final Control clears;
+  private final Spectrum out = call.spectrumOut("fOut");
+  private final Control time = call.control("kSeconds");
+  private final Control handle = call.control("kHandle");
+  private final Control lowest = call.control("kLowest=0");
+  private final Control highest = call.control("kHighest=0");
+  private final Control clears = call.control("iClear=0");
+  private final List<Recording> all = call.writes(Recording.ALL);
   private long elapsed;
 
-  private Playback(Call call) {
+  Playback(Call call) {
     super(call);
-    all = call.shared(Recording.ALL);
-    out = call.spectrumOut(0);
-    time = call.control(0);
-    handle = call.control(1);
-    lowest = call.control(2);
-    highest = call.control(3);
-    clears = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- kSeconds, kHandle, kLowest=0, kHighest=0, iClear=0", Playback::new);
   }
 
   @Override

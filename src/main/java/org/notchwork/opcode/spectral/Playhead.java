@@ -27,7 +27,7 @@ final class Playhead {
   double rateRatio;
 
   Playhead(Call call) {
-    tables = call.readOnly(Tables.KEY);
+    tables = call.reads(Tables.KEY);
     channels = call.outputCount();
   }
 

@@ -29,7 +29,7 @@ final class Recording extends Follower {
 
   private Recording(Call call) {
     super(call);
-    all = call.shared(ALL);
+    all = call.writes(ALL);
     handleOut = call.controlOut(0);
     timeOut = call.controlOut(1);
     seconds = call.control(1);

@@ -21,7 +21,7 @@ final class TableExchange extends Follower {
   private TableExchange(Call call) {
     super(call);
     wrote = call.outputCount() > 0 ? call.controlOut(0) : null;
-    tables = wrote != null ? call.exclusive(Tables.KEY) : call.readOnly(Tables.KEY);
+    tables = wrote != null ? call.writes(Tables.KEY) : call.reads(Tables.KEY);
     numbers = call.controls(1);
   }
 

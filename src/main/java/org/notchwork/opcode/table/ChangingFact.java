@@ -31,7 +31,7 @@ final class ChangingFact {
     Length(Call call) {
       super(call);
       out = call.controlOut(0);
-      choice = new TableChoice(call.readOnly(Tables.KEY), call.control(0));
+      choice = new TableChoice(call.reads(Tables.KEY), call.control(0));
     }
 
     @Override
@@ -49,7 +49,7 @@ final class ChangingFact {
       super(call, passes);
       out = call.controlOut(0);
       number = call.control(0);
-      tables = call.readOnly(Tables.KEY);
+      tables = call.reads(Tables.KEY);
     }
 
     @Override

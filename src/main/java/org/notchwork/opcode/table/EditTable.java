@@ -20,7 +20,7 @@ abstract class EditTable extends Step {
 
   private EditTable(Call call, Passes passes) {
     super(call, passes);
-    tables = call.exclusive(Tables.KEY);
+    tables = call.writes(Tables.KEY);
     arguments = call.controls(0);
     atInit = passes == Passes.INIT;
     target = choice(0);

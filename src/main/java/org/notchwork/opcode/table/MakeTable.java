@@ -26,7 +26,7 @@ final class MakeTable {
 
   static List<Form> kept() {
     Consumer<Call> make =
-        call -> call.controlOut(0).set(call.exclusive(TableMaker.KEY).define(statement(call)));
+        call -> call.controlOut(0).set(call.writes(TableMaker.KEY).define(statement(call)));
     return List.of(
         form(SIGNATURE, make), form("iTable <- iNumber, iTime, iSize, TGen, iArguments[]", make));
   }
@@ -34,7 +34,7 @@ final class MakeTable {
   static Form once() {
     return form(
         SIGNATURE,
-        call -> call.controlOut(0).set(call.exclusive(TableMaker.KEY).defineOnce(statement(call))));
+        call -> call.controlOut(0).set(call.writes(TableMaker.KEY).defineOnce(statement(call))));
   }
 
   /** Only a table whose number was left to Csound goes with its note. */
@@ -42,10 +42,10 @@ final class MakeTable {
     return form(
         SIGNATURE,
         call -> {
-          int number = call.exclusive(TableMaker.KEY).define(statement(call));
+          int number = call.writes(TableMaker.KEY).define(statement(call));
           call.controlOut(0).set(number);
           if (Numbers.round(call.control(0).get()) == 0) {
-            call.instance().atEnd(() -> call.exclusive(Tables.KEY).delete(number));
+            call.instance().atEnd(() -> call.writes(Tables.KEY).delete(number));
           }
         });
   }
@@ -54,7 +54,7 @@ final class MakeTable {
     return InitStep.form(
         "iTable, iAtEnd",
         call -> {
-          Tables tables = call.exclusive(Tables.KEY);
+          Tables tables = call.writes(Tables.KEY);
           int number = Numbers.round(call.control(0).get());
           boolean atEnd = call.control(1).get() != 0;
           if (number < 1 || (!atEnd && tables.lookUp(number) == null)) {

@@ -5,18 +5,17 @@ import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** ftmorf: fills a table with a blend of two neighbours from a list of tables. */
 final class MorphTable extends Opcode {
-  private final Tables tables;
-  private final Control index;
+  private final Control index = call.control("kIndex");
+  private final Control listNumber = call.control("iList");
+  private final Control targetNumber = call.control("iTarget");
+  private final Tables tables = call.writes(Tables.KEY);
   private final boolean indexIsConstant;
-  private final Control listNumber;
-  private final Control targetNumber;
   private final Control[] numbers = {new Control(0), new Control(0)};
   private final TableChoice lower;
   private final TableChoice upper;
@@ -24,19 +23,11 @@ final class MorphTable extends Opcode {
   private Table target = Table.NONE;
   private double blended;
 
-  private MorphTable(Call call) {
+  MorphTable(Call call) {
     super(call);
-    tables = call.exclusive(Tables.KEY);
-    index = call.control(0);
     indexIsConstant = call.inputIsConstant(0);
-    listNumber = call.control(1);
-    targetNumber = call.control(2);
     lower = new TableChoice(tables, numbers[0]);
     upper = new TableChoice(tables, numbers[1]);
-  }
-
-  static Form form() {
-    return Form.of("kIndex, iList, iTarget", MorphTable::new);
   }
 
   @Override

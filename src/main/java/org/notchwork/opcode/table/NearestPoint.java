@@ -37,7 +37,7 @@ final class NearestPoint extends Step {
     super(call, passes);
     writes = call.outputCount() == 0;
     reachesGuard = passes != Passes.INIT;
-    tables = writes ? call.exclusive(Tables.KEY) : call.readOnly(Tables.KEY);
+    tables = writes ? call.writes(Tables.KEY) : call.reads(Tables.KEY);
     index = call.signal(writes ? 1 : 0);
     settings = call.controls(writes ? 2 : 1);
     Object value = writes ? call.input(0) : call.output(0);

@@ -20,7 +20,7 @@ final class ReadBlock extends Opcode {
   private ReadBlock(Call call) {
     super(call);
     out = call.audioOut(0);
-    choice = new TableChoice(call.readOnly(Tables.KEY), call.control(0));
+    choice = new TableChoice(call.reads(Tables.KEY), call.control(0));
     start = call.control(1);
     offset = call.control(2);
   }

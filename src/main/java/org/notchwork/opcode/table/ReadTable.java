@@ -12,15 +12,13 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.SelfContained;
-import org.notchwork.unit.Strip;
 import org.notchwork.unit.value.Signal;
 
 /**
  * table, tablei, table3 and their kt forms. Past the ends only the point is limited; the fraction
  * still counts.
  */
-final class ReadTable extends AnyRate implements SelfContained {
+final class ReadTable extends AnyRate {
   private final Signal index;
   private final Addressing addressing;
   private final Interpolation interpolation;
@@ -28,10 +26,11 @@ final class ReadTable extends AnyRate implements SelfContained {
 
   private ReadTable(Call call, Interpolation interpolation, boolean switches) {
     super(call);
+    call.needsBlocks();
     this.interpolation = interpolation;
     atInit = call.outputType(0) == Type.INIT;
     index = call.signal(0);
-    addressing = new Addressing(call.readOnly(Tables.KEY), call.controls(1), switches);
+    addressing = new Addressing(call.reads(Tables.KEY), call.controls(1), switches);
   }
 
   static List<Form> forms(Interpolation interpolation) {
@@ -84,21 +83,6 @@ final class ReadTable extends AnyRate implements SelfContained {
     return interpolation == Interpolation.CUBIC && inside
         ? table.cubic(point, position - whole)
         : table.linear(point, position - whole);
-  }
-
-  /** A table that is chosen at k-rate may be missing. */
-  @Override
-  public boolean takesStrips() {
-    return !addressing.switches;
-  }
-
-  @Override
-  public void performStrip(Strip strip) {
-    if (index.isAudio() != isAudio()) {
-      strip.performEachPeriod();
-      return;
-    }
-    play(strip.input(0), strip.output(0), 0, stepsIn(strip));
   }
 
   private void play(double[] in, double[] out, int from, int to) {

@@ -33,7 +33,7 @@ final class ResampleTable extends Opcode {
     super(call);
     out = call.audioOut(0);
     index = call.signal(0);
-    choice = new TableChoice(call.readOnly(Tables.KEY), call.control(1));
+    choice = new TableChoice(call.reads(Tables.KEY), call.control(1));
     warp = call.control(2);
     window = call.control(3);
     normalised = call.control(4);

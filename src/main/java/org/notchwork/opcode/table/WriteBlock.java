@@ -23,7 +23,7 @@ final class WriteBlock extends Opcode {
   private WriteBlock(Call call) {
     super(call);
     next = call.controlOut(0);
-    choice = new TableChoice(call.exclusive(Tables.KEY), call.control(0));
+    choice = new TableChoice(call.writes(Tables.KEY), call.control(0));
     in = call.audio(1);
     offset = call.control(2);
     skip = call.control(3);

@@ -26,7 +26,7 @@ final class WriteTable extends Step {
     super(call, passes);
     value = call.signal(0);
     index = call.signal(1);
-    addressing = new Addressing(call.exclusive(Tables.KEY), call.controls(2), switches);
+    addressing = new Addressing(call.writes(Tables.KEY), call.controls(2), switches);
   }
 
   private WriteTable(Call call, Passes passes) {

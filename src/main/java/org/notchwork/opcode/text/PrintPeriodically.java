@@ -2,28 +2,21 @@ package org.notchwork.opcode.text;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** printk: a value with the time, every so many seconds. */
 final class PrintPeriodically extends Opcode {
-  private final Environment environment;
-  private final Control[] inputs;
+  private final Control[] inputs =
+      call.controls("iSeconds, kValue, iIndent=0, iNamed=0, iUnused=0, iUnused=0");
+  private final Environment environment = call.environment();
   private final String name;
   private double interval;
   private double due;
 
-  private PrintPeriodically(Call call) {
+  PrintPeriodically(Call call) {
     super(call);
-    environment = call.environment();
-    inputs = call.controls(0);
     name = call.inputName(1);
-  }
-
-  static Form form() {
-    return Form.of(
-        "iSeconds, kValue, iIndent=0, iNamed=0, iUnused=0, iUnused=0", PrintPeriodically::new);
   }
 
   @Override

@@ -5,26 +5,19 @@ import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** ftprint: some points of a table, at init and whenever a trigger has become positive. */
 final class PrintTable extends Opcode {
-  private final Environment environment;
-  private final Tables tables;
-  private final Control[] inputs;
+  private final Control[] inputs =
+      call.controls("iTable, kTrigger=1, kFrom=0, kTo=0, kStep=1, iColumns=0");
+  private final Environment environment = call.environment();
+  private final Tables tables = call.reads(Tables.KEY);
   private int lastTrigger;
 
-  private PrintTable(Call call) {
+  PrintTable(Call call) {
     super(call);
-    environment = call.environment();
-    tables = call.readOnly(Tables.KEY);
-    inputs = call.controls(0);
-  }
-
-  static Form form() {
-    return Form.of("iTable, kTrigger=1, kFrom=0, kTo=0, kStep=1, iColumns=0", PrintTable::new);
   }
 
   @Override

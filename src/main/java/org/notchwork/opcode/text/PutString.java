@@ -2,29 +2,20 @@ package org.notchwork.opcode.text;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Text;
 
 /** puts: a string, at init and whenever a trigger above 0 differs from the last that printed. */
 final class PutString extends Opcode {
-  private final Environment environment;
-  private final Text text;
-  private final Control trigger;
-  private final Control noLineEnd;
+  private final Text text = call.text("SText");
+  private final Control trigger = call.control("kTrigger");
+  private final Control noLineEnd = call.control("iNoLineEnd=0");
+  private final Environment environment = call.environment();
   private double lastTrigger;
 
-  private PutString(Call call) {
+  PutString(Call call) {
     super(call);
-    environment = call.environment();
-    text = call.text(0);
-    trigger = call.control(1);
-    noLineEnd = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("SText, kTrigger, iNoLineEnd=0", PutString::new);
   }
 
   @Override

@@ -18,7 +18,7 @@ final class StringCopy extends Step {
     super(call, passes);
     out = call.textOut(0);
     in = call.textOrNumber(0);
-    numbered = call.readOnly(NumberedStrings.KEY);
+    numbered = call.reads(NumberedStrings.KEY);
   }
 
   static Form atInit() {

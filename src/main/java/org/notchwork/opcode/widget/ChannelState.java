@@ -25,17 +25,15 @@ import org.notchwork.unit.value.TextArray;
  * cabbageChannelStateSave can write none, and gives 0 for that failure.
  */
 final class ChannelState extends Step {
-  private final Call call;
   private final Environment environment;
   private final Channels channels;
   private final boolean saves;
 
   private ChannelState(Call call, Passes passes, boolean saves) {
     super(call, passes);
-    this.call = call;
     this.saves = saves;
     environment = call.environment();
-    channels = call.shared(Channels.KEY);
+    channels = call.writes(Channels.KEY);
   }
 
   static List<Form> savers() {

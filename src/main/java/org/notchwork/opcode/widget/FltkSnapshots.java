@@ -39,7 +39,7 @@ final class FltkSnapshots {
     return Form.initOnly(
         signature,
         call -> {
-          call.exclusive(KEY);
+          call.writes(KEY);
           return new Opcode(call) {
             @Override
             public void init() {
@@ -71,11 +71,11 @@ final class FltkSnapshots {
 
   static Form grouper() {
     return InitStep.form(
-        "iGroup", call -> call.shared(FltkPanel.KEY).startGroup((int) call.control(0).get()));
+        "iGroup", call -> call.writes(FltkPanel.KEY).startGroup((int) call.control(0).get()));
   }
 
   private static List<FltkWidget> widgets(Call call) {
-    return call.shared(FltkPanel.KEY).inGroup(group(call));
+    return call.writes(FltkPanel.KEY).inGroup(group(call));
   }
 
   private static int group(Call call) {
@@ -83,11 +83,11 @@ final class FltkSnapshots {
   }
 
   private static TreeMap<Integer, double[]> bank(Call call) {
-    return call.shared(KEY).groups.getOrDefault(group(call), new TreeMap<>());
+    return call.writes(KEY).groups.getOrDefault(group(call), new TreeMap<>());
   }
 
   private static void keep(Call call, int index, double[] values) {
-    FltkSnapshots all = call.shared(KEY);
+    FltkSnapshots all = call.writes(KEY);
     if (all.groups.computeIfAbsent(group(call), key -> new TreeMap<>()).put(index, values) == null
         && ++all.kept > MAX_SNAPSHOTS) {
       throw Fault.limit("there may be at most " + MAX_SNAPSHOTS + " snapshots");
@@ -99,7 +99,7 @@ final class FltkSnapshots {
     int index = (int) call.control(0).get();
     call.controlOut(1).set(values.length);
     if (call.control(1).get() >= 1) {
-      double[] points = call.exclusive(Tables.KEY).find(call.control(1).get()).points();
+      double[] points = call.writes(Tables.KEY).find(call.control(1).get()).points();
       System.arraycopy(values, 0, points, index * values.length, values.length);
     } else {
       keep(call, Math.max(0, index), values);

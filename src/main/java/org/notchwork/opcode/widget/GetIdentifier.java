@@ -39,12 +39,12 @@ final class GetIdentifier extends Step {
 
   private GetIdentifier(Call call, Passes passes) {
     super(call, passes);
-    panel = call.shared(CabbagePanel.KEY);
+    panel = call.writes(CabbagePanel.KEY);
     name = call.text(0);
     identifier = call.text(1);
     out = call.output(0);
     trigger = call.outputCount() > 1 ? call.controlOut(1) : null;
-    channel = new WidgetChannel(call.shared(Channels.KEY), false);
+    channel = new WidgetChannel(call.writes(Channels.KEY), false);
   }
 
   static List<Form> forms() {

@@ -29,10 +29,10 @@ final class GetValue extends Step {
 
   private GetValue(Call call, Passes passes) {
     super(call, passes);
-    panel = call.shared(CabbagePanel.KEY);
+    panel = call.writes(CabbagePanel.KEY);
     name = call.text(0);
     out = call.output(0);
-    watch = new Watch(call.shared(Channels.KEY), out instanceof Text);
+    watch = new Watch(call.writes(Channels.KEY), out instanceof Text);
     trigger = call.outputCount() > 1 ? call.controlOut(1) : null;
     firesAtStart = call.inputCount() > 1 ? call.control(1) : null;
   }

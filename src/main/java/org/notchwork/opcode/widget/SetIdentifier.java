@@ -32,13 +32,13 @@ final class SetIdentifier extends Step {
 
   private SetIdentifier(Call call, Passes passes) {
     super(call, passes);
-    panel = call.shared(CabbagePanel.KEY);
+    panel = call.writes(CabbagePanel.KEY);
     trigger = passes == Passes.INIT ? null : call.control(0);
     int first = trigger == null ? 0 : 1;
     name = call.text(first);
     identifier = call.text(first + 1);
     arguments = IntStream.range(first + 2, call.inputCount()).mapToObj(call::input).toArray();
-    channel = new WidgetChannel(call.shared(Channels.KEY), false);
+    channel = new WidgetChannel(call.writes(Channels.KEY), false);
   }
 
   static List<Form> forms() {

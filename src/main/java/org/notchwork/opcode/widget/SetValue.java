@@ -22,7 +22,7 @@ final class SetValue extends Step {
     super(call, passes);
     name = call.text(0);
     value = call.input(1);
-    channel = new WidgetChannel(call.shared(Channels.KEY), value instanceof Text);
+    channel = new WidgetChannel(call.writes(Channels.KEY), value instanceof Text);
     trigger = passes == Passes.INIT ? null : call.control(2);
   }
 

@@ -18,7 +18,7 @@ final class SetWidget extends Step {
   private SetWidget(Call call, Passes passes) {
     super(call, passes);
     /* It writes a global variable that the program does not show, and may send a note. */
-    panel = call.exclusive(FltkPanel.KEY);
+    panel = call.writes(FltkPanel.KEY);
     trigger = passes == Passes.INIT ? null : call.control(0);
     value = call.control(call.inputCount() - 2);
     handle = call.control(call.inputCount() - 1);

@@ -25,7 +25,7 @@ final class SliderBank extends FltkWidget {
   static Form maker() {
     return InitStep.form(
         "TNames, iSliders, iTable=0, iLooks...",
-        call -> call.shared(FltkPanel.KEY).add(new SliderBank(call)));
+        call -> call.writes(FltkPanel.KEY).add(new SliderBank(call)));
   }
 
   static Form setter(Passes passes) {
@@ -43,8 +43,8 @@ final class SliderBank extends FltkWidget {
 
     Copy(Call call, Passes passes) {
       super(call, passes);
-      panel = call.shared(FltkPanel.KEY);
-      tables = call.exclusive(Tables.KEY);
+      panel = call.writes(FltkPanel.KEY);
+      tables = call.writes(Tables.KEY);
       trigger = passes == Passes.INIT ? null : call.control(0);
       arguments = call.controls(trigger == null ? 0 : 1);
     }

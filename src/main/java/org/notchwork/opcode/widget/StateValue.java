@@ -34,7 +34,7 @@ final class StateValue extends Step {
 
   private StateValue(Call call, Passes passes) {
     super(call, passes);
-    state = call.shared(KEY);
+    state = call.writes(KEY);
     key = call.text(0);
     writes = call.outputCount() == 0;
     variable = writes ? call.input(1) : call.output(0);

@@ -15,7 +15,7 @@ final class Watches {
   private final List<Watch> watches = new ArrayList<>();
 
   Watches(Call call, boolean holdText) {
-    channels = call.shared(Channels.KEY);
+    channels = call.writes(Channels.KEY);
     names = (TextArray) call.input(0);
     this.holdText = holdText;
   }

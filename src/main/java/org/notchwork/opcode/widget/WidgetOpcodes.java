@@ -1,181 +1,131 @@
 package org.notchwork.opcode.widget;
 
+import static org.notchwork.unit.Row.row;
+
+import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
-import org.notchwork.unit.Entries;
+import org.notchwork.unit.Row;
 
 /** The table of the widget family. */
 public final class WidgetOpcodes {
+  /** Those of its names that Csound does not know. */
+  public static final String CABBAGE_NAMES =
+      """
+      cabbageChanged cabbageChannelStateRecall cabbageChannelStateSave cabbageCreate cabbageGet
+      cabbageGetFileExtension cabbageGetFileNoExtension cabbageGetFilePath cabbageGetFilename
+      cabbageGetStateValue cabbageGetValue cabbageGetWidgetChannels cabbageHasStateData
+      cabbageProfilerPrint cabbageProfilerStart cabbageProfilerStop cabbageSet
+      cabbageSetStateValue cabbageSetValue cabbageWebSend cabbageWebSendArray cabbageWebSendTable
+      """;
+
   private WidgetOpcodes() {}
 
-  public static void list(Entries table) {
-    listFltk(table);
-    listDrawing(table);
-    listCabbage(table);
-  }
-
-  private static void listFltk(Entries table) {
-    if (table.wants("FLslider", "A slider")) {
-      table.add(FltkForms.slider());
-    }
-    if (table.wants("FLknob", "A knob")) {
-      table.add(FltkForms.knob());
-    }
-    if (table.wants("FLroller", "A roller")) {
-      table.add(FltkForms.roller());
-    }
-    if (table.wants("FLtext", "A number field")) {
-      table.add(FltkForms.textField());
-    }
-    if (table.wants("FLcount", "A counter, which may send an event")) {
-      table.add(FltkForms.counter());
-    }
-    if (table.wants("FLjoy", "A joystick")) {
-      table.add(FltkForms.joystick());
-    }
-    if (table.wants("FLbutton", "A button, which may send an event")) {
-      table.add(FltkForms.button());
-    }
-    if (table.wants("FLbutBank", "A choice among numbered buttons")) {
-      table.add(FltkForms.buttonBank());
-    }
-    if (table.wants("FLsetVal_i FLsetVali", "Sets a widget at init")) {
-      table.add(SetWidget.atInit());
-    }
-    if (table.wants("FLsetVal", "Sets a widget on a trigger")) {
-      table.add(SetWidget.triggered());
-    }
-    if (table.wants(
-        "FLslidBnk FLvslidBnk FLslidBnk2 FLvslidBnk2", "A bank of sliders over a table")) {
-      table.add(SliderBank.maker());
-    }
-    if (table.wants("FLslidBnkGetHandle", "The handle of the last widget")) {
-      table.add(FltkForms.lastHandle());
-    }
-    if (table.wants("FLslidBnkSet FLslidBnk2Set", "Sets a bank of sliders from a table")) {
-      table.add(SliderBank.setter(Passes.INIT));
-    }
-    if (table.wants("FLslidBnkSetk FLslidBnk2Setk", "Sets a bank of sliders on a trigger")) {
-      table.add(SliderBank.setter(Passes.PERFORMANCE));
-    }
-    if (table.wants("FLsetsnap", "Takes a snapshot of the widgets")) {
-      table.add(FltkSnapshots.taker());
-    }
-    if (table.wants("FLgetsnap", "Sets the widgets from a snapshot")) {
-      table.add(FltkSnapshots.recaller());
-    }
-    if (table.wants("FLloadsnap", "Reads snapshots from a file")) {
-      table.add(FltkSnapshots.loader());
-    }
-    if (table.wants("FLsavesnap", "Fails, since an orchestra cannot write a file")) {
-      table.add(FltkSnapshots.saver());
-    }
-    if (table.wants("FLsetSnapGroup", "Sets the snapshot group of later widgets")) {
-      table.add(FltkSnapshots.grouper());
-    }
-    if (table.wants("FLkeyIn", "The last key, of which there is none")) {
-      table.add(FltkForms.idle("kKey <- iTable=0"));
-    }
-    if (table.wants("FLmouse", "The pointer, which stays at 0")) {
-      table.add(FltkForms.idle("kX, kY, kLeft, kMiddle, kRight <- iMode=0"));
-    }
-    if (table.wants("FLxyin", "The pointer in an area, where it stays as it starts")) {
-      table.add(FltkForms.pointerArea());
-    }
-  }
-
-  private static void listDrawing(Entries table) {
-    if (table.wants(
-        "FLbox FLvalue FLcloseButton FLexecButton FLhvsBox", "Only draws, and has a handle")) {
-      table.add(FltkForms.picture("TLabel, iLooks..."));
-    }
-    if (table.wants("FLpanel FLgroup FLscroll FLtabs FLpack FLvkeybd FLsetText", "Only draws")) {
-      table.add(FltkForms.idle("TFirst, iLooks..."));
-    }
-    if (table.wants(
-        "FLpanelEnd FLgroupEnd FLscrollEnd FLtabsEnd FLpackEnd FLrun FLupdate", "Only draws")) {
-      table.add(FltkForms.idle(""));
-    }
-    if (table.wants("FLpanel_end FLgroup_end FLscroll_end FLtabs_end FLpack_end", "Only draws")) {
-      table.add(FltkForms.idle(""));
-    }
-    if (table.wants(
-        "FLcolor FLcolor2 FLlabel FLhide FLshow FLsetBox FLsetAlign FLsetFont", "Only draws")) {
-      table.add(FltkForms.idle("iLooks..."));
-    }
-    if (table.wants("FLsetColor FLsetColor2 FLsetPosition FLsetSize", "Only draws")) {
-      table.add(FltkForms.idle("iLooks..."));
-    }
-    if (table.wants("FLsetTextColor FLsetTextSize FLsetTextType", "Only draws")) {
-      table.add(FltkForms.idle("iLooks..."));
-    }
-    if (table.wants("FLprintk FLprintk2 FLhvsBoxSetValue", "Only draws")) {
-      table.add(FltkForms.idle("kShown..."));
-    }
-  }
-
-  private static void listCabbage(Entries table) {
-    if (table.wants("cabbageGetValue", "Reads a widget's channel, at init too")) {
-      table.add(GetValue.values());
-      table.add(GetValues.forms());
-    }
-    if (table.wants("cabbageSetValue", "Writes a widget's channel")) {
-      table.add(SetValue.forms());
-    }
-    if (table.wants("cabbageGet", "Reads a widget's identifier, or a channel")) {
-      table.add(GetIdentifier.forms());
-      table.add(GetValue.channels());
-    }
-    if (table.wants("cabbageSet", "Changes a widget's identifiers")) {
-      table.add(SetIdentifier.forms());
-    }
-    if (table.wants("cabbageChanged", "Tells which of some channels has changed")) {
-      table.add(WhichChanged.forms());
-    }
-    if (table.wants("cabbageCreate", "Adds a widget")) {
-      table.add(CabbageForms.creator());
-    }
-    if (table.wants("cabbageGetWidgetChannels", "Lists the channels of widgets")) {
-      table.add(CabbageForms.listers());
-    }
-    if (table.wants("cabbageSetStateValue", "Keeps a value under a key")) {
-      table.add(StateValue.writers());
-    }
-    if (table.wants("cabbageGetStateValue", "Reads the value under a key")) {
-      table.add(StateValue.readers());
-    }
-    if (table.wants("cabbageHasStateData", "0, since no session is restored")) {
-      table.add(FltkForms.idle("iOut <-"), FltkForms.idle("kOut <-"));
-    }
-    if (table.wants("cabbageChannelStateRecall", "Sets channels from a file")) {
-      table.add(ChannelState.recallers());
-    }
-    if (table.wants("cabbageChannelStateSave", "Fails, since an orchestra cannot write a file")) {
-      table.add(ChannelState.savers());
-    }
-    if (table.wants(
-        "cabbageProfilerStart cabbageProfilerPrint cabbageWebSend cabbageWebSendTable",
-        "Does nothing to the sound")) {
-      table.add(FltkForms.idle("NAny..."));
-    }
-    if (table.wants("cabbageWebSendArray", "Does nothing to the sound")) {
-      table.add(
-          FltkForms.idle("SChannel, SName, NValues[]"),
-          FltkForms.idle("kTrigger, SChannel, SName, NValues[]"));
-    }
-    if (table.wants("cabbageProfilerStop", "Does nothing to the sound")) {
-      table.add(FltkForms.idle("kTime <- SProfile, SBlock"));
-    }
-    if (table.wants("cabbageGetFilePath", "The folder in a path")) {
-      table.add(PathPart.of(PathPart.Part.FOLDER));
-    }
-    if (table.wants("cabbageGetFilename", "The file's name in a path")) {
-      table.add(PathPart.of(PathPart.Part.NAME));
-    }
-    if (table.wants("cabbageGetFileNoExtension", "The file's name without its extension")) {
-      table.add(PathPart.of(PathPart.Part.STEM));
-    }
-    if (table.wants("cabbageGetFileExtension", "The file's extension")) {
-      table.add(PathPart.of(PathPart.Part.EXTENSION));
-    }
+  public static @Nullable Row find(String name) {
+    return switch (name) {
+      case "FLslider" -> row("A slider", FltkForms.slider());
+      case "FLknob" -> row("A knob", FltkForms.knob());
+      case "FLroller" -> row("A roller", FltkForms.roller());
+      case "FLtext" -> row("A number field", FltkForms.textField());
+      case "FLcount" -> row("A counter, which may send an event", FltkForms.counter());
+      case "FLjoy" -> row("A joystick", FltkForms.joystick());
+      case "FLbutton" -> row("A button, which may send an event", FltkForms.button());
+      case "FLbutBank" -> row("A choice among numbered buttons", FltkForms.buttonBank());
+      case "FLsetVal_i", "FLsetVali" -> row("Sets a widget at init", SetWidget.atInit());
+      case "FLsetVal" -> row("Sets a widget on a trigger", SetWidget.triggered());
+      case "FLslidBnk", "FLvslidBnk", "FLslidBnk2", "FLvslidBnk2" ->
+          row("A bank of sliders over a table", SliderBank.maker());
+      case "FLslidBnkGetHandle" -> row("The handle of the last widget", FltkForms.lastHandle());
+      case "FLslidBnkSet", "FLslidBnk2Set" ->
+          row("Sets a bank of sliders from a table", SliderBank.setter(Passes.INIT));
+      case "FLslidBnkSetk", "FLslidBnk2Setk" ->
+          row("Sets a bank of sliders on a trigger", SliderBank.setter(Passes.PERFORMANCE));
+      case "FLsetsnap" -> row("Takes a snapshot of the widgets", FltkSnapshots.taker());
+      case "FLgetsnap" -> row("Sets the widgets from a snapshot", FltkSnapshots.recaller());
+      case "FLloadsnap" -> row("Reads snapshots from a file", FltkSnapshots.loader());
+      case "FLsavesnap" ->
+          row("Fails, since an orchestra cannot write a file", FltkSnapshots.saver());
+      case "FLsetSnapGroup" ->
+          row("Sets the snapshot group of later widgets", FltkSnapshots.grouper());
+      case "FLkeyIn" ->
+          row("The last key, of which there is none", FltkForms.idle("kKey <- iTable=0"));
+      case "FLmouse" ->
+          row(
+              "The pointer, which stays at 0",
+              FltkForms.idle("kX, kY, kLeft, kMiddle, kRight <- iMode=0"));
+      case "FLxyin" ->
+          row("The pointer in an area, where it stays as it starts", FltkForms.pointerArea());
+      case "FLbox", "FLvalue", "FLcloseButton", "FLexecButton", "FLhvsBox" ->
+          row("Only draws, and has a handle", FltkForms.picture("TLabel, iLooks..."));
+      case "FLpanel", "FLgroup", "FLscroll", "FLtabs", "FLpack", "FLvkeybd", "FLsetText" ->
+          row("Only draws", FltkForms.idle("TFirst, iLooks..."));
+      case "FLpanelEnd",
+          "FLgroupEnd",
+          "FLscrollEnd",
+          "FLtabsEnd",
+          "FLpackEnd",
+          "FLrun",
+          "FLupdate" ->
+          row("Only draws", FltkForms.idle(""));
+      case "FLpanel_end", "FLgroup_end", "FLscroll_end", "FLtabs_end", "FLpack_end" ->
+          row("Only draws", FltkForms.idle(""));
+      case "FLcolor",
+          "FLcolor2",
+          "FLlabel",
+          "FLhide",
+          "FLshow",
+          "FLsetBox",
+          "FLsetAlign",
+          "FLsetFont" ->
+          row("Only draws", FltkForms.idle("iLooks..."));
+      case "FLsetColor", "FLsetColor2", "FLsetPosition", "FLsetSize" ->
+          row("Only draws", FltkForms.idle("iLooks..."));
+      case "FLsetTextColor", "FLsetTextSize", "FLsetTextType" ->
+          row("Only draws", FltkForms.idle("iLooks..."));
+      case "FLprintk", "FLprintk2", "FLhvsBoxSetValue" ->
+          row("Only draws", FltkForms.idle("kShown..."));
+      case "cabbageGetValue" ->
+          row("Reads a widget's channel, at init too", GetValue.values()).and(GetValues.forms());
+      case "cabbageSetValue" -> row("Writes a widget's channel", SetValue.forms());
+      case "cabbageGet" ->
+          row("Reads a widget's identifier, or a channel", GetIdentifier.forms())
+              .and(GetValue.channels());
+      case "cabbageSet" -> row("Changes a widget's identifiers", SetIdentifier.forms());
+      case "cabbageChanged" ->
+          row("Tells which of some channels has changed", WhichChanged.forms());
+      case "cabbageCreate" -> row("Adds a widget", CabbageForms.creator());
+      case "cabbageGetWidgetChannels" ->
+          row("Lists the channels of widgets", CabbageForms.listers());
+      case "cabbageSetStateValue" -> row("Keeps a value under a key", StateValue.writers());
+      case "cabbageGetStateValue" -> row("Reads the value under a key", StateValue.readers());
+      case "cabbageHasStateData" ->
+          row(
+              "0, since no session is restored",
+              FltkForms.idle("iOut <-"),
+              FltkForms.idle("kOut <-"));
+      case "cabbageChannelStateRecall" ->
+          row("Sets channels from a file", ChannelState.recallers());
+      case "cabbageChannelStateSave" ->
+          row("Fails, since an orchestra cannot write a file", ChannelState.savers());
+      case "cabbageProfilerStart",
+          "cabbageProfilerPrint",
+          "cabbageWebSend",
+          "cabbageWebSendTable" ->
+          row("Does nothing to the sound", FltkForms.idle("NAny..."));
+      case "cabbageWebSendArray" ->
+          row(
+              "Does nothing to the sound",
+              FltkForms.idle("SChannel, SName, NValues[]"),
+              FltkForms.idle("kTrigger, SChannel, SName, NValues[]"));
+      case "cabbageProfilerStop" ->
+          row("Does nothing to the sound", FltkForms.idle("kTime <- SProfile, SBlock"));
+      case "cabbageGetFilePath" -> row("The folder in a path", PathPart.of(PathPart.Part.FOLDER));
+      case "cabbageGetFilename" ->
+          row("The file's name in a path", PathPart.of(PathPart.Part.NAME));
+      case "cabbageGetFileNoExtension" ->
+          row("The file's name without its extension", PathPart.of(PathPart.Part.STEM));
+      case "cabbageGetFileExtension" ->
+          row("The file's extension", PathPart.of(PathPart.Part.EXTENSION));
+      default -> null;
+    };
   }
 }

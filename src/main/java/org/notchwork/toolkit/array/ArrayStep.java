@@ -11,13 +11,11 @@ import org.notchwork.unit.value.NumberArray;
 
 /** An opcode over whole arrays that keeps no state: a step for each of the two passes. */
 public final class ArrayStep extends Opcode {
-  private final Call call;
   private final Consumer<Call> atInit;
   private final Consumer<Call> performed;
 
   private ArrayStep(Call call, Consumer<Call> atInit, Consumer<Call> performed) {
     super(call);
-    this.call = call;
     this.atInit = atInit;
     this.performed = performed;
   }
