@@ -39,8 +39,13 @@ public final class Checks {
   }
 
   public static Outcome outcome(Judge judge, double toleranceDb, Path... files) throws IOException {
+    return outcome(judge, toleranceDb, Duration.ofSeconds(120), files);
+  }
+
+  public static Outcome outcome(Judge judge, double toleranceDb, Duration limit, Path... files)
+      throws IOException {
     try (CrossCheck check =
-        new CrossCheck(judge, Duration.ofSeconds(120), OptionalDouble.of(toleranceDb), Map.of())) {
+        new CrossCheck(judge, limit, OptionalDouble.of(toleranceDb), Map.of())) {
       return check.check(PieceFiles.find(List.of(files)).get(0));
     }
   }
