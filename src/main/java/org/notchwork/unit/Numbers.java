@@ -107,6 +107,12 @@ public final class Numbers {
     return position >= 0 && position < length ? position : wrapOutside(position, length);
   }
 
+  /** Brings a negative position up into the range, or onto its end if it rounds so. */
+  public static double wrapBack(double position, double length) {
+    double rest = position > -length ? position : position % length;
+    return rest < 0 ? rest + length : rest;
+  }
+
   private static double wrapOutside(double position, double length) {
     double rest =
         position >= length && position < 2 * length ? position - length : position % length;

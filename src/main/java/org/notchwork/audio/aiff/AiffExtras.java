@@ -123,9 +123,10 @@ final class AiffExtras {
         frameOf(last));
   }
 
+  /** Quirk: in a file with no markers, libsndfile takes a marker's number for its frame. */
   private long frameOf(int marker) {
     Metadata.Cue cue = markers.get(marker);
-    return cue == null ? 0 : cue.frame();
+    return cue != null ? cue.frame() : markers.isEmpty() ? marker : 0;
   }
 
   /** An AIFF's own chunks are written as they were, and another format's extras are translated. */

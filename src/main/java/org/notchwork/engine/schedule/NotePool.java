@@ -61,6 +61,10 @@ final class NotePool implements Instrument {
     return definition.blueprint();
   }
 
+  boolean isNamed() {
+    return !definition.names().isEmpty();
+  }
+
   boolean isMuted() {
     return standing.muted;
   }

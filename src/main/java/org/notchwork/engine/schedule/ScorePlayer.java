@@ -180,6 +180,17 @@ public final class ScorePlayer {
     }
   }
 
+  /** Quirk: a named instrument takes an event's first string for its name, and so for its p1. */
+  private double p1InNote(NotePool instrument, ScoreEvent event, double p1) {
+    for (int field = 1; instrument.isNamed() && field <= event.count(); field++) {
+      String text = event.text(field);
+      if (text != null) {
+        return field == 1 ? p1 : instruments.numberOf(text);
+      }
+    }
+    return p1;
+  }
+
   private void playNote(
       ScoreEvent event, double start, double duration, EventQueue.@Nullable Waiting queued) {
     NotePool instrument = instruments.namedIn(event);
@@ -195,7 +206,8 @@ public final class ScorePlayer {
     } else if (instrument.isFull()) {
       commons.reporter().warn(event, "the note is dropped, since as many sound as maxalloc allows");
     } else if (periodsToSkip == 0 && !instrument.isMuted()) {
-      ScheduledNote note = lifecycle.start(instrument, event, p1, start, duration);
+      ScheduledNote note =
+          lifecycle.start(instrument, event, p1InNote(instrument, event, p1), start, duration);
       if (queued != null && queued.onStart() != null && note.isActive()) {
         queued.onStart().accept(note);
       }

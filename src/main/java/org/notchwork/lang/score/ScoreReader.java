@@ -154,11 +154,18 @@ public final class ScoreReader {
       statement.duration =
           timed ? tempo.durationOf(statement.start, statement.length) : statement.length;
     }
+    int eventsBefore = events.size();
     References.link(sorted);
     References references = new References(random, warnings);
     for (Statement statement : sorted) {
       ScoreEvent.Kind kind = ScoreEvent.Kind.of(statement.letter);
-      if (kind != null && statement.fields.length > 0) {
+      boolean opens = events.size() == eventsBefore;
+      if (statement.letter == 'f' && statement.fields.length < 2 && opens) {
+        // Quirk: Csound's p2 is left over from its note of the tempo.
+        double time = tempoStatement == null ? 60 : tempoStatement.field(2).lenient();
+        warnings.warn(statement.at, "f has no time, so as in Csound all waits for " + time + " s");
+        events.add(waitUntil(time, 0, statement.at));
+      } else if (kind != null && statement.fields.length > 0) {
         events.add(eventOf(kind, statement, references));
       }
     }
@@ -186,20 +193,16 @@ public final class ScoreReader {
     String rest = closer.rest().replace('\t', ' ');
     Field length = Field.ofNumber(rest.startsWith(" ") ? (rest.trim() + " x").split(" ")[0] : "");
     if (length.form() == Field.Form.NUMBER) {
-      double[] wait = {0, toMicroseconds(tempo.timeOf(length.value()))};
-      events.add(
-          new ScoreEvent(
-              ScoreEvent.Kind.TABLE,
-              wait,
-              null,
-              toMicroseconds(length.value()),
-              0,
-              text,
-              closer.at()));
+      events.add(waitUntil(tempo.timeOf(length.value()), length.value(), closer.at()));
     }
     ScoreEvent.Kind kind =
         closer.letter() == 's' ? ScoreEvent.Kind.END_OF_SECTION : ScoreEvent.Kind.END;
     events.add(new ScoreEvent(kind, new double[0], null, 0, 0, text, closer.at()));
+  }
+
+  private ScoreEvent waitUntil(double seconds, double beats, int at) {
+    double[] fields = {0, toMicroseconds(seconds)};
+    return new ScoreEvent(ScoreEvent.Kind.TABLE, fields, null, toMicroseconds(beats), 0, text, at);
   }
 
   /** What is left of a number that Csound has passed on as text with six decimals. */

@@ -73,7 +73,7 @@ final class VariableDelay extends Processor {
       return;
     }
     for (int i = from; i < to; i++) {
-      target[i] = line.pushAndRead(source[i], times == null ? scale : times[i] * scale);
+      target[i] = line.pushAndReadRounding(source[i], times == null ? scale : times[i] * scale);
     }
   }
 

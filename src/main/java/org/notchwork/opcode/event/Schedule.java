@@ -52,6 +52,9 @@ final class Schedule {
     } else if (p1 != 0) {
       // With a string or a faster value among them, Csound sends the p-fields as a line of text.
       fields[0] = call.inputType(0) == Type.STRING ? call.notes().numberOf(call.text(0).get()) : p1;
+      if (texts != null) {
+        texts[0] = call.textOrNumber(0).text();
+      }
       Arrays.setAll(fields, i -> ScoreReader.toMicroseconds(fields[i]));
       call.notes().scheduleLines(List.of(ScoreEvent.of(ScoreEvent.Kind.NOTE, fields, texts)));
     }

@@ -14,6 +14,7 @@ final class ThreePoleLadder extends TunedFilter {
   private final Signal distortion;
   private final Control skip;
   private double pole;
+  private double opening;
   private double feedback;
   private double drivePerDistortion;
   private double entered;
@@ -44,8 +45,9 @@ final class ThreePoleLadder extends TunedFilter {
   @Override
   void design(double cutoff, double resonance) {
     double ofNyquist = 2 * cutoff * (1 / instance.sampleRate());
-    pole = ((-2.7528 * ofNyquist + 3.0429) * ofNyquist + 1.718) * ofNyquist - 0.9984;
-    double opening = pole + 1;
+    double rise = ((-2.7528 * ofNyquist + 3.0429) * ofNyquist + 1.718) * ofNyquist;
+    pole = rise - 0.9984;
+    opening = rise + (1 - 0.9984); // Not pole + 1, which loses digits at a low cutoff.
     feedback = resonance * (((-2.7079 * opening + 10.963) * opening - 14.934) * opening + 8.4974);
     drivePerDistortion = 1.5 + 2 * feedback * (1 - ofNyquist);
   }
@@ -53,7 +55,7 @@ final class ThreePoleLadder extends TunedFilter {
   @Override
   void filter(int from, int to) {
     double fullScale = instance.setup().fullScale();
-    double gain = 0.5 * (pole + 1);
+    double gain = 0.5 * opening;
     double y0 = entered;
     double y1 = first;
     double y2 = second;

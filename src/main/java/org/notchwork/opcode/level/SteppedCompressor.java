@@ -37,8 +37,8 @@ final class SteppedCompressor extends Shaper {
     window.reset(WINDOW);
     primed = false;
     gain = 1;
-    stepUp = setting(3) * (1000 / instance.sampleRate());
-    stepDown = setting(4) * (1000 / instance.sampleRate());
+    stepUp = setting(3) * (1000 * (1 / instance.sampleRate()));
+    stepDown = setting(4) * (1000 * (1 / instance.sampleRate()));
   }
 
   @Override
@@ -49,13 +49,14 @@ final class SteppedCompressor extends Shaper {
       primed = threshold >= 0;
       level = threshold;
       for (int i = 0; i < WINDOW; i++) {
-        window.push(threshold / WINDOW);
+        window.push(threshold * (1.0 / WINDOW));
       }
     }
     for (int i = from; i < to; i++) {
       double entering = Math.abs(in[i]) * SHARE;
       window.push(entering);
-      level = level + entering - window.oldest();
+      // Rounded as in Csound, since at a ratio of 1 the last bit decides the step.
+      level += entering - window.oldest();
       gain += gain < curve(threshold) / level ? stepUp : -stepDown;
       out[i] = in[i] * gain;
     }
@@ -64,6 +65,6 @@ final class SteppedCompressor extends Shaper {
   private double curve(double threshold) {
     return level > threshold
         ? (level - threshold) * setting(1) + threshold
-        : threshold * Math.pow(level / threshold, 1 / setting(2));
+        : threshold * Math.pow(level * (1 / threshold), 1 / setting(2));
   }
 }

@@ -56,7 +56,7 @@ final class PreciseOscillator extends Opcode {
     double length = table.ready().length();
     double step = frequency.at(0) * length * secondsPerStep;
     control.set(amplitude.at(0) * read(position));
-    position = Numbers.wrap(position + step, length);
+    position = advanced(position, step, length);
   }
 
   @Override
@@ -88,7 +88,7 @@ final class PreciseOscillator extends Opcode {
     for (int i = from; i < to; i++) {
       double step = frequency.isAudio() ? frequency.at(i) * stepPerHertz : steadyStep;
       out[i] = amplitude.at(i) * read(now);
-      now = Numbers.wrap(now + step, length);
+      now = advanced(now, step, length);
     }
     position = now;
   }
@@ -113,15 +113,21 @@ final class PreciseOscillator extends Opcode {
     double step = hertz * (length * secondsPerStep);
     double now = start;
     for (int i = from; i < to; i++) {
-      int index = (int) now;
+      int index = Math.min((int) now, wave.length() - 1);
       into[i] = gain * wave.linear(index, now - index);
-      now = Numbers.wrap(now + step, length);
+      now = advanced(now, step, length);
     }
     return now;
   }
 
+  /** Quirk: a step back to just below 0 rounds to the length, and so reads the guard point. */
+  private static double advanced(double position, double step, double length) {
+    double next = position + step;
+    return next >= 0 ? Numbers.wrap(next, length) : Numbers.wrapBack(next, length);
+  }
+
   private double read(double at) {
-    int index = (int) at;
+    int index = Math.min((int) at, table.length() - 1);
     return cubic ? table.cubic(index, at - index) : table.linear(index, at - index);
   }
 }

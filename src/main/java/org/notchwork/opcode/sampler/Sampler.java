@@ -118,7 +118,9 @@ final class Sampler extends Opcode {
     }
     int at = from;
     int end = to;
-    while (at < end && (position < loop.end() || mode == SampleLoop.RETURNING)) {
+    // Quirk: a step longer than the loop leaves it, which is noticed only at a block's start.
+    boolean sounds = isBeforeEnd();
+    while (at < end && sounds) {
       write(points, at++);
       if (advance(step)) {
         continue;
@@ -127,6 +129,7 @@ final class Sampler extends Opcode {
         break;
       }
       beginRelease();
+      sounds = isBeforeEnd();
       // Quirk: in mono, samples of the block before now stay in this one. loscil leaves all the
       // rest, while loscil3 writes the last sample again and leaves the block's final one.
       if (outs.length == 1) {
@@ -137,6 +140,10 @@ final class Sampler extends Opcode {
     for (double[] out : outs) {
       Arrays.fill(out, at, end, 0);
     }
+  }
+
+  private boolean isBeforeEnd() {
+    return position < loop.end() || mode == SampleLoop.RETURNING;
   }
 
   private void beginRelease() {

@@ -13,17 +13,31 @@ import org.notchwork.unit.TextOrNumber;
 final class Parsing {
   private static final Pattern WHOLE =
       Pattern.compile("([-+]?+)(?:0[xX](\\p{XDigit}++)|(0[0-7]*+)|([1-9]\\d*+))");
+  private static final Pattern NOT_DECIMAL =
+      Pattern.compile(
+          "(?i)[-+]?+(?:(?<inf>inf(?:inity)?+)|nan(?:\\(\\w*+\\))?+"
+              + "|(?<hex>0x(?=\\.?\\p{XDigit})\\p{XDigit}*+\\.?+\\p{XDigit}*+)(?<power>p[-+]?+\\d++)?+)");
   private static final int[] RADIX_OF_GROUP = {0, 0, 16, 8, 10};
 
   private Parsing() {}
 
   static void real(Call call) {
-    String text = textOf(call);
-    boolean hexadecimal = text.contains("0x") || text.contains("0X");
-    if (!hexadecimal && !NumberFile.NUMBER.matcher(text).matches()) {
+    call.controlOut(0).set(realIn(textOf(call)));
+  }
+
+  private static double realIn(String text) {
+    if (NumberFile.NUMBER.matcher(text).matches()) {
+      return Double.parseDouble(text);
+    }
+    Matcher parts = NOT_DECIMAL.matcher(text);
+    if (!parts.matches()) {
       throw new Fault("'" + text + "' is not a number");
     }
-    call.controlOut(0).set(hexadecimal ? wholeIn(text) : Double.parseDouble(text));
+    if (parts.start("hex") >= 0) {
+      return Double.parseDouble(parts.start("power") >= 0 ? text : text + "p0");
+    }
+    double size = parts.start("inf") >= 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+    return text.startsWith("-") ? -size : size;
   }
 
   static void whole(Call call) {

@@ -206,6 +206,16 @@ public final class DelayLine {
     return linear(index, place - index);
   }
 
+  /** Quirk: vdelay finds the later sample from the place plus 1, which may round up past it. */
+  public double pushAndReadRounding(double sample, double delay) {
+    double place = placeBefore(delay);
+    push(sample);
+    int index = (int) place;
+    int later = (int) (place + 1);
+    double here = samples[index];
+    return here + (place - index) * (samples[later < samples.length ? later : 0] - here);
+  }
+
   /** Where in the ring the sample lies that is {@code delay} before the next one to be pushed. */
   public double placeBefore(double delay) {
     double length = samples.length;
