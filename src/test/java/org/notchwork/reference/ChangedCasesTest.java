@@ -26,13 +26,13 @@ import org.notchwork.testing.Checks;
 
 /**
  * Changes one number, {@code sr} or {@code ksmps} in a stored case, and holds the result to live
- * Csound. {@code -Dchanged=10000} asks for more, and {@code -Dcases=REGEX} picks the cases. Those
- * that differ with no error are left in {@link #FOLDER}.
+ * Csound. {@code -Dchanged=10000} asks for more, {@code -Dskip=N} for later ones, and {@code
+ * -Dcases=REGEX} picks the cases. Those that differ with no error are left in {@link #FOLDER}.
  */
 class ChangedCasesTest {
   private static final Path CASES = Path.of("reference-outputs/cases");
   private static final Path FOLDER = Path.of("target/changed-cases");
-  private static final Duration LIMIT = Duration.ofSeconds(20);
+  private static final Duration LIMIT = Duration.ofSeconds(4);
 
   /** A last bit that a piece amplifies, or memory that Csound should not read, leaves some. */
   private static final double MOST_SILENT_SHARE = 0.003;
@@ -57,14 +57,15 @@ class ChangedCasesTest {
     int count = Integer.getInteger("changed", 40);
     Map<String, Integer> verdicts = new TreeMap<>();
     List<String> silent = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
+    int first = Integer.getInteger("skip", 0);
+    for (int i = first; i < first + count; i++) {
       Path original = cases.get(i % cases.size());
       String name = i / cases.size() + "-" + original.getFileName();
       String text = changed(Files.readString(original, ISO_8859_1), name.hashCode());
       Path piece = Files.writeString(original.resolveSibling(name), text, ISO_8859_1);
       Outcome outcome = Checks.outcome(csound, Checks.NULL_DB, LIMIT, piece);
       boolean differs = outcome.status() == Outcome.Status.MISMATCH;
-      boolean told = differs && Cli.run("-n", "--duration=60", piece).status() != 0;
+      boolean told = differs && (outcome.sounds() == null || Cli.run("-n", piece).status() != 0);
       verdicts.merge(outcome.status() + (told ? " with an error" : ""), 1, Integer::sum);
       if (differs && !told) {
         silent.add("%s: %.0f dB %s".formatted(piece, outcome.residualDb(), outcome.details()));
