@@ -10,6 +10,8 @@ public enum Trait {
   ZEROES_ITS_INPUTS,
   /** Two calls of it in one instrument are quicker together than in turn. */
   WORKS_IN_PAIRS,
+  /** Its init makes, writes or frees a table. */
+  CHANGES_TABLES,
   READS_AUDIO_INPUT,
   /** What follows the call in its body is initialised, but never performed. */
   ENDS_PERFORMANCE_PASS,
