@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.Container;
 import org.notchwork.audio.SampleFormat;
 import org.notchwork.audio.SoundFormat;
+import org.notchwork.audio.file.Measurements;
 import org.notchwork.audio.file.SoundInput;
 import org.notchwork.audio.file.SoundOutput;
 import org.notchwork.audio.file.Target;
@@ -235,6 +236,7 @@ final class ApplyJob {
   private int write(Blocks run, Target target) throws IOException {
     target.code = recipe.code();
     target.dithered = recipe.dither();
+    dropMeasurements(target);
     try (SoundOutput writer =
         output.equals(PIPE)
             ? SoundOutput.create(terminal.out(), name(), target)
@@ -251,6 +253,7 @@ final class ApplyJob {
         writer.keepPartial().ifPresent(kept -> terminal.message("interrupted; kept in " + kept));
         return Exit.INTERRUPTED;
       }
+      dropMeasurements(target); // those that followed the samples in a pipe
       writer.commit();
       List<String> dropped = writer.dropped();
       if (!dropped.isEmpty()) {
@@ -261,6 +264,18 @@ final class ApplyJob {
       }
       report(target.format, run, level);
       return Exit.SUCCESS;
+    }
+  }
+
+  private void dropMeasurements(Target target) {
+    ModelEffect model = recipe.model();
+    Leveller.Plan level = recipe.level();
+    if (model == null
+        || model.isEverWet()
+        || level.peak() > 0
+        || level.gain() != 1
+        || level.guard()) {
+      Measurements.drop(target.metadata);
     }
   }
 

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -285,5 +286,22 @@ class AwkwardFilesTest {
                 assertThatThrownBy(() -> fromFile(bytes))
                     .isInstanceOf(SoundFileException.class)
                     .hasMessageContainingAll(name, "not supported"));
+  }
+
+  @Test
+  void aFlacWhoseRateChangesIsReadWholeWithAWarning() throws IOException {
+    double[] samples = new double[8192];
+    List<byte[]> files = new ArrayList<>();
+    for (int rate : new int[] {8000, 16000}) {
+      Path file = folder.resolve(rate + ".flac");
+      files.add(
+          Files.readAllBytes(
+              Checks.write(
+                  file, new SoundFormat(Container.FLAC, SampleFormat.INT16, rate, 1), samples)));
+    }
+    byte[] spliced = files.get(0);
+    int second = 42 + (spliced.length - 42) / 2;
+    System.arraycopy(files.get(1), second, spliced, second, spliced.length - second);
+    Reading.assertGives(Reading.fromPipe(spliced), samples, "its sample rate changes to 16000 Hz");
   }
 }

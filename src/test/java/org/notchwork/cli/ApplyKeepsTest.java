@@ -26,9 +26,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.notchwork.audio.Container;
+import org.notchwork.audio.SampleFormat;
+import org.notchwork.audio.SoundFormat;
 import org.notchwork.audio.codec.Metadata;
 import org.notchwork.audio.codec.Metadata.Tag;
 import org.notchwork.audio.file.SoundInput;
+import org.notchwork.audio.file.SoundOutput;
+import org.notchwork.audio.file.Target;
 import org.notchwork.testing.Checks;
 
 /** What {@code apply} carries over beside the samples. */
@@ -315,5 +321,58 @@ class ApplyKeepsTest {
                 .mapToDouble(i -> vorbis[i - i % 6 + from[i % 6]])
                 .toArray(),
             within(1e-7));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-1, windows-1252, It\u2019s caf\u00e9 \u2013 \u20ac5",
+    "0, windows-1252, \u201ca\u201d",
+    "1251, windows-1251, \u041f\u0435\u0441\u043d\u044f",
+    "932, MS932, \u6b4c",
+    "437, cp437, caf\u00e9",
+    "28592, ISO-8859-2, \u0141\u00f3d\u017a",
+    "65001, UTF-8, \u6b4c"
+  })
+  void textComesOutAsItWasTyped(int codePage, String charset, String title) throws IOException {
+    byte[] set = codePage < 0 ? new byte[0] : chunk("CSET", little(2, codePage, 0, 0, 0));
+    byte[] list = chunk("LIST", "INFO", chunk("INAM", title.getBytes(charset), "\0"));
+    for (byte[] in : List.of(wav(FORMAT, set, DATA, list), wav(FORMAT, list, set, DATA))) {
+      assertThat(metadataOf(apply(in, "out.flac")).valuesOf("TITLE")).containsExactly(title);
+      assertThat(messages).doesNotContain("warning");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"flac", "wav", "aiff", "caf"})
+  void loudnessTagsLastOnlyWhileTheyAreTrue(String extension) throws IOException {
+    Metadata tags = new Metadata();
+    tags.addTag("TITLE", "Song");
+    tags.addTag("REPLAYGAIN_TRACK_GAIN", "+3.2 dB");
+    tags.addTag("R128_TRACK_GAIN", "512");
+    Path in = folder.resolve("in." + extension);
+    try (SoundOutput file =
+        SoundOutput.create(
+            in,
+            new Target(
+                new SoundFormat(
+                    Container.ofName(in.toString()).orElseThrow(), SampleFormat.INT16, 8000, 1),
+                tags))) {
+      file.write(new double[800], 800);
+      file.commit();
+    }
+    assertThat(metadataOf(apply(in, "same." + extension, "--mix", 0)).tags).hasSize(3);
+    assertThat(metadataOf(apply(in, "loud." + extension, "--gain", 9)).tags)
+        .containsExactly(new Metadata.Tag("TITLE", "Song"));
+    assertThat(messages).contains("dropped the ReplayGain");
+  }
+
+  @Test
+  void theLoudnessInBroadcastDataIsMarkedAsNotMeasured() throws IOException {
+    byte[] before = join(new byte[346], little(2, 2), new byte[64]);
+    byte[] in = wav(FORMAT, chunk("bext", before, little(2, -2300, 500, -100, -2000, -2100)), DATA);
+    assertHolds(
+        Files.readAllBytes(apply(in, "out.wav", "--gain", -1)),
+        chunk("bext", before, little(2, 0x7FFF, 0x7FFF, 0x7FFF, 0x7FFF, 0x7FFF)));
+    assertThat(messages).contains("the loudness in the broadcast data");
   }
 }

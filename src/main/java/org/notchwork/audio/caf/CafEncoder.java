@@ -34,7 +34,10 @@ public final class CafEncoder extends PcmEncoder {
     if (layout != null) {
       chunks.add("chan", layout);
     }
-    if (!chunks.addKept(metadata) && !metadata.tags.isEmpty()) {
+    chunks.addKept(metadata);
+    if (!metadata.tags.isEmpty()
+        && metadata.chunksFrom(Container.CAF).stream()
+            .noneMatch(kept -> kept.id().equals("info"))) {
       BitWriter info = new BitWriter().bits(metadata.tags.size(), 32);
       for (Metadata.Tag tag : metadata.tags) {
         info.utf8(keyOf(tag.name())).bits(0, 8).utf8(tag.value().replace('\0', ' ')).bits(0, 8);

@@ -2,6 +2,7 @@ package org.notchwork.audio.codec;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -89,12 +90,15 @@ public final class Fields {
     return "'" + id.replaceAll("[^ -~]", "?").strip() + "'";
   }
 
-  /** Few formats say how their text is encoded: it is UTF-8 if it can be, or else Latin-1. */
+  /**
+   * Few formats say how their text is encoded: it is UTF-8 if it can be, or else Windows' Latin-1,
+   * which has quotes, dashes and the euro where ISO's has only control codes.
+   */
   public static String textOf(byte[] encoded) {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(encoded)).toString();
     } catch (CharacterCodingException e) {
-      return new String(encoded, StandardCharsets.ISO_8859_1);
+      return new String(encoded, Charset.forName("windows-1252"));
     }
   }
 }

@@ -22,6 +22,7 @@ public final class FlacDecoder extends BlockDecoder {
   private final FlacFrames frames;
   private long decoded;
   private boolean ended;
+  private boolean rateHasChanged;
 
   public FlacDecoder(ByteSource in) throws IOException {
     this.in = in;
@@ -87,7 +88,19 @@ public final class FlacDecoder extends BlockDecoder {
     }
     long start = in.position();
     try {
-      return frames.read();
+      int length = frames.read();
+      if (!rateHasChanged && frames.sampleRate != 0 && frames.sampleRate != format.sampleRate()) {
+        rateHasChanged = true;
+        in.warn(
+            "its sample rate changes to "
+                + frames.sampleRate
+                + " Hz at byte "
+                + start
+                + ", and the rest is still read at "
+                + format.sampleRate()
+                + " Hz");
+      }
+      return length;
     } catch (FormatException.Truncated e) {
       if (largestFrame > 0 && in.position() - start >= largestFrame) {
         throw in.damaged("a frame runs past the end of the file");

@@ -16,6 +16,13 @@ final class FlacFrames {
 
   private static final int[] BITS_BY_CODE = {0, 8, 12, -1, 16, 20, 24, 32};
 
+  private static final int[] RATES_BY_CODE = {
+    0, 88200, 176400, 192000, 8000, 16000, 22050, 24000, 32000, 44100, 48000, 96000
+  };
+
+  /** The last frame's sample rate, or 0 if it leaves that to the stream's description. */
+  int sampleRate;
+
   /** The last frame's samples, by channel. */
   final long[][] channels;
 
@@ -49,7 +56,14 @@ final class FlacFrames {
     int frameDepth = BITS_BY_CODE[bits.small(4) >> 1];
     long number = readNumber();
     int length = blockLength(sizeCode);
-    bits.small(rateCode == 12 ? 8 : rateCode == 13 || rateCode == 14 ? 16 : 0);
+    sampleRate =
+        switch (rateCode) {
+          case 12 -> 1000 * bits.small(8);
+          case 13 -> bits.small(16);
+          case 14 -> 10 * bits.small(16);
+          case 15 -> 0;
+          default -> RATES_BY_CODE[rateCode];
+        };
     bits.small(8);
     if (bits.headerCrc != 0
         || length == 0

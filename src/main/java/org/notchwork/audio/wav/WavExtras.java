@@ -1,9 +1,11 @@
 package org.notchwork.audio.wav;
 
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.Container;
 import org.notchwork.audio.SamplerInfo;
 import org.notchwork.audio.codec.BitWriter;
@@ -27,8 +29,11 @@ final class WavExtras {
   // A cue is put together from several chunks, by its number.
   private final Map<Long, Long> frames = new LinkedHashMap<>();
   private final Map<Long, Long> lengths = new HashMap<>();
-  private final Map<Long, String> labels = new HashMap<>();
-  private final Map<Long, String> notes = new HashMap<>();
+  private final Map<Long, byte[]> labels = new HashMap<>();
+  private final Map<Long, byte[]> notes = new HashMap<>();
+  // Texts stay bytes until the chunk that names their encoding may have come.
+  private final Map<String, byte[]> texts = new LinkedHashMap<>();
+  private @Nullable Charset charset;
 
   WavExtras(Metadata metadata) {
     this.metadata = metadata;
@@ -40,6 +45,7 @@ final class WavExtras {
       case "smpl" -> readSampler(body);
       case "inst" -> readZone(body);
       case "cue " -> readCues(body);
+      case "CSET" -> charset = charsetOf(body.small(2));
       case "bext" -> metadata.broadcast = body.rest();
       case "id3 ", "ID3 " -> {
         return Id3Reader.read(body.rest(), metadata);
@@ -52,6 +58,31 @@ final class WavExtras {
       }
     }
     return true;
+  }
+
+  /** Null for the default, and for a code page that Java lacks. */
+  private @Nullable Charset charsetOf(int codePage) {
+    String name =
+        switch (codePage) {
+          case 10000 -> "x-MacRoman";
+          case 20866 -> "KOI8-R";
+          case 65001 -> "UTF-8";
+          default -> codePage > 28591 && codePage <= 28605 ? "ISO-8859-" + (codePage - 28590) : "";
+        };
+    for (String spelling : List.of(name, "windows-" + codePage, "ms" + codePage, "cp" + codePage)) {
+      if (!spelling.isEmpty() && Charset.isSupported(spelling)) {
+        return Charset.forName(spelling);
+      }
+    }
+    // These stand for Latin-1.
+    if (codePage != 0 && codePage != 1004 && codePage != 28591) {
+      metadata.lose("the code page " + codePage + ", so accents in the tags may be wrong");
+    }
+    return null;
+  }
+
+  private String decoded(byte @Nullable [] text) {
+    return text == null ? "" : charset == null ? Fields.textOf(text) : new String(text, charset);
   }
 
   private Instrument instrument() {
@@ -101,9 +132,9 @@ final class WavExtras {
   }
 
   /** One more than the limit is kept, so that the loss is noticed. */
-  private static <T> void put(Map<Long, T> map, long cue, T value) {
+  private static <K, T> void put(Map<K, T> map, K key, T value) {
     if (map.size() <= Metadata.MOST_ITEMS) {
-      map.put(cue, value);
+      map.put(key, value);
     }
   }
 
@@ -118,17 +149,21 @@ final class WavExtras {
       Fields item = list.part(list.unsigned(4));
       list.skipZeros();
       if (tags) {
-        InfoList.read(id, item.text(item.remaining()), metadata);
+        put(texts, id, texts.getOrDefault(id, item.terminated(1)));
       } else if (id.equals("ltxt")) {
         put(lengths, item.unsigned(4), item.unsigned(4));
       } else if (id.equals("labl") || id.equals("note")) {
-        put(id.equals("labl") ? labels : notes, item.unsigned(4), item.text(item.remaining()));
+        put(id.equals("labl") ? labels : notes, item.unsigned(4), item.terminated(1));
       }
     }
     return true;
   }
 
   void resolve() {
+    for (Map.Entry<String, byte[]> text : texts.entrySet()) {
+      InfoList.read(text.getKey(), decoded(text.getValue()), metadata);
+    }
+    texts.clear();
     metadata.cues.clear();
     for (Map.Entry<Long, Long> cue : frames.entrySet()) {
       Long id = cue.getKey();
@@ -137,8 +172,8 @@ final class WavExtras {
           new Metadata.Cue(
               cue.getValue(),
               lengths.getOrDefault(id, 0L),
-              labels.getOrDefault(id, ""),
-              notes.getOrDefault(id, "")));
+              decoded(labels.get(id)),
+              decoded(notes.get(id))));
     }
   }
 

@@ -14,7 +14,7 @@ final class WavLayouts {
           false,
           "data",
           "fmt ds64smpl",
-          "LISTid3 ID3 cue bextfactinstacidiXMLJUNKPEAK",
+          "LISTid3 ID3 cue bextfactinstacidiXMLJUNKPEAKCSET",
           "factJUNKjunkPAD FLLRfllrPEAKlevlMD5 ovwfelm1elmominf");
   static final ChunkLayout WAVE64 =
       new ChunkLayout(Container.W64, 16, 8, 8, true, "data", "fmt ", "factbext", "factjunklevl");
