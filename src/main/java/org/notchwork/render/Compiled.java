@@ -75,7 +75,7 @@ public record Compiled(
   public Compiled refitted(Options rates, Score played) {
     Setup fitted = Header.resolve(program(), rates);
     ProgramCode made = fitted.equals(setup) ? code : new ProgramCode(program(), fitted);
-    MidiSetup timed = MidiFlags.resolve(rates, files, host, fitted);
+    MidiSetup timed = MidiFlags.resolve(rates, files, host, fitted, told -> {});
     return new Compiled(rates, fitted, made, played, timed, files, host, sources, patch);
   }
 
@@ -118,6 +118,10 @@ public record Compiled(
 
   /** Refuses a piece that would fill the disk, or run for ever with nobody listening. */
   public void requireEnd() {
+    requireEnd("say how many seconds to render with --duration");
+  }
+
+  public void requireEnd(String remedy) {
     if (isEndless()) {
       ScoreEvent endless = score.endlessEvent();
       Position position = endless == null ? null : endless.position();
@@ -129,8 +133,7 @@ public record Compiled(
                   : "this makes the score last for ever";
       String orMidi =
           midi.file() == null || midi.endsWithFile() ? "" : ", or end with the MIDI file by -T";
-      throw new Refusal(
-          position, cause + "; say how many seconds to render with --duration" + orMidi);
+      throw new Refusal(position, cause + "; " + remedy + orMidi);
     }
   }
 
@@ -169,7 +172,7 @@ public record Compiled(
               setup,
               new ProgramCode(program, setup),
               score,
-              MidiFlags.resolve(options, files, host, setup),
+              MidiFlags.resolve(options, files, host, setup, warnings),
               files,
               host,
               sources,

@@ -3,12 +3,14 @@ package org.notchwork.render;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.midi.MidiSetup;
 import org.notchwork.format.midifile.MidiFile;
 import org.notchwork.lang.source.FileFinder;
 import org.notchwork.lang.source.FoundFile;
 import org.notchwork.lang.source.Position;
+import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.options.Flag;
 import org.notchwork.render.options.Given;
@@ -22,7 +24,8 @@ final class MidiFlags {
 
   private MidiFlags() {}
 
-  static MidiSetup resolve(Options options, FileFinder files, Host host, Setup setup) {
+  static MidiSetup resolve(
+      Options options, FileFinder files, Host host, Setup setup, Consumer<Problem> warnings) {
     // Where several are given, the first of these wins, whatever their order.
     Flag[] keyFlags = {Flag.MIDI_KEY, Flag.MIDI_KEY_CPS, Flag.MIDI_KEY_OCT, Flag.MIDI_KEY_PCH};
     int keyField = 0;
@@ -33,6 +36,9 @@ final class MidiFlags {
     }
     int plainVelocity = field(options, Flag.MIDI_VELOCITY);
     MidiFile file = read(options, files, host);
+    if (file != null) {
+      file.warnings().forEach(warning -> warnings.accept(Problem.warning(null, warning)));
+    }
     return new MidiSetup(
         file == null ? null : file.at(setup.controlRate()),
         options.has(Flag.END_WITH_MIDI),

@@ -2,21 +2,27 @@ package org.notchwork.format.midifile;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.notchwork.lang.source.Refusal;
 
 /** A Standard MIDI File of type 0 or 1, with its tracks merged in order of time. */
 public final class MidiFile {
   private static final int MAX_BYTES = 32 << 20;
   private static final int SMPTE = 0x8000;
+  private static final int MAX_TRACKS = 0xFFFF;
+  private static final int HEAD_BYTES = 8;
+  private static final String TRACK = "MTrk";
+  private static final String END_MARK = "\377/\0";
 
   private final Timeline messages = new Timeline();
   private final Timeline tempos = new Timeline();
+  private final List<String> warnings;
   private final int division;
   private final double framesPerSecond;
   private long endTick;
 
   /**
-   * Throws a Refusal that names the file, if it is damaged or is past a limit.
+   * Throws a Refusal that names the file, if it has no header or no track, or is past a limit.
    *
    * @param muted a 1 for each track whose messages are left out, and a 0 for any other before it
    */
@@ -25,7 +31,11 @@ public final class MidiFile {
     if (file.left() > MAX_BYTES) {
       throw file.refused("a MIDI file may be at most " + (MAX_BYTES >> 20) + " MiB long");
     }
-    return new MidiFile(file.startsWith("RIFF") ? unwrapped(file) : file, muted);
+    try {
+      return new MidiFile(file.startsWith("RIFF") ? unwrapped(file) : file, muted);
+    } catch (Bytes.Damage damage) {
+      throw file.refused(String.valueOf(damage.getMessage()));
+    }
   }
 
   /** An .rmi file is a MIDI file as the data chunk of a RIFF form. */
@@ -40,7 +50,7 @@ public final class MidiFile {
       riff.skip(4);
       long length = Integer.toUnsignedLong(Integer.reverseBytes((int) riff.number(4)));
       if (isData) {
-        return riff.take(length, "the data chunk");
+        return riff.take(Math.min(length, riff.left()), "the data chunk");
       }
       riff.skip(length + length % 2);
     }
@@ -61,15 +71,28 @@ public final class MidiFile {
     if (type == 2) {
       throw file.refused("a MIDI file of type 2 holds separate songs; only types 0 and 1 play");
     }
-    if (type > 2 || tracks == 0) {
-      throw header.damaged("the header says type " + type + ", with " + tracks + " tracks");
+    if (type > 2) {
+      throw header.damaged("the header says type " + type);
     }
     framesPerSecond = framesPerSecond(header);
-    for (int track = 0; track < tracks; track++) {
+    int track = 0;
+    for (; findTrack(file); track++) {
+      if (track == MAX_TRACKS) {
+        throw file.refused("a MIDI file may hold at most " + MAX_TRACKS + " tracks");
+      }
       boolean isMuted = track < muted.length() && muted.charAt(track) == '1';
-      Bytes bytes = nextTrack(file, "track " + (track + 1) + " of " + tracks);
+      Bytes bytes = takeTrack(file, "track " + (track + 1));
       endTick = Math.max(endTick, new TrackReader(bytes, isMuted ? null : messages, tempos).read());
+      file.resumeAfter(bytes);
     }
+    if (track == 0) {
+      throw file.damaged("it has no track");
+    }
+    if (track != tracks) {
+      file.warn(
+          "the header counts " + tracks + " tracks, and there are " + track, "those are played");
+    }
+    warnings = file.warnings();
     messages.sort();
     tempos.sort();
   }
@@ -84,20 +107,47 @@ public final class MidiFile {
     return division < SMPTE ? 0 : frames == 29 ? 29.97 : frames;
   }
 
-  /** The standard asks a reader to pass over chunks that it does not know. */
-  private static Bytes nextTrack(Bytes file, String name) {
-    while (!file.startsWith("MTrk")) {
-      if (file.left() < 8) {
-        throw file.damaged(name + " is missing");
+  /** Moves to the next track, if there is one. The standard asks to pass over unknown chunks. */
+  private static boolean findTrack(Bytes file) {
+    while (file.left() > 0 && !file.startsWith(TRACK)) {
+      if (file.seesChunk(0)) {
+        chunk(file, "an unknown chunk");
+      } else {
+        int stray = file.distanceTo(TRACK);
+        file.warn(
+            stray + (stray == 1 ? " byte belongs" : " bytes belong") + " to no track",
+            "that is left out");
+        file.skip(stray);
       }
-      chunk(file, "an unknown chunk before " + name);
     }
-    return chunk(file, name);
+    return file.left() >= HEAD_BYTES;
+  }
+
+  /**
+   * A length is believed if a chunk or the file's end follows, or an end mark comes just before.
+   */
+  private static Bytes takeTrack(Bytes file, String name) {
+    file.skip(TRACK.length());
+    long length = file.number(4);
+    if (length != file.left()
+        && !file.sees(length, TRACK)
+        && !file.seesChunk(length)
+        && !file.sees(length - END_MARK.length(), END_MARK)) {
+      int found = file.distanceTo(TRACK);
+      file.warn(name + " should have " + length + " bytes, and has " + found, "those are read");
+      length = found;
+    }
+    return file.take(length, name);
   }
 
   private static Bytes chunk(Bytes file, String name) {
     file.skip(4);
     return file.take(file.number(4), name);
+  }
+
+  /** What is wrong with a file that could be read all the same. Each names the file. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** The file's events, each at the control period nearest to it. */

@@ -2,7 +2,6 @@ package org.notchwork.format.midifile;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.lang.source.Refusal;
 
 /** Reads one track's messages and tempos. System-exclusive data and other notes are passed over. */
 final class TrackReader {
@@ -19,6 +18,7 @@ final class TrackReader {
   private long tick;
   private long endTick;
   private int runningStatus;
+  private boolean ended;
 
   /** A muted track has nowhere to put its messages, and still sets the tempo and the length. */
   TrackReader(Bytes track, @Nullable Timeline messages, Timeline tempos) {
@@ -27,36 +27,48 @@ final class TrackReader {
     this.tempos = tempos;
   }
 
-  /** Returns the tick of the track's end mark, or 0 if it has none. */
+  /** Reads up to the end mark or any damage. Returns the mark's tick, or 0 if there is none. */
   long read() {
-    while (track.left() > 0) {
+    try {
+      readEvents();
+    } catch (Bytes.Damage damage) {
+      track.warn(damage, "what came before is played");
+      track.skip(track.left());
+    }
+    return endTick;
+  }
+
+  private void readEvents() {
+    while (track.left() > 0 && !ended) {
       tick += track.quantity();
       if (tick > Timeline.MAX_TICK) {
         throw track.refused("a MIDI track may be at most " + Timeline.MAX_TICK + " ticks long");
       }
       int first = track.next();
       if (first == META) {
-        readMeta(track.next(), track.take(track.quantity(), "an event of " + track.part()));
+        readMeta(track.next());
       } else if (first == EXCLUSIVE || first == ESCAPE) {
         track.skip(track.quantity());
       } else {
         readMessage(first);
       }
     }
-    return endTick;
   }
 
-  private void readMeta(int type, Bytes data) {
+  private void readMeta(int type) {
+    Bytes data =
+        track.take(
+            type == END_OF_TRACK && track.left() == 0 ? 0 : track.quantity(),
+            "an event of " + track.part());
     if (type == TEMPO) {
       int microseconds = (int) data.number(data.left());
       if (microseconds < 1) {
-        throw track.damaged(track.part() + " has a tempo whose beats take no time");
+        track.warn(track.part() + " has a tempo whose beats take no time", "it is left out");
+      } else {
+        add(tempos, microseconds);
       }
-      add(tempos, microseconds);
     } else if (type == END_OF_TRACK) {
-      if (data.left() + track.left() > 0) {
-        throw track.damaged(track.part() + " goes on after its end mark");
-      }
+      ended = true;
       endTick = tick;
     }
   }
@@ -68,14 +80,21 @@ final class TrackReader {
       throw track.damaged(track.part() + " has data before any status byte");
     }
     if (status == 0xF4 || status == 0xF5 || status == 0xF9 || status == 0xFD) {
-      throw unexpected(status);
+      track.warn(track.part() + " has a stray status byte, " + hex(status), "it is left out");
+      return;
     }
     int count = Message.dataBytes(status);
     runningStatus = count > 0 ? status : runningStatus;
     int one = repeats ? first : count > 0 ? dataByte() : 0;
-    int message = Message.of(status, one, count > 1 ? dataByte() : 0);
-    if (messages != null) {
-      add(messages, message);
+    int two = count > 1 ? dataByte() : 0;
+    // The first byte mostly says which key or controller is meant, and the second only how much.
+    if (one >= Message.VALUES || two >= Message.VALUES) {
+      track.warn(
+          track.part() + " has a value above 127, " + hex(Math.max(one, two)),
+          one >= Message.VALUES ? "that message is left out" : "it counts as 127");
+    }
+    if (messages != null && one < Message.VALUES) {
+      add(messages, Message.of(status, one, Math.min(two, Message.VALUES - 1)));
     }
   }
 
@@ -85,9 +104,7 @@ final class TrackReader {
     while (next >= FIRST_REAL_TIME && next != META) {
       next = track.next();
     }
-    if (next >= Message.VALUES) {
-      throw unexpected(next);
-    }
+
     return next;
   }
 
@@ -98,8 +115,7 @@ final class TrackReader {
     timeline.add(tick, value);
   }
 
-  private Refusal unexpected(int status) {
-    String hex = Integer.toHexString(status).toUpperCase(Locale.ROOT);
-    return track.damaged(track.part() + " has a stray status byte, 0x" + hex);
+  private static String hex(int value) {
+    return "0x" + Integer.toHexString(value).toUpperCase(Locale.ROOT);
   }
 }

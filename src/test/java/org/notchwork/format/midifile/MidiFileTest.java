@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -62,30 +61,68 @@ class MidiFileTest {
           52494646 00000000 57415645             | this is not a MIDI file
           H06 0000                               | damaged at byte 8: the header should have 6 bytes
           H06 0002 0001 0060                     | type 2 holds separate songs
-          H06 0001 0000 0060                     | with 0 tracks
+          H06 0001 0001 0060                     | it has no track
           H06 0000 0001 0000                     | unit of time, 0,
           H06 0000 0001 8028                     | unit of time
-          H06 0001 0002 0060 T04 00FF2F00        | damaged at byte 26: track 2 of 2 is missing
-          H06 0000 0001 0060 T09 00903C40        | track 1 of 1 should have 9 bytes, and only 4
-          H06 0000 0001 0060 T03 00903C          | track 1 of 1 ends too soon
-          H06 0000 0001 0060 T03 003C40          | data before any status byte
-          H06 0000 0001 0060 T04 00903C90        | stray status byte, 0x90
-          H06 0000 0001 0060 T02 00F4            | stray status byte, 0xF4
-          H06 0000 0001 0060 T05 8080808000      | longer than 4 bytes
-          H06 0000 0001 0060 T07 00FF5103000000  | beats take no time
-          H06 0000 0001 0060 T05 00FF2F0000      | goes on after its end mark
-          H06 0000 0001 0060 T04 00FF017F        | should have 127 bytes
           """)
   void aDamagedFileIsNamedWithItsFault(String hex, String cause) {
     assertRefused(bytes(hex), cause);
   }
 
+  /** A and B are tracks of 8 bytes with one key each, 60 and 67. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3 | T08 <A> T08 <B>                 | counts 3 tracks, and there are 2
+          1 | T08 <A> T08 <B>                 | counts 1 tracks, and there are 2
+          0 | T08 <A> T08 <B>                 | counts 0 tracks
+          2 | T0C 00B007FF <A> T08 <B>        | 0xFF; it counts as 127
+          2 | T0C 0090C040 <A> T08 <B>        | 0xC0; that message is left out
+          2 | T0A 00F4 <A> T08 <B>            | stray status byte, 0xF4
+          2 | T0F 00FF5103000000 <A> T08 <B>  | beats take no time
+          2 | T0A <A> 0000 T08 <B>            | 2 bytes belong to no track
+          2 | T08 <A> 00 T08 <B>              | 1 byte belongs to no track
+          2 | T0B <A> T08 <B>                 | should have 11 bytes, and has 8
+          2 | T03 <A> T08 <B>                 | should have 3 bytes, and has 8
+          2 | T08 <A> T7F <B>                 | should have 127 bytes, and has 8
+          2 | T18 <A> T08 <B>                 | ''
+          2 | T06 00903C40 0090 T08 <B>       | track 1 ends too soon
+          2 | T09 00903C40 8080808000 T08 <B> | longer than 4 bytes
+          2 | T08 00903C40 00FF017F T08 <B>   | should have 127 bytes
+          3 | T03 003C40 T08 <A> T08 <B>      | data before any status byte
+          """)
+  void everyWholeMessageOfAFlawedFileIsPlayed(int count, String tracks, String flaw)
+      throws IOException {
+    String hex = tracks.replace("<A>", "00903C40 00FF2F00").replace("<B>", "01904340 00FF2F00");
+    MidiFile file =
+        MidiFile.read(
+            "song.mid",
+            new ByteArrayInputStream(bytes("H06 0001 000" + count + " 0060" + hex)),
+            "");
+    Sequence events = file.at(1000);
+    assertThat(
+            IntStream.range(0, events.size())
+                .map(events::message)
+                .filter(message -> message != 0xB0077F))
+        .containsExactly(0x903C40, 0x904340);
+    assertThat(file.warnings())
+        .hasSize(flaw.isEmpty() ? 0 : 1)
+        .allMatch(warning -> warning.startsWith("song.mid: ") && warning.contains(flaw));
+  }
+
   @Test
-  void aFileThatIsCutOffAnywhereIsRefused() throws IOException {
+  void aFileThatIsCutOffAnywhereKeepsWhatItHasAndWarns() throws IOException {
     byte[] whole = Files.readAllBytes(Path.of("examples/phased-keys.mid"));
-    for (int length = 4; length < whole.length; length++) {
-      assertRefused(Arrays.copyOf(whole, length), "damaged at byte");
+    int events = 0;
+    for (int length = 22; length < whole.length; length++) {
+      MidiFile file = MidiFile.read("song.mid", new ByteArrayInputStream(whole, 0, length), "");
+      assertThat(file.warnings()).as("%d bytes", length).isNotEmpty();
+      assertThat(file.at(1000).size()).isBetween(events, events + 1);
+      events = file.at(1000).size();
     }
+    assertThat(events).isEqualTo(read(whole).size());
   }
 
   @Test
