@@ -26,7 +26,6 @@ import org.notchwork.render.Run;
 import org.notchwork.render.Sink;
 import org.notchwork.render.WarmUp;
 import org.notchwork.toolkit.channel.Port;
-import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Cancellation;
 import org.notchwork.unit.Fault;
@@ -39,20 +38,26 @@ import org.notchwork.unit.Fault;
  * from any thread at any time. Whatever performs belongs to one thread at a time, and throws {@link
  * PieceException} if the piece goes past a limit, and {@link CancellationException} once it has
  * been cancelled. A closed engine still tells its figures and channels; anything else throws {@link
- * IllegalStateException}.
+ * IllegalStateException}. But an audio thread cannot know when another thread closes it, so there
+ * {@code perform} and {@code process} give silence, as at the end of the piece, and channels, notes
+ * and MIDI are taken and never heard.
  */
 public final class Engine implements AutoCloseable {
   private static final int MOST_SAMPLES_IN_MEMORY = Integer.MAX_VALUE - 8;
 
   private final Compiled piece;
+  private final Listener listener;
   private final Run run;
   private final Buffers buffers;
   private volatile boolean prepared;
-  private volatile boolean closed;
+  private volatile boolean endIsSent;
+  private volatile boolean hasWarnedOfEnd;
+  private volatile @Nullable Thread closer;
 
   Engine(Compiled piece, PieceListener listener) {
     this.piece = piece;
-    run = new Run(piece, new Forwarder(listener));
+    this.listener = new Forwarder(listener);
+    run = new Run(piece, this.listener);
     buffers = new Buffers(run, piece.setup());
   }
 
@@ -78,11 +83,13 @@ public final class Engine implements AutoCloseable {
   }
 
   private boolean performWith(double @Nullable [] input, double[] output) {
-    requireOpen();
+    requireNotClosedHere();
     try {
       return buffers.block(input, Objects.requireNonNull(output, "output")) > 0;
     } catch (Refusal | Cancellation e) {
-      throw translated(e);
+      requireClosedElsewhere(e);
+      Arrays.fill(output, 0, piece.setup().ksmps() * piece.setup().channels(), 0);
+      return false;
     }
   }
 
@@ -98,11 +105,13 @@ public final class Engine implements AutoCloseable {
    * @return the frames before the end of the piece; any others are silent
    */
   public int process(double @Nullable [] input, double[] output, int frames) {
-    requireOpen();
+    requireNotClosedHere();
     try {
       return buffers.process(input, Objects.requireNonNull(output, "output"), frames);
     } catch (Refusal | Cancellation e) {
-      throw translated(e);
+      requireClosedElsewhere(e);
+      Arrays.fill(output, 0, frames * piece.setup().channels(), 0);
+      return 0;
     }
   }
 
@@ -115,11 +124,13 @@ public final class Engine implements AutoCloseable {
    * @return the frames before the end of the piece; any others are silent
    */
   public int process(float @Nullable [] input, float[] output, int frames) {
-    requireOpen();
+    requireNotClosedHere();
     try {
       return buffers.process(input, Objects.requireNonNull(output, "output"), frames);
     } catch (Refusal | Cancellation e) {
-      throw translated(e);
+      requireClosedElsewhere(e);
+      Arrays.fill(output, 0, frames * piece.setup().channels(), 0);
+      return 0;
     }
   }
 
@@ -165,7 +176,10 @@ public final class Engine implements AutoCloseable {
     requireOpen();
     buffers.requireBlockStart();
     try {
-      piece.requireEnd();
+      if (!endIsSent) {
+        piece.requireEnd(
+            "give it a score that ends, call send(\"e 0 SECONDS\") first, or pull it with process()");
+      }
       run.renderTo(sink);
     } catch (Refusal | Cancellation e) {
       throw translated(e);
@@ -178,8 +192,22 @@ public final class Engine implements AutoCloseable {
   }
 
   private void requireOpen() {
-    if (closed) {
+    if (closer != null) {
       throw new IllegalStateException("the engine is closed");
+    }
+  }
+
+  private void requireNotClosedHere() {
+    if (Thread.currentThread().equals(closer)) {
+      requireOpen();
+    }
+  }
+
+  /** Throws what stopped a block, unless that was another thread's close. */
+  private void requireClosedElsewhere(RuntimeException failure) {
+    requireNotClosedHere();
+    if (closer == null) {
+      throw exceptionFor(failure);
     }
   }
 
@@ -195,6 +223,10 @@ public final class Engine implements AutoCloseable {
 
   private RuntimeException translated(RuntimeException failure) {
     requireOpen();
+    return exceptionFor(failure);
+  }
+
+  private RuntimeException exceptionFor(RuntimeException failure) {
     return failure instanceof Refusal refusal
         ? new PieceException(refusal)
         : new CancellationException("the performance was cancelled, or ran out of time");
@@ -233,7 +265,7 @@ public final class Engine implements AutoCloseable {
   }
 
   private Port port(String name) {
-    requireOpen();
+    requireNotClosedHere();
     return run.performance().channels().hostPort(Objects.requireNonNull(name, "name"));
   }
 
@@ -257,14 +289,7 @@ public final class Engine implements AutoCloseable {
    * @throws IllegalArgumentException if there is no such table
    */
   public double[] table(int number) {
-    return between(
-        () -> {
-          Table table = tables().lookUp(number);
-          if (table == null) {
-            throw new IllegalArgumentException(Tables.missing(number));
-          }
-          return Arrays.copyOf(table.points(), table.length());
-        });
+    return between(() -> HostTables.copy(tables(), number));
   }
 
   /**
@@ -274,16 +299,7 @@ public final class Engine implements AutoCloseable {
    * @param points from 1 to 2²⁴ of them, copied as they are; the guard point repeats the first
    */
   public void setTable(int number, double[] points) {
-    int length = Objects.requireNonNull(points, "points").length;
-    if (number < 1 || length < 1 || length > Table.MAX_LENGTH) {
-      throw new IllegalArgumentException(
-          "a table has a number from 1 up and 1 to "
-              + Table.MAX_LENGTH
-              + " points, not "
-              + number
-              + " and "
-              + length);
-    }
+    HostTables.check(number, points);
     between(
         () -> {
           tables().write(number, points);
@@ -338,7 +354,18 @@ public final class Engine implements AutoCloseable {
   }
 
   private void send(List<ScoreEvent> events) {
-    requireOpen();
+    requireNotClosedHere();
+    for (int i = 0; i < events.size(); i++) {
+      if (events.get(i).kind() == ScoreEvent.Kind.END) {
+        endIsSent = true;
+      }
+    }
+    if (run.hasEnded() && closer == null && !hasWarnedOfEnd) {
+      hasWarnedOfEnd = true;
+      listener.problem(
+          Problem.warning(
+              null, "the piece has ended, so events are no longer played; " + Piece.TO_STAY_OPEN));
+    }
     try {
       run.performance().send(events);
     } catch (Fault tooMany) {
@@ -348,9 +375,11 @@ public final class Engine implements AutoCloseable {
 
   /**
    * Adds or replaces instruments and user-defined opcodes, and runs any code outside them. The text
-   * sees the globals, opcodes and macros that came before; its header, if it has one, is ignored.
-   * Sounding notes finish with their old code. The compiling is done on this thread, while another
-   * may go on performing.
+   * sees the globals, opcodes and macros that came before; its header is ignored, with a warning
+   * where it differs. Sounding notes finish with their old code. The compiling is done on this
+   * thread, while another may go on performing. After {@link #prepare} that includes playing the
+   * new code unheard, which takes some tenths of a second and at most two: do not call it on the
+   * audio or the event thread.
    *
    * @param orchestra the text, which diagnostics call "compiled"
    * @throws PieceException if it is refused, which changes nothing; or if its code outside
@@ -360,7 +389,9 @@ public final class Engine implements AutoCloseable {
     requireOpen();
     try {
       Linker.Addition addition =
-          run.check(SourceFile.of("compiled", Objects.requireNonNull(orchestra, "orchestra")));
+          run.check(
+              SourceFile.of("compiled", Objects.requireNonNull(orchestra, "orchestra")),
+              listener::problem);
       if (prepared) {
         WarmUp.play(piece, addition.code());
       }
@@ -397,7 +428,10 @@ public final class Engine implements AutoCloseable {
    * @throws IllegalStateException if 16,384 messages are already waiting
    */
   public void sendMidi(int status, int data1, int data2) {
-    requireOpen();
+    requireNotClosedHere();
+    if (closer != null) {
+      return;
+    }
     run.performance().sendMidi(status, data1, data2);
   }
 
@@ -451,19 +485,7 @@ public final class Engine implements AutoCloseable {
    */
   @Override
   public void close() {
-    closed = true;
+    closer = closer == null ? Thread.currentThread() : closer;
     run.close();
-  }
-
-  private record Forwarder(PieceListener host) implements Listener {
-    @Override
-    public void printed(String text) {
-      host.printed(text);
-    }
-
-    @Override
-    public void problem(Problem problem) {
-      host.diagnosed(new Diagnostic(problem));
-    }
   }
 }

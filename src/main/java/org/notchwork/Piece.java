@@ -6,16 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Keywords;
+import org.notchwork.lang.score.ScoreEvent;
+import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.lang.source.SourceFile;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Patching;
 import org.notchwork.render.Sources;
+import org.notchwork.render.options.Flag;
 import org.notchwork.render.options.Options;
 import org.notchwork.render.options.Request;
 import org.notchwork.unit.Form;
@@ -32,6 +36,9 @@ import org.notchwork.unit.Form;
  * }</pre>
  */
 public final class Piece {
+  static final String TO_STAY_OPEN =
+      "to keep an engine open for events, add \"f 0 z\" to its score";
+
   private final Compiled compiled;
   private final PieceListener listener;
 
@@ -244,10 +251,19 @@ public final class Piece {
         Host host = new Host(Map.copyOf(opcodes), readable);
         Options options = texts.options(Request.of(flags, System.getenv()), host);
         options.dropLiveInput();
-        return new Piece(
-            Compiled.of(
-                texts, options, host, problem -> listener.diagnosed(new Diagnostic(problem))),
-            listener);
+        Consumer<Problem> warnings = problem -> listener.diagnosed(new Diagnostic(problem));
+        Compiled compiled = Compiled.of(texts, options, host, warnings);
+        if (options.has(Flag.LINE_EVENTS)) {
+          warnings.accept(Problem.warning(null, "-L is ignored; give the lines to Engine.send"));
+        }
+        List<ScoreEvent> events = compiled.score().events();
+        if (compiled.seconds() == 0
+            && events.stream().noneMatch(event -> event.kind() == ScoreEvent.Kind.NOTE)) {
+          warnings.accept(
+              Problem.warning(
+                  null, "the score takes no time, so the piece ends at once; " + TO_STAY_OPEN));
+        }
+        return new Piece(compiled, listener);
       } catch (Refusal refusal) {
         throw new PieceException(refusal);
       }

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -266,6 +268,59 @@ class HostTest {
             .compile();
     try (Engine engine = piece.start()) {
       assertThat(next(engine)).containsOnly(0.125);
+    }
+  }
+
+  @Test
+  void anAudioThreadHearsSilenceOnceAnotherHasClosedTheEngine() {
+    Engine engine = started("", "out a(64)");
+    float[] buffer = new float[6];
+    assertThat(engine.process(null, buffer, 6)).isEqualTo(6);
+    CompletableFuture.runAsync(engine::close, task -> new Thread(task).start()).join();
+    engine.setChannel("x", 1);
+    engine.sendNote(1, 0, 1);
+    engine.sendMidi(0x90, 60, 1);
+    assertThat(engine.process(null, buffer, 6)).isZero();
+    assertThat(buffer).containsOnly(0);
+    double[] doubles = {1, 1, 1, 1};
+    assertThat(engine.process(null, doubles, 4)).isZero();
+    assertThat(doubles).containsOnly(0);
+  }
+
+  @Test
+  void whatWouldVanishIsWarnedOf() {
+    List<String> warnings = new ArrayList<>();
+    PieceListener listener =
+        new PieceListener() {
+          @Override
+          public void diagnosed(Diagnostic diagnostic) {
+            warnings.add(diagnostic.toString());
+          }
+        };
+    try (Engine engine =
+        Piece.fromText(HEADER + "instr 1\nendin", "f 1 0 8 10 1")
+            .listener(listener)
+            .compile()
+            .start()) {
+      assertThat(warnings).singleElement().asString().contains("ends at once", "f 0 z");
+      engine.compile("sr = 48000\nksmps = 4\ninstr 2\nendin");
+      assertThat(warnings).hasSize(2).last().asString().contains("compiled:1", "sr stays 8000");
+      assertThat(engine.perform(new double[4])).isFalse();
+      engine.sendNote(1, 0, 1);
+      engine.sendNote(1, 0, 1);
+      assertThat(warnings).hasSize(3).last().asString().contains("the piece has ended");
+    }
+  }
+
+  @Test
+  void aPieceWithNoScoreRendersOnceItIsSentAnEnd() {
+    try (Engine engine =
+        Piece.fromText(HEADER + "instr 1\nout upsamp(64)\nendin", "").compile().start()) {
+      assertThatThrownBy(engine::render)
+          .hasMessageContaining("send(")
+          .hasMessageNotContaining("--");
+      engine.send("i 1 0 1\ne 0 0.01");
+      assertThat(engine.render()).hasSize(80).containsOnly(0.5);
     }
   }
 }

@@ -1,7 +1,10 @@
 package org.notchwork.render;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.notchwork.lang.orchestra.Program;
+import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.options.Flag;
 import org.notchwork.render.options.Options;
@@ -32,6 +35,32 @@ final class Header {
 
   static Setup resolve(Program program, Options flags) {
     return new Header(program.header(), flags).setup();
+  }
+
+  /** Warns of each line in the header of later text that asks for what the performance lacks. */
+  static void compare(Program later, Setup setup, Consumer<Problem> warnings) {
+    List<String> names = List.of("sr", "kr", "ksmps", "nchnls", "nchnls_i", "0dbfs", "A4");
+    double[] values = {
+      setup.sampleRate(),
+      setup.controlRate(),
+      setup.ksmps(),
+      setup.channels(),
+      setup.inputChannels(),
+      setup.fullScale(),
+      setup.tuning()
+    };
+    for (int i = 0; i < values.length; i++) {
+      Program.HeaderValue line = later.header().get(names.get(i));
+      if (line != null && differ(line.value(), values[i])) {
+        warnings.accept(
+            Problem.warning(
+                line.position(),
+                names.get(i)
+                    + " stays "
+                    + plain(values[i])
+                    + ", since a running performance cannot change its header"));
+      }
+    }
   }
 
   private Setup setup() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Input;
 import org.notchwork.engine.Performance;
@@ -11,6 +12,7 @@ import org.notchwork.engine.codegen.Linker;
 import org.notchwork.engine.context.Listener;
 import org.notchwork.lang.source.FileFinder;
 import org.notchwork.lang.source.MappedText;
+import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.frontend.PanelHost;
 import org.notchwork.render.frontend.Patch;
@@ -33,6 +35,8 @@ public final class Run implements AutoCloseable {
   private final @Nullable PanelHost host;
   private final double[] block;
   private final long lastFrame;
+  private final boolean endless;
+  private volatile boolean ended;
 
   public Run(Compiled piece, Listener listener, int threads) {
     setup = piece.setup();
@@ -43,6 +47,7 @@ public final class Run implements AutoCloseable {
         new Performance(
             setup, linker, piece.score().events(), piece.midi(), files, listener, threads);
     writeFolder = Preparation.writeFolder(piece);
+    endless = writeFolder != null && piece.isEndless();
     written = performance.environment().get(WrittenFiles.KEY);
     written.permit(writeFolder, Formats.target(options, "", 1, 1));
     Preparation.apply(piece, performance);
@@ -74,8 +79,10 @@ public final class Run implements AutoCloseable {
   }
 
   /** From any thread: checks more orchestra, for {@link Performance#revise}. */
-  public Linker.Addition check(MappedText orchestra) {
-    return linker.revise(orchestra);
+  public Linker.Addition check(MappedText orchestra, Consumer<Problem> warnings) {
+    Linker.Addition addition = linker.revise(orchestra);
+    Header.compare(addition.code().program(), setup, warnings);
+    return addition;
   }
 
   /** What to tell the user of a patch whose run was silent or dry; null for any other run. */
@@ -106,7 +113,7 @@ public final class Run implements AutoCloseable {
     int frames = (int) Math.min(left, (long) done * setup.ksmps());
     output.convert(blocks, frames, out, 0);
     if (done == 0 || frames == left) {
-      closeFiles();
+      end();
     }
     return frames;
   }
@@ -128,7 +135,7 @@ public final class Run implements AutoCloseable {
         sink.write(frames, count);
       }
     }
-    closeFiles();
+    end();
   }
 
   /**
@@ -172,8 +179,17 @@ public final class Run implements AutoCloseable {
     }
   }
 
+  /** From any thread. */
+  public boolean hasEnded() {
+    return ended;
+  }
+
   /** Puts the files that the piece still has open in their places, as happens at its end. */
-  public void closeFiles() {
+  public void end() {
+    if (ended) {
+      return;
+    }
+    ended = true;
     try {
       written.closeAll();
     } catch (Fault fault) {
@@ -194,7 +210,15 @@ public final class Run implements AutoCloseable {
   @Override
   public void close() {
     performance.close();
-    written.discardAll();
+    try {
+      if (endless) {
+        written.keepPartial();
+      } // since closing is how a host ends such a piece
+    } catch (IOException e) {
+      performance.environment().warn(String.valueOf(e.getMessage()));
+    } finally {
+      written.discardAll();
+    }
     if (source != null) {
       source.close();
     }
