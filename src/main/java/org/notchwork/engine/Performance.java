@@ -173,6 +173,11 @@ public final class Performance implements AutoCloseable {
         });
   }
 
+  /** By how much the clock is ahead of the output, through a statements. */
+  public double secondsSkipped() {
+    return loop.periodsSkipped() / setup().controlRate();
+  }
+
   /** What exitnow asked for; 0 if it has not run. */
   public int exitStatus() {
     return loop.exitStatus();

@@ -37,6 +37,7 @@ final class PeriodLoop {
   private double[] scratch = {};
   private @Nullable Attendant attendant;
   private boolean holdsInput;
+  private long periodsSkipped;
   private int exitStatus;
   private boolean over;
 
@@ -62,6 +63,10 @@ final class PeriodLoop {
     exitStatus = status;
   }
 
+  long periodsSkipped() {
+    return periodsSkipped;
+  }
+
   int exitStatus() {
     return exitStatus;
   }
@@ -81,6 +86,7 @@ final class PeriodLoop {
         }
         midi.play();
         if (player.skipsPeriod()) {
+          periodsSkipped++;
           clock.tick();
         } else {
           long quiet = Math.min(free, Math.min(player.quietPeriods(), midi.quietPeriods()));

@@ -47,7 +47,7 @@ public record Cli(int status, byte[] bytes, String err) {
     return as(new Deputy(WorkingFolder.at(folder), () -> {}), new byte[0], Map.of(), arguments);
   }
 
-  static Cli withInput(byte[] input, Map<String, String> environment, Object... arguments) {
+  public static Cli withInput(byte[] input, Map<String, String> environment, Object... arguments) {
     return as(Caller.PROCESS, input, environment, arguments);
   }
 

@@ -58,9 +58,16 @@ final class PieceRender {
   }
 
   static boolean readsStandardInput(Options options) {
-    Given midi = options.last(Flag.MIDI_FILE);
-    return (options.input != null && options.input.text().equals("stdin"))
-        || (midi != null && midi.text().equals("stdin"));
+    return readersOfStandardInput(options) > 0;
+  }
+
+  private static int readersOfStandardInput(Options options) {
+    int count = 0;
+    for (Flag flag : List.of(Flag.INPUT, Flag.MIDI_FILE, Flag.LINE_EVENTS)) {
+      Given given = options.last(flag);
+      count += given != null && given.text().equals("stdin") ? 1 : 0;
+    }
+    return count;
   }
 
   static boolean writesStandardOutput(Options options) {
@@ -88,6 +95,9 @@ final class PieceRender {
   }
 
   private int run(Request request, Sources sources, Options options) throws IOException {
+    if (readersOfStandardInput(options) > 1) {
+      throw new Refusal(null, "only one of -i, -F and -L can read stdin");
+    }
     if (readsStandardInput(options)
         || writesStandardOutput(options)
         || Devices.playsOnDevice(options)) {
@@ -120,10 +130,17 @@ final class PieceRender {
     if (Devices.recordsFromDevice(piece)) {
       caller.requireOwnProcess();
     }
-    try (Run run = new Run(piece, messages)) {
+    Clipping clipping = new Clipping(messages, piece.setup());
+    try (Run run = new Run(piece, clipping);
+        ScoreLines lines = ScoreLines.open(options, terminal.in(), run.performance(), messages)) {
+      clipping.follow(run.performance());
       Caller.Heeding interrupt = caller.onInterrupt(run.performance()::cancel);
       try {
-        return perform(piece, run);
+        int status = perform(piece, run, clipping, lines != null && lines.endThePiece());
+        for (String line : options.quiet ? List.<String>of() : clipping.report()) {
+          messages.say(line);
+        }
+        return status;
       } finally {
         messages.endLine();
         interrupt.close();
@@ -131,16 +148,20 @@ final class PieceRender {
     }
   }
 
-  private int perform(Compiled piece, Run run) throws IOException {
+  private int perform(Compiled piece, Run run, Clipping clipping, boolean endIsSent)
+      throws IOException {
     Options options = piece.options();
     String name = options.output == null ? "" : options.output;
     if (!options.writesSound) {
-      piece.requireEnd();
-      return finish(piece, run, "no sound written", render(piece, run, run::renderTo, DISCARD));
+      if (!endIsSent) {
+        piece.requireEnd();
+      }
+      return finish(
+          piece, run, "no sound written", render(piece, run, clipping, run::renderTo, DISCARD));
     }
     if (Devices.playsOnDevice(options)) {
       try (LiveOutput live = new LiveOutput(piece, run, messages)) {
-        boolean complete = render(piece, run, live::play, DISCARD);
+        boolean complete = render(piece, run, clipping, live::play, DISCARD);
         warnOfDropOuts(live.dropOuts() + run.inputDropOuts());
         return finish(piece, run, "played", complete);
       }
@@ -151,14 +172,14 @@ final class PieceRender {
     }
     boolean piped = writesStandardOutput(options);
     Path path = piped ? Path.of(name) : OutputName.of(options, messages);
-    if (!piped || !isForAListener(piece)) {
+    if (!endIsSent && (!piped || !isForAListener(piece))) {
       piece.requireEnd();
     }
     Overwriting.refuse(files, piped ? null : path, caller.folder());
     run.spare(caller.folder().locate(path));
     try (OutputFile file =
         piped ? OutputFile.on(terminal.out(), "stdout", piece) : OutputFile.at(path, piece)) {
-      boolean complete = render(piece, run, run::renderTo, file);
+      boolean complete = render(piece, run, clipping, run::renderTo, file);
       warnOfDropOuts(run.inputDropOuts());
       if (complete) {
         file.writer().commit();
@@ -185,12 +206,14 @@ final class PieceRender {
   }
 
   /** Returns false if it was interrupted. */
-  private boolean render(Compiled piece, Run run, Pump pump, Sink sink) throws IOException {
+  private boolean render(Compiled piece, Run run, Clipping clipping, Pump pump, Sink sink)
+      throws IOException {
     Options options = piece.options();
     double total = piece.seconds();
     try {
       pump.into(
           (samples, frames) -> {
+            clipping.inspect(run.output(), samples, frames);
             sink.write(samples, frames);
             if (!options.quiet) {
               messages.progress(run.output().frames() / piece.setup().sampleRate(), total);

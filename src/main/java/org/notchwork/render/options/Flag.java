@@ -66,6 +66,7 @@ public enum Flag {
   SKIP(OBEYED, "-+skip_seconds SECONDS", NUMBER, "Start late"),
   DURATION(OBEYED, "--duration SECONDS", POSITIVE, "Stop early"),
 
+  LINE_EVENTS(OBEYED, "-L --score-in FILE", TEXT, "More score lines, from stdin, a FIFO or a file"),
   MIDI_FILE(OBEYED, "-F --midifile FILE", TEXT, "Play a MIDI file, or stdin"),
   END_WITH_MIDI(OBEYED, "-T --terminate-on-midi", NONE, "Stop when the MIDI file ends"),
   MUTE_TRACKS(OBEYED, "-+mute_tracks 010", ATTACHED, "Leave out each track that has a 1"),
@@ -150,7 +151,7 @@ public enum Flag {
       "--get-system-sr --use-system-sr",
       NONE,
       "Java Sound does not tell a card's own rate; give one with -r"),
-  LINE_EVENTS(REFUSED, "-L --score-in", NONE, ""),
+
   MIDI_OUTPUT_FILE(REFUSED, "--midioutfile", NONE, "No opcode sends MIDI"),
   SERVER(
       REFUSED,
