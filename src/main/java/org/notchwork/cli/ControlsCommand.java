@@ -101,7 +101,7 @@ final class ControlsCommand implements Runnable {
         written.options(
             Request.ofEffect(List.of("--panel"), terminal.environment()), Host.COMMAND_LINE);
     Sources sources = OpcodePatch.around(written, options, opcode);
-    Panel panel = sources.panel();
+    Panel panel = sources.panel(sources.files(options, Host.COMMAND_LINE));
     List<Widget> controls;
     try {
       controls = Patching.controlsOf(Compiled.of(sources, options, Host.COMMAND_LINE, it -> {}));

@@ -152,16 +152,22 @@ public record Compiled(
       }
       FileFinder files = sources.files(options, host);
       Catalog catalog = new Catalog(host.opcodes());
+      Panel panel = options.usesPanel() ? sources.panel(files) : null;
+      MappedText orchestra = sources.orchestra();
+      Map<String, String> macros = options.orchestraMacros;
+      if (panel != null) {
+        orchestra = panel.prelude().before(orchestra);
+        macros = panel.prelude().macrosFor(orchestra, macros);
+      }
       Program program;
       try {
-        program =
-            Checker.programOf(
-                Preprocessor.orchestra(sources.orchestra(), options.orchestraMacros, files),
-                catalog);
+        program = Checker.programOf(Preprocessor.orchestra(orchestra, macros, files), catalog);
       } catch (Refusal refusal) {
         throw withThoseOfScore(refusal, files);
       }
-      Panel panel = options.usesPanel() ? Patching.open(sources, program, options) : null;
+      if (panel != null) {
+        Patching.complete(panel, program, options);
+      }
       Setup setup = Header.resolve(program, options);
       Map<String, Integer> numbers = program.declared().names();
       Score score = readScore(files, name -> numbers.getOrDefault(name, 0));

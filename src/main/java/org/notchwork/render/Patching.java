@@ -1,11 +1,21 @@
 package org.notchwork.render;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.audio.Container;
+import org.notchwork.audio.SampleFormat;
+import org.notchwork.audio.SoundFormat;
+import org.notchwork.audio.file.SoundOutput;
+import org.notchwork.audio.file.Target;
+import org.notchwork.engine.Input;
 import org.notchwork.engine.Performance;
 import org.notchwork.format.panel.FrontEnd;
 import org.notchwork.format.panel.Panel;
@@ -14,14 +24,17 @@ import org.notchwork.lang.orchestra.Program;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.score.Score;
 import org.notchwork.lang.source.FileFinder;
+import org.notchwork.lang.source.FoundFile;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.frontend.ChannelUses;
 import org.notchwork.render.frontend.MadeWidgets;
+import org.notchwork.render.frontend.PanelHost;
 import org.notchwork.render.frontend.Patch;
 import org.notchwork.render.options.Flag;
 import org.notchwork.render.options.Options;
 import org.notchwork.unit.Cancellation;
+import org.notchwork.unit.Setup;
 
 /** Joins a piece to its panel. A plain render of a piece with no widgets never loads this. */
 public final class Patching {
@@ -30,6 +43,9 @@ public final class Patching {
   private static final int CABBAGE_CHANNELS = 2;
 
   private static final int MOST_HEADER_SECONDS = 60;
+  private static final int MOST_TRIAL_SECONDS = 5;
+  private static final double TRIED_SECONDS = 0.5;
+  private static final int SILENCE_RATE = 44100;
 
   private Patching() {}
 
@@ -45,20 +61,19 @@ public final class Patching {
     }
   }
 
-  /** Reads the panel, and completes the options as its front end would. */
-  static Panel open(Sources sources, Program program, Options options) {
-    Panel panel = sources.panel();
+  /** Completes the options as a panel's front end would. */
+  static void complete(Panel panel, Program program, Options options) {
     if (panel.frontEnd() == FrontEnd.CABBAGE) {
-      if (!program.header().containsKey("ksmps")
+      boolean inPlace = panel.latency() < 0;
+      if ((inPlace || !program.header().containsKey("ksmps"))
           && options.ksmps == 0
           && options.controlRate == 0) {
-        options.ksmps = CABBAGE_KSMPS;
+        options.ksmps = inPlace ? 1 : CABBAGE_KSMPS;
       }
       if (!program.header().containsKey("nchnls") && options.channels == 0) {
         options.channels = CABBAGE_CHANNELS;
       }
     }
-    return panel;
   }
 
   /** Checks the user's settings. With no panel, only the orchestra's own widgets count. */
@@ -80,7 +95,7 @@ public final class Patching {
 
   /** What a user can move. This runs the header of an orchestra that makes widgets. */
   public static List<Widget> controlsOf(Compiled piece) {
-    return movable(madeByHeader(piece).after(piece.sources().panel()));
+    return movable(madeByHeader(piece).after(piece.sources().panel(piece.files())));
   }
 
   public static List<Widget> movable(List<Widget> widgets) {
@@ -94,7 +109,10 @@ public final class Patching {
     return BigStack.call(
         () -> {
           try (Performance header =
-              Unheard.performance(piece, piece.code(), Score.empty().events())) {
+              Unheard.performance(
+                  piece.with(piece.files().withStandIns(name -> silence())),
+                  piece.code(),
+                  Score.empty().events())) {
             Preparation.apply(piece, header);
             header.watchdog().cancelAfter(TimeUnit.SECONDS.toNanos(MOST_HEADER_SECONDS));
             return header.between(() -> MadeWidgets.in(header.environment()));
@@ -108,12 +126,50 @@ public final class Patching {
         });
   }
 
+  /** A header that lacks a sound still makes its widgets. The real run deals with the lack. */
+  private static FoundFile silence() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    SoundFormat format = new SoundFormat(Container.AU, SampleFormat.INT16, SILENCE_RATE, 2);
+    try (SoundOutput writer = SoundOutput.create(bytes, "silence", new Target(format))) {
+      writer.write(new double[2 * SILENCE_RATE], SILENCE_RATE);
+      writer.commit();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new FoundFile("silence", bytes.toByteArray());
+  }
+
+  /**
+   * Whether a patch that goes wrong as it starts does not with its presses put off. It is tried.
+   */
+  static boolean needsAMoment(Compiled piece, Patch patch) {
+    return BigStack.call(
+        () -> !startsWell(piece, patch) && startsWell(piece, patch.withLatePresses()));
+  }
+
+  private static boolean startsWell(Compiled piece, Patch patch) {
+    Setup setup = piece.setup();
+    try (Performance trial = Unheard.performance(piece, piece.code(), piece.score().events())) {
+      Preparation.apply(piece, trial);
+      PanelHost host = PanelHost.attending(trial, patch);
+      trial.watchdog().cancelAfter(TimeUnit.SECONDS.toNanos(MOST_TRIAL_SECONDS));
+      double[] block = new double[setup.ksmps() * setup.channels()];
+      Input hum = frames -> Arrays.fill(frames, setup.fullScale() / 100);
+      for (int period = 0; period < TRIED_SECONDS * setup.controlRate(); period++) {
+        trial.render(block, 1, hum);
+      }
+      return !host.wentWrong();
+    } catch (Cancellation | Refusal e) {
+      return false;
+    }
+  }
+
   /** Warns, if a piece that is rendered without its panel would sound different with it. */
   public static void remind(Compiled piece, Consumer<Problem> warnings) {
     ChannelUses uses = new ChannelUses(piece.program());
     List<Widget> widgets;
     try {
-      widgets = movable(piece.sources().panel().widgets());
+      widgets = movable(piece.sources().panel(piece.files()).widgets());
     } catch (Refusal damaged) {
       /* Csound would not look at the panel, so it cannot stop this render. */
       return;

@@ -25,6 +25,7 @@ import org.notchwork.unit.Setup;
 
 /** One performance of a compiled piece, with its input and output stages. */
 public final class Run implements AutoCloseable {
+  private final Compiled piece;
   private final Setup setup;
   private final Linker linker;
   private final Performance performance;
@@ -39,6 +40,7 @@ public final class Run implements AutoCloseable {
   private volatile boolean ended;
 
   public Run(Compiled piece, Listener listener, int threads) {
+    this.piece = piece;
     setup = piece.setup();
     Options options = piece.options();
     FileFinder files = piece.files().copy();
@@ -92,7 +94,9 @@ public final class Run implements AutoCloseable {
 
   /** The same, for a patch that may have played its input as a sound file. */
   public @Nullable String notice(boolean playedInput) {
-    return host == null ? null : host.notice(playedInput);
+    return host == null
+        ? null
+        : host.notice(playedInput, patch -> Patching.needsAMoment(piece, patch));
   }
 
   public OutputStage output() {

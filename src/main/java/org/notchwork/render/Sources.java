@@ -108,8 +108,8 @@ public record Sources(
   }
 
   /** Throws a {@link Refusal} for a damaged panel. */
-  public Panel panel() {
-    return madePanel != null ? madePanel : Panel.of(csdText());
+  public Panel panel(FileFinder files) {
+    return madePanel != null ? madePanel : Panel.of(csdText(), files);
   }
 
   /** The whole .csd, if the piece is one. */

@@ -90,7 +90,8 @@ public final class Targets {
                 String::length,
                 problem -> {});
         case "midi" -> play(input);
-        case "cabbage", "csoundqt" -> Panel.of(SourceFile.of("f", text)).presets().read(files);
+        case "cabbage", "csoundqt" ->
+            Panel.of(SourceFile.of("f", text), files).presets().read(files);
         case "snaps" -> Snapshots.parse(SourceFile.of("f", text), List.of());
         case "flags" ->
             Request.of(List.of(), Map.of())

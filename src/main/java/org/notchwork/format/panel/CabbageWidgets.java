@@ -56,7 +56,16 @@ public final class CabbageWidgets {
 
   private Widget slider(double least, double most) {
     return Widget.slider(
-        channel, label, line.number("min", least), line.number("max", most), value(0));
+            channel, label, line.number("min", least), line.number("max", most), value(0))
+        .withScale(scale());
+  }
+
+  private Widget.Scale scale() {
+    double skew = line.number("sliderSkew", 1);
+    return new Widget.Scale(
+        Math.max(0, line.number("increment", 0)),
+        skew > 0 ? skew : 1,
+        line.text("valuePostfix").strip());
   }
 
   private List<Widget> range() {
@@ -71,8 +80,8 @@ public final class CabbageWidgets {
     double least = line.number("min", 0);
     double most = line.number("max", 1);
     return List.of(
-        Widget.slider(channel, label, least, most, (float) low),
-        Widget.slider(channels.get(1), label, least, most, (float) high));
+        Widget.slider(channel, label, least, most, (float) low).withScale(scale()),
+        Widget.slider(channels.get(1), label, least, most, (float) high).withScale(scale()));
   }
 
   private List<Widget> pad() {
@@ -93,23 +102,31 @@ public final class CabbageWidgets {
     String files = line.text("populate");
     boolean sendsText = line.text("channelType").equals("string");
     String caption = line.text("caption");
-    if (files.contains("snaps") || line.text("mode").equals("resize")) {
+    boolean ofPresets = files.contains("snaps");
+    List<String> listed = line.all(MenuItems.LISTED);
+    if ((ofPresets && listed.isEmpty()) || line.text("mode").equals("resize")) {
       return List.of();
     }
-    List<String> items = line.all("text");
-    if (!files.isEmpty() || items.isEmpty()) {
-      /* What it lists depends on a folder, or on the orchestra. */
+    List<String> items = listed.isEmpty() && files.isEmpty() ? line.items() : listed;
+    if (items.isEmpty()) {
+      /* What it lists is missing, or comes from the orchestra. */
       String chosen = Numerals.isNumber(line.text("value")) ? "" : line.text("value");
       return List.of(
           sendsText
               ? Widget.text(channel, caption, Kind.TEXT, chosen)
               : Widget.slider(channel, caption, 0, Double.POSITIVE_INFINITY, value(otherwise)));
     }
-    if (!sendsText) {
+    if (!sendsText && !ofPresets) {
       return List.of(Widget.menu(channel, caption, 1, items, value(otherwise)));
     }
-    int index = Math.max(0, items.indexOf(line.text("value")));
-    return List.of(Widget.menu(channel, caption, 1, items, index + 1).withText(items.get(index)));
+    String saved = line.text("value");
+    int index =
+        Math.max(
+            0,
+            items.indexOf(
+                items.contains(saved) || files.isEmpty() ? saved : MenuItems.stemOf(saved)));
+    Widget menu = Widget.menu(channel, caption, 1, items, index + 1).withText(items.get(index));
+    return List.of(ofPresets ? menu.inGroup(Widget.PRESETS) : menu);
   }
 
   /** Its other modes save and remove presets. */

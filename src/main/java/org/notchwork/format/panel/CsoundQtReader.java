@@ -2,9 +2,11 @@ package org.notchwork.format.panel;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.notchwork.format.panel.Widget.Kind;
 import org.notchwork.format.panel.Xml.Element;
 import org.notchwork.lang.source.Problem;
@@ -33,10 +35,43 @@ final class CsoundQtReader {
     if (objects.size() > Panel.MAX_WIDGETS) {
       throw Panel.tooLarge(file.positionOf(objects.get(Panel.MAX_WIDGETS).at()));
     }
-    List<Widget> widgets = new ArrayList<>();
-    objects.forEach(object -> widgets.addAll(widgetsOf(object)));
+    List<Widget> plain = new ArrayList<>();
+    List<Widget> captioned = new ArrayList<>();
+    Captions captions = new Captions(objects);
+    for (Element object : objects) {
+      for (Widget widget : widgetsOf(object)) {
+        plain.add(widget);
+        boolean isBlank = widget.kind() == Kind.BUTTON && widget.label().isEmpty();
+        captioned.add(isBlank ? widget.labelled(captions.beside(object)) : widget);
+      }
+    }
+    Map<String, String> aliases = new HashMap<>();
+    List<Widget> widgets = renamed(Panel.distinct(plain), Panel.distinct(captioned), aliases);
     return new Panel(
-        FrontEnd.CSOUNDQT, Panel.distinct(widgets), List.of(), files -> presets(file, objects));
+        FrontEnd.CSOUNDQT,
+        widgets,
+        List.of(),
+        files -> presets(file, objects),
+        Prelude.NONE,
+        Map.copyOf(aliases));
+  }
+
+  /** A button that would be button-10 is named after its caption, and still answers to that. */
+  private static List<Widget> renamed(
+      List<Widget> plain, List<Widget> captioned, Map<String, String> aliases) {
+    List<Widget> widgets = new ArrayList<>(plain);
+    Set<String> names = new HashSet<>(plain.stream().map(Widget::name).toList());
+    for (int i = 0; i < plain.size(); i++) {
+      Widget widget = plain.get(i);
+      String caption = captioned.get(i).label();
+      if (!widget.name().equals(widget.channel()) && !caption.equals(widget.label())) {
+        String name = Panel.freeName(caption, names);
+        names.add(name);
+        aliases.put(widget.name(), name);
+        widgets.set(i, widget.labelled(caption).named(name));
+      }
+    }
+    return List.copyOf(widgets);
   }
 
   private static void refuseOldFormat(SourceFile file) {
@@ -78,11 +113,20 @@ final class CsoundQtReader {
       Element object, String channel, String least, String most, String value) {
     boolean bounded = !object.text(least).isEmpty() && !object.text(most).isEmpty();
     return Widget.slider(
-        object.text(channel),
-        object.text("description").strip(),
-        bounded ? object.number(least) : Double.NEGATIVE_INFINITY,
-        bounded ? object.number(most) : Double.POSITIVE_INFINITY,
-        object.number(value));
+            object.text(channel),
+            object.text("description").strip(),
+            bounded ? object.number(least) : Double.NEGATIVE_INFINITY,
+            bounded ? object.number(most) : Double.POSITIVE_INFINITY,
+            object.number(value))
+        .withScale(
+            new Widget.Scale(
+                object.text("integerMode").equals("true")
+                        && bounded
+                        && object.number(least) % 1 == 0
+                    ? 1
+                    : 0,
+                1,
+                ""));
   }
 
   private static List<String> itemsOf(Element menu) {
@@ -131,7 +175,7 @@ final class CsoundQtReader {
       }
       values.remove("");
       int number = (int) Numerals.leading(preset.attribute("number"));
-      presets.add(new Preset(preset.attribute("name"), number, values));
+      presets.add(new Preset(preset.attribute("name"), number, values, Map.of()));
     }
     return presets;
   }

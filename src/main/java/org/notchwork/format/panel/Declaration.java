@@ -1,7 +1,7 @@
 package org.notchwork.format.panel;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class Declaration {
 
   /** This, changed by any number of identifiers. What is not one is passed over, as in Cabbage. */
   public Declaration with(String identifiers) {
-    Declaration changed = new Declaration(type, new HashMap<>(values));
+    Declaration changed = new Declaration(type, new LinkedHashMap<>(values));
     int nameStart = 0;
     for (int at = 0; at < identifiers.length(); at++) {
       char c = identifiers.charAt(at);
@@ -53,7 +53,7 @@ public final class Declaration {
 
   /** This, with one identifier changed. */
   public Declaration with(String identifier, List<String> arguments) {
-    Declaration changed = new Declaration(type, new HashMap<>(values));
+    Declaration changed = new Declaration(type, new LinkedHashMap<>(values));
     changed.put(identifier, arguments);
     return changed;
   }
@@ -113,6 +113,23 @@ public final class Declaration {
   public String text(String identifier) {
     List<String> arguments = all(identifier);
     return arguments.isEmpty() ? "" : arguments.get(0);
+  }
+
+  /** A menu's items, in the order written. Those of a submenu, items:N, follow its heading. */
+  List<String> items() {
+    List<String> nested = new ArrayList<>();
+    values.forEach(
+        (name, texts) -> {
+          if ((name.startsWith("items:") || name.startsWith("text:")) && !texts.isEmpty()) {
+            nested.addAll(texts.subList(1, texts.size()));
+          }
+        });
+    return nested.isEmpty() ? all("text") : nested;
+  }
+
+  /** About how many characters it holds. */
+  int size() {
+    return values.toString().length();
   }
 
   double number(String identifier, double otherwise) {

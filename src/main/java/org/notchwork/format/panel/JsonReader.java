@@ -1,17 +1,21 @@
 package org.notchwork.format.panel;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.lang.source.SourceFile;
 
-/** Reads JSON's objects, strings and numbers. Presets have no use for what arrays hold. */
+/** Reads the JSON of presets. */
 final class JsonReader {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_VALUES = 1_000_000;
 
-  /** An object's fields, or any other value as text. */
-  record Node(Map<String, Node> fields, String text) {}
+  /** An object's fields, an array's items, or any other value as text. */
+  record Node(
+      Map<String, Node> fields, @Nullable List<Node> items, String text, boolean isNumber) {}
 
   private final SourceFile file;
   private final String text;
@@ -37,12 +41,15 @@ final class JsonReader {
       return object(depth);
     }
     if (take('[')) {
+      List<Node> items = new ArrayList<>();
       for (boolean first = true; another(first, ']'); first = false) {
-        value(depth + 1);
+        items.add(value(depth + 1));
       }
-      return new Node(Map.of(), "");
+      return new Node(Map.of(), items, "", false);
     }
-    return new Node(Map.of(), take('"') ? string() : word());
+    boolean quoted = take('"');
+    String word = quoted ? string() : word();
+    return new Node(Map.of(), null, word, !quoted && Numerals.isNumber(word));
   }
 
   private Node object(int depth) {
@@ -53,7 +60,7 @@ final class JsonReader {
       expect(':');
       fields.put(key, value(depth + 1));
     }
-    return new Node(fields, "");
+    return new Node(fields, null, "", false);
   }
 
   private boolean another(boolean first, char closing) {

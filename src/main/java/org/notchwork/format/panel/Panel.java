@@ -3,6 +3,7 @@ package org.notchwork.format.panel;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.source.FileFinder;
@@ -15,15 +16,18 @@ import org.notchwork.lang.source.SourceFile;
  *
  * @param widgets each under a name of its own
  * @param declarations every line of a Cabbage panel, also those that only draw
+ * @param aliases other names, to those of the widgets
  */
 public record Panel(
     FrontEnd frontEnd,
     List<Widget> widgets,
     List<Declaration> declarations,
-    Panel.Presets presets) {
+    Panel.Presets presets,
+    Prelude prelude,
+    Map<String, String> aliases) {
   public static final int MAX_WIDGETS = 20_000;
   public static final Panel NONE =
-      new Panel(FrontEnd.NONE, List.of(), List.of(), files -> List.of());
+      new Panel(FrontEnd.NONE, List.of(), List.of(), files -> List.of(), Prelude.NONE, Map.of());
 
   /** Beyond this many, namesakes are not numbered in turn, which would take long. */
   private static final int MOST_NAMESAKES = 100;
@@ -34,11 +38,11 @@ public record Panel(
   }
 
   /** Throws a {@link Refusal} for a damaged panel. */
-  public static Panel of(@Nullable SourceFile file) {
+  public static Panel of(@Nullable SourceFile file, FileFinder files) {
     if (file == null) {
       return NONE;
     }
-    Panel cabbage = CabbageReader.read(file);
+    Panel cabbage = CabbageReader.read(file, files);
     /* CsoundQt can add a Cabbage section to its own patches, but only CsoundQt answers invalue. */
     boolean isExported = file.text().contains("<bsbObject") && file.text().contains("invalue");
     return cabbage.frontEnd() == FrontEnd.NONE || isExported ? CsoundQtReader.read(file) : cabbage;
@@ -46,14 +50,15 @@ public record Panel(
 
   /** Controls that no front end has saved. */
   public static Panel ofWidgets(List<Widget> widgets) {
-    return new Panel(FrontEnd.NONE, distinct(widgets), List.of(), NONE.presets());
+    return new Panel(
+        FrontEnd.NONE, distinct(widgets), List.of(), NONE.presets(), Prelude.NONE, Map.of());
   }
 
-  /** The frames by which the patch declares its output to be late. */
+  /** The frames by which the patch declares its output to be late; -1 asks for a ksmps of 1. */
   public int latency() {
     for (Declaration line : declarations) {
       if (line.type().equals("form")) {
-        return (int) Math.max(0, line.number("latency", 0));
+        return (int) Math.max(-1, line.number("latency", 0));
       }
     }
     return 0;
@@ -79,7 +84,8 @@ public record Panel(
 
   /**
    * One widget for each channel: the first that a user can move, or else the first. A button that
-   * is left without a channel of its own is named after its label, so that it can be pressed.
+   * is left without a channel of its own is named after its label, if it sends an event or another
+   * value, so that it can be pressed.
    */
   static List<Widget> distinct(List<Widget> all) {
     Set<String> moved = new HashSet<>();
@@ -90,13 +96,19 @@ public record Panel(
     }
     Set<String> names = new HashSet<>(moved);
     Set<String> channels = new HashSet<>(Set.of(""));
+    Set<String> sent = new HashSet<>();
     List<Widget> kept = new ArrayList<>();
     for (Widget widget : all) {
       boolean onlyRepeats =
           widget.kind() == Widget.Kind.DISPLAY && moved.contains(widget.channel());
+      boolean isButton = widget.kind() == Widget.Kind.BUTTON;
+      boolean sendsAnother =
+          isButton
+              && !widget.channel().isEmpty()
+              && sent.add(widget.maximum() + " " + widget.channel());
       if (!onlyRepeats && channels.add(widget.channel())) {
         kept.add(widget);
-      } else if (widget.kind() == Widget.Kind.BUTTON && !widget.event().isEmpty()) {
+      } else if (sendsAnother || (isButton && !widget.event().isEmpty())) {
         String name = freeName(widget.label(), names);
         names.add(name);
         kept.add(widget.named(name));

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.notchwork.lang.source.FileFinder;
 import org.notchwork.lang.source.SourceFile;
 
 /** Reads the presets of a Cabbage patch from its .snaps file, which is JSON or, if old, XML. */
 public final class Snapshots {
   private static final String EXTENSION = ".snaps";
+
+  private static final String STATE = "cabbageJSONData";
 
   private Snapshots() {}
 
@@ -50,7 +53,10 @@ public final class Snapshots {
     for (Xml.Element preset : Xml.read(file, 0).children()) {
       Map<String, String> values = new LinkedHashMap<>(preset.attributes());
       String name = values.remove("PresetName");
-      presets.add(new Preset(name == null ? preset.name() : name, presets.size() + 1, values));
+      Map<String, Object> state =
+          stateIn(Objects.requireNonNullElse(values.remove(STATE), ""), file);
+      presets.add(
+          new Preset(name == null ? preset.name() : name, presets.size() + 1, values, state));
     }
     return presets;
   }
@@ -65,9 +71,37 @@ public final class Snapshots {
           .getValue()
           .fields()
           .forEach((key, node) -> take(key, node, channels.getOrDefault(key, List.of()), values));
-      presets.add(new Preset(preset.getKey(), presets.size() + 1, values));
+      JsonReader.Node stored = preset.getValue().fields().get(STATE);
+      Map<String, Object> state =
+          stored == null
+              ? Map.of()
+              : stored.fields().isEmpty() ? stateIn(stored.text(), file) : stateOf(stored);
+      presets.add(new Preset(preset.getKey(), presets.size() + 1, values, state));
     }
     return presets;
+  }
+
+  /** Older files keep the state's JSON in a string. */
+  private static Map<String, Object> stateIn(String json, SourceFile file) {
+    return json.stripLeading().startsWith("{")
+        ? stateOf(JsonReader.read(SourceFile.of("the " + STATE + " of " + file.name(), json)))
+        : Map.of();
+  }
+
+  private static Map<String, Object> stateOf(JsonReader.Node stored) {
+    Map<String, Object> state = new HashMap<>();
+    stored.fields().forEach((key, node) -> state.put(key, valueOf(node)));
+    return state;
+  }
+
+  private static Object valueOf(JsonReader.Node node) {
+    List<JsonReader.Node> items = node.items();
+    if (items == null) {
+      return node.isNumber() ? (Object) Numerals.leading(node.text()) : node.text();
+    }
+    return items.stream().allMatch(JsonReader.Node::isNumber)
+        ? items.stream().mapToDouble(item -> Numerals.leading(item.text())).toArray()
+        : items.stream().map(JsonReader.Node::text).toArray(String[]::new);
   }
 
   /** A pad or a range is stored under its first channel, as an object with both values. */

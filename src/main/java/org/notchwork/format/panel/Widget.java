@@ -41,6 +41,9 @@ public record Widget(
     public static final Scale PLAIN = new Scale(0, 1, "");
   }
 
+  /** The group of a menu that lists the presets. */
+  static final String PRESETS = "presets";
+
   private static final double ROUNDING = 1e-6;
 
   /** What a user can do with a control. */
@@ -113,6 +116,11 @@ public record Widget(
         name, channel, label, kind, minimum, maximum, items, value, sent, event, group, scale);
   }
 
+  Widget labelled(String caption) {
+    return new Widget(
+        name, channel, caption, kind, minimum, maximum, items, value, text, event, group, scale);
+  }
+
   public Widget withEvent(String line) {
     return new Widget(
         name, channel, label, kind, minimum, maximum, items, value, text, line, group, scale);
@@ -136,6 +144,11 @@ public record Widget(
     }
     double snapped = Math.min(maximum, minimum + step * Math.round((number - minimum) / step));
     return Math.abs(snapped - number) < step * ROUNDING || number == value ? number : snapped;
+  }
+
+  /** Whether choosing an item loads the preset of that name. */
+  public boolean loadsPresets() {
+    return kind == Kind.MENU && group.equals(PRESETS);
   }
 
   /** The text of the item that a number chooses, if it chooses one. */

@@ -39,7 +39,7 @@ public final class FileFinder {
   private final Map<String, String> environment;
   private final @Nullable List<Path> allowed;
   private volatile @Nullable Overlay overlay;
-  private @Nullable Function<String, @Nullable Path> standIns;
+  private @Nullable Function<String, @Nullable FoundFile> standIns;
 
   /**
    * A finder for one piece.
@@ -81,7 +81,7 @@ public final class FileFinder {
   }
 
   /** A copy that asks for a stand-in, by name, when it cannot find a sound. */
-  public FileFinder withStandIns(@Nullable Function<String, @Nullable Path> forMissing) {
+  public FileFinder withStandIns(@Nullable Function<String, @Nullable FoundFile> forMissing) {
     FileFinder copy = new FileFinder(working, embedded, pieceFolders, environment, allowed);
     copy.standIns = forMissing;
     return copy;
@@ -102,11 +102,11 @@ public final class FileFinder {
     try {
       return find(name, null, "SSDIR", "SFDIR");
     } catch (NotFound missing) {
-      Path standIn = standIns == null || allowed != null ? null : standIns.apply(name);
+      FoundFile standIn = standIns == null || allowed != null ? null : standIns.apply(name);
       if (standIn == null) {
         throw missing;
       }
-      return new FoundFile(Path.of("the input"), standIn);
+      return standIn;
     }
   }
 
@@ -127,15 +127,17 @@ public final class FileFinder {
   /** The .udo files in CS_UDO_DIR, by name, which every orchestra includes. */
   List<FoundFile> opcodeLibrary() {
     String folder = environment.getOrDefault("CS_UDO_DIR", "");
-    if (folder.isEmpty()) {
-      return List.of();
-    }
+    return folder.isEmpty() ? List.of() : list(folder, "?*.udo");
+  }
+
+  /** The files of a folder that match a glob, by name. None if it cannot be read, as in Csound. */
+  public List<FoundFile> list(String folder, String glob) {
     List<Path> paths = new ArrayList<>();
     try (DirectoryStream<Path> entries =
-        Files.newDirectoryStream(working.toRead(Path.of(folder)), "?*.udo")) {
+        Files.newDirectoryStream(working.toRead(Path.of(folder)), glob)) {
       entries.forEach(entry -> paths.add(Path.of(folder).resolve(entry.getFileName())));
-    } catch (IOException | InvalidPathException e) {
-      return List.of(); // as in Csound
+    } catch (IOException | IllegalArgumentException e) {
+      return List.of();
     }
     return paths.stream().sorted().filter(this::isReadable).map(this::found).toList();
   }

@@ -19,7 +19,7 @@ public final class FoundFile {
     this.bytes = new byte[0];
   }
 
-  FoundFile(String name, byte[] bytes) {
+  public FoundFile(String name, byte[] bytes) {
     this.name = name;
     this.path = null;
     this.bytes = bytes;

@@ -41,7 +41,8 @@ final class EffectScore {
       }
     }
     if (startsNothing(piece)) {
-      events.addAll((int) events.stream().filter(it -> it.number(2) == 0).count(), standIns(piece));
+      events.addAll(
+          (int) events.stream().filter(it -> it.number(2) == 0).count(), heldNotes(piece));
     }
     events.addAll(Score.empty().events());
     return new Score(events, score.seed());
@@ -71,10 +72,12 @@ final class EffectScore {
   }
 
   /** A held note of each instrument that needs no p-fields, once the score's tables are there. */
-  private static List<ScoreEvent> standIns(Compiled piece) {
+  private static List<ScoreEvent> heldNotes(Compiled piece) {
     return piece.program().instruments().stream()
         .filter(instrument -> instrument.body().highestPField() <= 3)
-        .filter(instrument -> piece.program().has(Trait.READS_AUDIO_INPUT))
+        .filter(
+            instrument ->
+                piece.program().has(Trait.READS_AUDIO_INPUT) || StandIn.playsFiles(piece.program()))
         .map(instrument -> new double[] {instrument.numbers().get(0), 0, -1})
         .map(fields -> ScoreEvent.of(ScoreEvent.Kind.NOTE, fields, null))
         .toList();

@@ -20,8 +20,7 @@ import org.notchwork.lang.orchestra.Signature.Parameter;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.lang.orchestra.UserOpcode;
 import org.notchwork.lang.orchestra.Value;
-import org.notchwork.lang.source.MappedText;
-import org.notchwork.lang.source.Position;
+import org.notchwork.lang.source.JoinedText;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.lang.source.SourceFile;
@@ -77,7 +76,7 @@ public final class OpcodePatch {
     SourceFile caller = SourceFile.of("the call of " + patch.opcode.name(), patch.caller(program));
     return new Sources(
         sources.csd(),
-        new Joined(sources.orchestra(), caller),
+        new JoinedText(sources.orchestra(), caller),
         SourceFile.of(file, "i \"" + INSTRUMENT + "\" 0 z\n"),
         sources.folders(),
         Panel.ofWidgets(patch.controls));
@@ -172,7 +171,6 @@ public final class OpcodePatch {
     Map<String, Program.HeaderValue> header = program.header();
     return String.join(
         "\n",
-        "",
         header.containsKey("ksmps") || header.containsKey("kr") ? "" : "ksmps = " + ksmps(program),
         header.containsKey("0dbfs") ? "" : "0dbfs = 1",
         "nchnls = " + outputs,
@@ -256,17 +254,5 @@ public final class OpcodePatch {
     body.append("k" + variable + " init chnget:i(" + channel + ")\n");
     body.append("k" + variable + " chnget " + channel + "\n");
     return type == Type.AUDIO ? "upsamp(k" + variable + ")" : "k" + variable;
-  }
-
-  private record Joined(MappedText first, MappedText second, String text) implements MappedText {
-    Joined(MappedText first, MappedText second) {
-      this(first, second, first.text() + second.text());
-    }
-
-    @Override
-    public Position positionOf(int offset) {
-      int length = first.text().length();
-      return offset <= length ? first.positionOf(offset) : second.positionOf(offset - length);
-    }
   }
 }

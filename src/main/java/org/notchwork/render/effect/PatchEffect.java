@@ -61,7 +61,7 @@ public final class PatchEffect {
     piece = Compiled.of(sources, options(), Host.COMMAND_LINE, warnings);
     Patch patch = Objects.requireNonNull(piece.patch());
     requireValues(patch);
-    latency = patch.panel().latency();
+    latency = Math.max(0, patch.panel().latency());
     if (latency > MOST_LATENCY) {
       throw new Refusal(null, "a patch's latency may be at most " + MOST_LATENCY + " frames");
     }

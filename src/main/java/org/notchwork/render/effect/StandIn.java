@@ -19,9 +19,11 @@ import org.notchwork.audio.file.Target;
 import org.notchwork.audio.file.Transfer;
 import org.notchwork.effect.stream.EffectRun;
 import org.notchwork.lang.orchestra.Instruction;
+import org.notchwork.lang.orchestra.Program;
 import org.notchwork.lang.orchestra.UserOpcode;
 import org.notchwork.lang.orchestra.Value;
 import org.notchwork.lang.score.ScoreEvent;
+import org.notchwork.lang.source.FoundFile;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.options.Flag;
@@ -57,11 +59,14 @@ final class StandIn implements AutoCloseable {
 
   /** Whether the patch has a file player, which a button might start. */
   boolean mayYetBeAsked() {
-    return input != null
-        && piece.program().calls().stream().anyMatch(it -> PLAYERS.contains(it.name()));
+    return input != null && playsFiles(piece.program());
   }
 
-  synchronized @Nullable Path fileFor(String name) {
+  static boolean playsFiles(Program program) {
+    return program.calls().stream().anyMatch(it -> PLAYERS.contains(it.name()));
+  }
+
+  synchronized @Nullable FoundFile fileFor(String name) {
     List<Instruction.Invoke> players = playersOf(name);
     if (input == null || name.isBlank() || isTheUsers(name) || isImpulseResponse(name, players)) {
       return null;
@@ -85,7 +90,7 @@ final class StandIn implements AutoCloseable {
         write(input, copy, wanted);
       }
       missing.add(name);
-      return copy;
+      return new FoundFile(Path.of("the input"), copy);
     } catch (IOException | IllegalArgumentException e) {
       throw new Refusal(null, "the input cannot stand in for '" + name + "': " + e.getMessage());
     }

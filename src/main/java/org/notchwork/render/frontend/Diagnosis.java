@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,8 @@ final class Diagnosis {
             .toList();
   }
 
-  @Nullable String text(boolean hadErrors, boolean playedInput) {
-    String hasty = hadErrors || output.isBroken() ? pressAtTheStart() : "";
+  @Nullable String text(boolean hadErrors, boolean playedInput, Predicate<Patch> needsAMoment) {
+    String hasty = hadErrors || output.isBroken() ? pressAtTheStart(needsAMoment) : "";
     if (output.isBroken() || !hasty.isEmpty()) {
       return (output.isBroken() ? "the output has turned to inf or NaN" : "a note failed") + hasty;
     }
@@ -56,9 +57,9 @@ final class Diagnosis {
       return "the output is silent"
           + (wasRead && !output.hadInput() ? ", as is the audio input" : "")
           + fileThatIsNotChosen()
-          + buttonsThatAreOff()
+          + (!hadErrors ? buttonsThatAreOff() : couldRead && !wasRead ? menuOfInputs() : "")
           + slidersThatAreDown()
-          + (waitsForKeys() ? "; it can be played from a MIDI file, with -F" : "");
+          + (!hadErrors && waitsForKeys() ? "; it can be played from a MIDI file, with -F" : "");
     }
     if (couldRead && !wasRead && output.hadInput()) {
       return "the patch did not read its audio input" + menuOfInputs() + buttonsThatAreOff();
@@ -67,19 +68,17 @@ final class Diagnosis {
   }
 
   /** No user is that quick, so a patch may count on having read its controls before any press. */
-  private String pressAtTheStart() {
+  private String pressAtTheStart(Predicate<Patch> needsAMoment) {
     return patch.settings().stream()
-        .filter(
-            setting -> setting.isPress() && !setting.holds() && !setting.widget().event().isEmpty())
-        .filter(
-            setting ->
-                setting.points().get(0).seconds() == 0 && setting.points().get(0).number() != 0)
+        .filter(Setting::isHasty)
         .findFirst()
+        .filter(setting -> needsAMoment.test(patch))
         .map(
             setting ->
-                "; if the patch needs a moment to start, try --set "
+                "; the patch needs a moment to start, so try --set "
                     + setting.widget().name()
-                    + "=1@0.2")
+                    + "=1@"
+                    + Patch.MOMENT_SECONDS)
         .orElse("");
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Attendant;
@@ -98,6 +99,13 @@ public final class PanelHost implements Attendant {
           new Automation(
               setting, target, environment.setup().controlRate(), firstPeriodOf(setting)));
     }
+    if (cabbage != null) {
+      Setting loads = new Setting(Widget.unsetText(""), patch.loads(), false);
+      CabbagePanel panel = environment.get(CabbagePanel.KEY);
+      Automation.Target state =
+          (place, name) -> panel.restore(patch.presets().get((int) place).state());
+      automations.add(new Automation(loads, state, environment.setup().controlRate(), 0));
+    }
   }
 
   private static Automation.Target targetOf(Setting setting, FltkWidget widget) {
@@ -154,8 +162,15 @@ public final class PanelHost implements Attendant {
    * What to tell a user whose run was silent, dry or deaf to its input; null if it was none.
    *
    * @param playedInput whether the input reached the patch as a sound file
+   * @param needsAMoment finds out whether later presses would mend a run that went wrong
    */
-  public @Nullable String notice(boolean playedInput) {
-    return new Diagnosis(patch, environment, output).text(performance.errors() > 0, playedInput);
+  public @Nullable String notice(boolean playedInput, Predicate<Patch> needsAMoment) {
+    return new Diagnosis(patch, environment, output)
+        .text(performance.errors() > 0, playedInput, needsAMoment);
+  }
+
+  /** Whether a note has failed, or the output is no longer finite. */
+  public boolean wentWrong() {
+    return performance.errors() > 0 || output.isBroken();
   }
 }

@@ -22,8 +22,12 @@ public final class Patch {
   private final ChannelUses uses;
   private final List<Preset> presets;
   private final List<Setting> settings;
+  private final List<Setting.Point> loads;
   private final Set<String> variables;
   private final String folder;
+
+  /** By when a patch has read its controls. */
+  static final double MOMENT_SECONDS = 0.2;
 
   /**
    * Throws a Refusal for a setting that cannot be obeyed.
@@ -50,14 +54,40 @@ public final class Patch {
             && (uses.mentions(CsoundQtHost.BY_NUMBER)
                 || uses.mentions(CsoundQtHost.BY_INDEX)
                 || options.has(Flag.SET));
-    presets = preset != null || mayLoad ? panel.presets().read(files) : List.of();
+    boolean hasMenu = panel.widgets().stream().anyMatch(Widget::loadsPresets);
+    presets = preset != null || mayLoad || hasMenu ? panel.presets().read(files) : List.of();
     variables = made.variables();
-    Settings parser = new Settings(made.after(panel), variables, uses, warnings);
+    Settings parser = new Settings(made.after(panel), panel.aliases(), variables, uses, warnings);
     if (preset != null) {
       parser.takePreset(preset, presets);
     }
     options.all(Flag.SET).forEach(parser::take);
-    settings = parser.settings();
+    settings = parser.settings(presets);
+    loads = parser.loads();
+  }
+
+  private Patch(Patch other, List<Setting> settings) {
+    panel = other.panel;
+    program = other.program;
+    options = other.options;
+    uses = other.uses;
+    presets = other.presets;
+    loads = other.loads;
+    variables = other.variables;
+    folder = other.folder;
+    this.settings = settings;
+  }
+
+  /** The same, but the buttons that are pressed at once wait a moment. */
+  public Patch withLatePresses() {
+    return new Patch(
+        this,
+        settings.stream().map(it -> it.isHasty() ? it.notBefore(MOMENT_SECONDS) : it).toList());
+  }
+
+  /** When each preset is loaded, with its place among {@link #presets}. */
+  List<Setting.Point> loads() {
+    return loads;
   }
 
   public Panel panel() {

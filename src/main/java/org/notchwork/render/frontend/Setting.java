@@ -11,9 +11,11 @@ import org.notchwork.lang.source.Problem;
  * What a user does with one control in the course of a performance.
  *
  * @param points in order of time
- * @param isPress false for a preset's, which changes a button without sending its event
+ * @param isPress false for a preset's, which jumps, and changes a button without sending its event
  */
 public record Setting(Widget widget, List<Point> points, boolean isPress) {
+  private static final int MOST_COARSE_STEPS = 50;
+
   /**
    * @param number for a button, 1 or 0
    * @param text for a channel that is read as a string
@@ -46,15 +48,38 @@ public record Setting(Widget widget, List<Point> points, boolean isPress) {
         : from.number();
   }
 
-  /** A glide is a straight line, in the slider's steps. */
+  /**
+   * A glide is a straight line. It keeps to steps that are a choice, and not to mere resolution.
+   */
   double between(Point from, Point to, double seconds) {
     double part = Math.max(0, (seconds - from.seconds()) / (to.seconds() - from.seconds()));
-    return widget.nearest(from.number() + part * (to.number() - from.number()));
+    double number = from.number() + part * (to.number() - from.number());
+    double step = widget.scale().step();
+    boolean isCoarse = step >= 1 || step * MOST_COARSE_STEPS >= widget.maximum() - widget.minimum();
+    return isCoarse ? widget.nearest(number) : number;
   }
 
   /** The others jump from one point to the next. */
   boolean glides() {
-    return widget.kind() == Widget.Kind.SLIDER && widget.event().isEmpty();
+    return isPress && widget.kind() == Widget.Kind.SLIDER && widget.event().isEmpty();
+  }
+
+  /** Whether it sends a button's event before the patch has performed at all. */
+  boolean isHasty() {
+    return isPress
+        && !holds()
+        && !widget.event().isEmpty()
+        && points.get(0).seconds() == 0
+        && points.get(0).number() != 0;
+  }
+
+  Setting notBefore(double seconds) {
+    return new Setting(
+        widget,
+        points.stream()
+            .map(it -> new Point(Math.max(seconds, it.seconds()), it.number(), it.text()))
+            .toList(),
+        isPress);
   }
 
   /** A patch may reset its own buttons, but may not take back any other setting. */

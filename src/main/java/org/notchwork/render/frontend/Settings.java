@@ -1,14 +1,19 @@
 package org.notchwork.render.frontend;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.format.panel.Numerals;
 import org.notchwork.format.panel.Preset;
 import org.notchwork.format.panel.Widget;
@@ -26,32 +31,70 @@ final class Settings {
   private final ChannelUses uses;
   private final Consumer<Problem> warnings;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
+  private final Map<String, String> aliases;
+
+  /** Each preset that is loaded, as its place in the list and its name. */
+  private final List<Setting.Point> loads = new ArrayList<>();
 
   /** {@code variables} names the widgets that are FLTK's, and so have no channel. */
   Settings(
-      List<Widget> widgets, Set<String> variables, ChannelUses uses, Consumer<Problem> warnings) {
+      List<Widget> widgets,
+      Map<String, String> aliases,
+      Set<String> variables,
+      ChannelUses uses,
+      Consumer<Problem> warnings) {
     this.widgets = widgets;
+    this.aliases = aliases;
     this.variables = variables;
     this.uses = uses;
     this.warnings = warnings;
     widgets.forEach(widget -> byName.putIfAbsent(widget.name(), widget));
   }
 
-  /** For each control the last one, in the order in which they were given. */
-  List<Setting> settings() {
-    return List.copyOf(settings.values());
+  /** What the presets give the other controls, and then for each control its last --set. */
+  List<Setting> settings(List<Preset> presets) {
+    Map<String, List<Setting.Point>> stored = new LinkedHashMap<>();
+    for (Setting.Point load : loads()) {
+      Map<String, String> values = new LinkedHashMap<>(presets.get((int) load.number()).values());
+      widgets.stream()
+          .filter(Widget::loadsPresets)
+          .forEach(menu -> values.put(menu.name(), load.text()));
+      values.forEach(
+          (name, text) -> {
+            Widget widget = byName.get(name);
+            if (widget != null
+                && widget.kind() != Widget.Kind.DISPLAY
+                && !settings.containsKey(name)) {
+              stored
+                  .computeIfAbsent(name, key -> new ArrayList<>())
+                  .add(stored(widget, text, load.seconds()));
+            }
+          });
+    }
+    List<Setting> all = new ArrayList<>();
+    stored.forEach(
+        (name, points) ->
+            all.add(new Setting(Objects.requireNonNull(byName.get(name)), points, false)));
+    all.addAll(settings.values());
+    return List.copyOf(all);
+  }
+
+  /** In order of time. */
+  List<Setting.Point> loads() {
+    List<Setting.Point> all = new ArrayList<>(loads);
+    for (Setting setting : settings.values()) {
+      for (Setting.Point point :
+          setting.widget().loadsPresets() ? setting.points() : List.<Setting.Point>of()) {
+        all.add(new Setting.Point(point.seconds(), point.number() - 1, point.text()));
+      }
+    }
+    all.sort(Comparator.comparingDouble(Setting.Point::seconds));
+    return all;
   }
 
   void takePreset(Given flag, List<Preset> presets) {
-    find(flag, presets)
-        .values()
-        .forEach(
-            (channel, text) -> {
-              Widget widget = byName.get(channel);
-              if (widget != null && widget.kind() != Widget.Kind.DISPLAY) {
-                add(new Setting(widget, List.of(stored(widget, text)), false));
-              }
-            });
+    Preset preset = find(flag, presets);
+    loads.add(new Setting.Point(0, presets.indexOf(preset), preset.name()));
   }
 
   private static Preset find(Given flag, List<Preset> presets) {
@@ -75,14 +118,15 @@ final class Settings {
   }
 
   /** A value that a front end wrote, which is taken as it is. */
-  private static Setting.Point stored(Widget widget, String text) {
-    double number = Numerals.leading(text);
+  private static Setting.Point stored(Widget widget, String text, double seconds) {
+    int named = widget.loadsPresets() ? widget.items().indexOf(text) : -1;
+    double number = named < 0 ? Numerals.leading(text) : named + 1;
     if (widget.kind() == Widget.Kind.BUTTON) {
-      return new Setting.Point(0, number != 0 ? 1 : 0, text);
+      return new Setting.Point(seconds, number != 0 ? 1 : 0, text);
     }
     boolean isPlace = widget.kind() == Widget.Kind.MENU && !widget.items().contains(text);
     String item = isPlace ? widget.itemAt(number) : null;
-    return new Setting.Point(0, number, item != null ? item : text);
+    return new Setting.Point(seconds, number, item != null ? item : text);
   }
 
   void take(Given flag) {
@@ -93,11 +137,29 @@ final class Settings {
     }
     String value = flag.text().substring(equals + 1);
     Widget widget = controlNamed(flag.text().substring(0, equals), value, flag);
-    Setting setting = Setting.of(widget, value, flag.argument().position(), warnings);
+    Setting setting = widget.kind() == Widget.Kind.BUTTON ? ofSharedChannel(widget, value) : null;
+    setting =
+        setting != null ? setting : Setting.of(widget, value, flag.argument().position(), warnings);
     if (!widget.event().isEmpty() && !variables.contains(widget.name())) {
       EventLines.read("the event of " + widget.name(), widget.event());
     }
     add(setting);
+  }
+
+  /** Buttons that share a channel can be chosen by what they send. Null for a mere press. */
+  private @Nullable Setting ofSharedChannel(Widget button, String value) {
+    Set<Double> sent = new HashSet<>(Set.of(0.0));
+    widgets.stream()
+        .filter(it -> it.kind() == Widget.Kind.BUTTON && it.channel().equals(button.name()))
+        .forEach(it -> sent.add(it.maximum()));
+    if (sent.size() <= 2 || !button.event().isEmpty()) {
+      return null;
+    }
+    Widget channel = Widget.text(button.name(), "", Widget.Kind.TEXT, "0");
+    Setting setting = Setting.of(channel, value, null, warnings);
+    return setting.points().stream().allMatch(it -> sent.contains(Numerals.typed(it.text())))
+        ? setting
+        : null;
   }
 
   private void add(Setting setting) {
@@ -106,7 +168,7 @@ final class Settings {
   }
 
   private Widget controlNamed(String name, String value, Given flag) {
-    Widget widget = byName.get(name);
+    Widget widget = byName.get(aliases.getOrDefault(name, name));
     if (widget == null && !uses.names().contains(name)) {
       List<Widget> labelled = widgets.stream().filter(it -> it.label().equals(name)).toList();
       widget = labelled.size() == 1 ? labelled.get(0) : null;

@@ -1,6 +1,7 @@
 package org.notchwork.toolkit.widget;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,10 @@ import org.notchwork.format.panel.Panel;
 import org.notchwork.format.panel.Widget;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
+import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.NumberArray;
+import org.notchwork.unit.value.Text;
+import org.notchwork.unit.value.TextArray;
 
 /** The Cabbage widgets of one performance, by their first channel. Their values are in channels. */
 public final class CabbagePanel {
@@ -22,6 +27,7 @@ public final class CabbagePanel {
 
   private final Map<String, Declaration> widgets = new LinkedHashMap<>();
   private final Set<String> touched = new HashSet<>();
+  private final Map<String, Object> state = new HashMap<>();
   private boolean keepsChanges = true;
 
   private CabbagePanel() {}
@@ -63,6 +69,35 @@ public final class CabbagePanel {
 
   public boolean wasTouched(String channel) {
     return touched.contains(channel);
+  }
+
+  /** What the orchestra keeps in its host's session: a Control, a Text or an array for each key. */
+  public Map<String, Object> state() {
+    return state;
+  }
+
+  /** Puts a preset's state, if it has one, in place of the present one. */
+  public void restore(Map<String, Object> saved) {
+    if (!saved.isEmpty()) {
+      state.clear();
+      saved.forEach((key, value) -> state.put(key, variableOf(value)));
+    }
+  }
+
+  private static Object variableOf(Object value) {
+    if (value instanceof double[] numbers) {
+      NumberArray array = new NumberArray();
+      array.resize(numbers.length);
+      System.arraycopy(numbers, 0, array.elements(), 0, numbers.length);
+      return array;
+    }
+    if (value instanceof String[] texts) {
+      TextArray array = new TextArray();
+      array.resize(texts.length);
+      System.arraycopy(texts, 0, array.elements(), 0, texts.length);
+      return array;
+    }
+    return value instanceof Double number ? new Control(number) : new Text((String) value);
   }
 
   public List<Widget> describe() {

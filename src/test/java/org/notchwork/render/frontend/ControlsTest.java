@@ -34,19 +34,20 @@ class ControlsTest {
     assertThat(Cli.run("controls", write(Patches.CABBAGE, ORCHESTRA)).expect(0).out())
         .isEqualTo(
             """
-            NAME   LABEL       KIND    VALUE    RANGE
-            level  Out; level  slider  0.9      0 to 2
-            wave               menu    3        1=Saw, 2=4, 3=Pulse, wide, 4=2
-            live   Live        button  on       0 or 1
-            noise  Noise       button  off      0 or 1
-            low                slider  2        0 to 10
-            high               slider  7        0 to 10
-            x                  slider  0.25     0 to 1
-            y                  slider  -1       -5 to 5
-            room               menu    "Plate"  1=Hall, 2=Plate
-            file   Open        file    ""
-            step1              slider  3        0 to 9
-            step2              slider  3        0 to 9
+            NAME     LABEL       KIND    VALUE    RANGE
+            level    Out; level  slider  0.9      0 to 2 by 0.01
+            wave                 menu    3        1=Saw, 2=4, 3=Pulse, wide, 4=2
+            live     Live        button  on       0 or 1
+            noise    Noise       button  off      0 or 1
+            low                  slider  2        0 to 10
+            high                 slider  7        0 to 10
+            x                    slider  0.25     0 to 1
+            y                    slider  -1       -5 to 5
+            room                 menu    "Plate"  1=Hall, 2=Plate
+            file     Open        file    ""
+            step1                slider  3        0 to 9
+            step2                slider  3        0 to 9
+            presets              menu    "Loud"   1=Loud, 2=Soft
 
             Presets: Loud, Soft
             """);
@@ -156,7 +157,7 @@ class ControlsTest {
         List.of("<Cabbage>\nrslider channel(\"a\")\n", "has no </Cabbage>"),
         List.of("<Cabbage>\nbutton widgetArray(\"a\", 1e9)\n</Cabbage>\n", "20000 widgets"),
         List.of("<Cabbage>\n" + bomb + "\n</Cabbage>\n", "may expand to at most"),
-        List.of("<Cabbage>\nform import(\"a.xml\")\n</Cabbage>\n", "imports widgets"));
+        List.of("<Cabbage>\nform import(\"a.xml\")\n</Cabbage>\n", "import: cannot find 'a.xml'"));
   }
 
   @ParameterizedTest(name = "{index}")

@@ -117,7 +117,7 @@ class SettingsTest {
           qt      | invalue:k('x')    | --set=x=0             | 0 | silent; these buttons are off: On-Off; press one as in --set On-Off=1
           fltk    | gkOn + 1          | -d                    | 0 | silent; these buttons are off: gkOn;
           none    | notnum()          | --panel               | 0 | silent; it can be played from a MIDI file, with -F
-          fltk    | sqrt(-gkOn)       | --set=gkOn=1          | 0 | inf or NaN; if the patch needs a moment to start, try --set gkOn=1@0.2
+          fltk    | sqrt(-gkOn)       | --set=gkOn=1          | 0 | the output has turned to inf or NaN
           cabbage | S1 chnget 'file'/0 | --panel              | 0 | silent; no file is chosen, as by --set file=FILE
           fltk    | FLsetVal_i 0, giLevel/gkLevel | -d        | 0 | these sliders are at 0: gkLevel
           cabbage | SAll[] fillarray 'a'/S1 strcpyk SAll[chnget:k('noise') - 1]/1 | --panel | 0 | and reads as empty
