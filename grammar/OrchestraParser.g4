@@ -11,6 +11,7 @@ orchestra  : (instrument | userOpcode | statement)* EOF;
 
 instrument : INSTR instrumentName (COMMA instrumentName)* NEWLINE block ENDIN NEWLINE;
 instrumentName : NUMBER | PLUS? NAME;
+// Quotes around the name or the types are passed over.
 userOpcode : OPCODE NAME COMMA typeList COMMA typeList NEWLINE block ENDOP NEWLINE;
 typeList   : (NAME | NUMBER | OPEN_BRACKET | CLOSE_BRACKET)+;
 

@@ -165,6 +165,7 @@ public record Compiled(
       } catch (Refusal refusal) {
         throw withThoseOfScore(refusal, files);
       }
+      program.warnings().forEach(warnings);
       if (panel != null) {
         Patching.complete(panel, program, options);
       }

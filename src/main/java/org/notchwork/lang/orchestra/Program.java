@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.notchwork.lang.source.Expansion;
 import org.notchwork.lang.source.Position;
+import org.notchwork.lang.source.Problem;
 
 /**
  * A checked orchestra, with every name, rate and overload resolved.
@@ -19,7 +20,8 @@ public record Program(
     List<Instrument> instruments,
     List<Instruction.Invoke> calls,
     Declarations declared,
-    Expansion text) {
+    Expansion text,
+    List<Problem> warnings) {
 
   /** One line of the header. */
   public record HeaderValue(double value, Position position) {}

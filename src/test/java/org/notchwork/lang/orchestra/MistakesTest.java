@@ -1,14 +1,18 @@
 package org.notchwork.lang.orchestra;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.notchwork.Diagnostic;
 import org.notchwork.Piece;
 import org.notchwork.PieceException;
+import org.notchwork.PieceListener;
 
 /** A mistake in an orchestra is refused with its line, column and cause. */
 class MistakesTest {
@@ -64,5 +68,45 @@ class MistakesTest {
     Diagnostic first = mistakesIn(body).get(0);
     assertThat(List.of(first.line() - 1, first.column())).containsExactly(line, column);
     assertThat(first.kind() + ": " + first.message()).contains(cause);
+  }
+
+  @Test
+  void anUnknownOpcodeHidesNoOtherMistakeAndCausesNone() {
+    String body =
+        "a1 oscli 1, 2 / a2 = a1 * oscli(1, 2) / i1 sfload \"a\" / out a2 * i1 / out aLost"
+            + " / a3 oscli kGian / if sfload(1) goto ende";
+    assertThat(mistakesIn(body))
+        .extracting(mistake -> mistake.line() - 1 + " " + mistake.message().split(";")[0])
+        .containsExactly(
+            "1 unknown opcode 'oscli'",
+            "3 'sfload' is a Csound opcode that Notchwork does not support",
+            "5 'aLost' is used before it is given a value",
+            "6 'kGian' is used before it is given a value",
+            "7 there is no label 'ende'");
+  }
+
+  /** Each has more operators in all than one chain may have. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"i1[] = fillarray(1 | , 1 + p4 / 7 | )", "i1 = 1 | + p4 * (p5 - 1) | ''"})
+  void manyShortChainsAreNoMistake(String start, String part, String end) {
+    String orchestra = "instr 1\n" + start + part.repeat(600) + end + "\nendin";
+    assertThatCode(Piece.fromText(orchestra, "e")::compile).doesNotThrowAnyException();
+  }
+
+  @Test
+  void aDecimalCommaThatCsoundPassesOverEarnsAWarning() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    Piece.fromText("instr 1\ni1 = p4 * 0,25\nendin", "e")
+        .listener(
+            new PieceListener() {
+              @Override
+              public void diagnosed(Diagnostic warning) {
+                warnings.add(warning);
+              }
+            })
+        .compile();
+    assertThat(warnings).singleElement().asString().contains("2:13: ", "a decimal point");
   }
 }

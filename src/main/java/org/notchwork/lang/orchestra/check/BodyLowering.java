@@ -137,6 +137,10 @@ final class BodyLowering {
         && overloads.givesOnlySeveral(call.name(), outputs.size())) {
       throw Csound7.refusal(place, command.at(), "a function with several results");
     }
+    if (opcode.equals("=") && mayLoseValues(command, outputs)) {
+      assignFirstValue(command, outputs.get(0));
+      return;
+    }
     List<Value> inputs = expressions.arguments(command.arguments());
     if (init && isOne(outputs, Type.CONTROL) && isOne(inputs, Type.INIT)) {
       // Not an opcode call, so that the variable can stay in a register.
@@ -148,6 +152,44 @@ final class BodyLowering {
     for (int i = 0; i < outputs.size(); i++) {
       storeIfElement(command.outputs().get(i), outputs.get(i), init ? "[]init" : "[]=");
     }
+  }
+
+  /** Whether one number is given a computed value and then plain ones, as in k1 = k2 * 0,25. */
+  private static boolean mayLoseValues(Syntax.Command command, List<Variable> outputs) {
+    List<Expression> values = command.arguments();
+    for (int i = 0; i < values.size(); i++) {
+      Expression value = values.get(i);
+      if ((value instanceof Syntax.Numeral || value instanceof Syntax.Name) == (i == 0)) {
+        return false;
+      }
+    }
+    return values.size() > 1
+        && outputs.size() == 1
+        && outputs.get(0).type().isScalar()
+        && command.outputs().get(0) instanceof Syntax.Name;
+  }
+
+  /**
+   * Quirk: if that value has the variable's rate, Csound computes it straight into the variable and
+   * drops the assignment, with its other values. Otherwise the note fails.
+   */
+  private void assignFirstValue(Syntax.Command command, Variable target) {
+    int at = command.at();
+    List<Expression> values = command.arguments();
+    Value first = expressions.value(values.get(0), target);
+    List<Value> inputs = expressions.arguments(values.subList(1, values.size()));
+    if (first.type() != target.type()) {
+      inputs.add(0, code.stored(at, first));
+      expressions.invoke(at, "=", List.of(target), inputs);
+      return;
+    }
+    if (first != target) {
+      move(at, target, first, false);
+    }
+    problems.warn(
+        place,
+        values.get(1).at(),
+        "as in Csound, what follows this comma is ignored; a decimal point is written '.'");
   }
 
   private static boolean isOne(List<? extends Value> values, Type type) {

@@ -20,6 +20,7 @@ import org.notchwork.lang.orchestra.parse.Syntax;
 import org.notchwork.lang.orchestra.parse.SyntaxReader;
 import org.notchwork.lang.source.Expansion;
 import org.notchwork.lang.source.Position;
+import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 
 /** Checks a whole orchestra, in the order in which it is written. */
@@ -58,7 +59,7 @@ public final class Checker {
   }
 
   private Program check(Syntax.Orchestra orchestra, Expansion text) {
-    refuseUnknownOpcodes(orchestra.opcodeUses());
+    noteUnknownOpcodes(orchestra.opcodeUses());
     BodyLowering global = lowering(null);
     InstrumentNumbers instruments = new InstrumentNumbers(place, earlier);
     for (Syntax.Definition definition : orchestra.definitions()) {
@@ -80,18 +81,20 @@ public final class Checker {
     Declarations declared =
         new Declarations(
             globals, overloads.declared(), instruments.taken(), instruments.numbersByName());
-    return new Program(header, noted(global.finish(0)), numbered, calls, declared, text);
+    return new Program(
+        header, noted(global.finish(0)), numbered, calls, declared, text, problems.warnings());
   }
 
-  /** Names each of them once, before their variables can cause errors of their own. */
-  private void refuseUnknownOpcodes(List<Syntax.Name> uses) {
+  /** Names each of them once, and first, so that no number of other mistakes can crowd one out. */
+  private void noteUnknownOpcodes(List<Syntax.Name> uses) {
     Set<String> seen = new HashSet<>();
     for (Syntax.Name use : uses) {
       if (seen.add(use.name()) && !names.isSupported(use.name())) {
-        problems.add(names.complaint(use.name(), place.text().positionOf(use.at())));
+        Problem complaint = names.complaint(use.name(), place.text().positionOf(use.at()));
+        problems.add(complaint);
+        overloads.noteUnknown(use.name(), complaint);
       }
     }
-    problems.refuseIfAny();
   }
 
   private Body body(@Nullable UserOpcode owner, List<Syntax.Statement> statements, int at) {

@@ -77,6 +77,9 @@ final class ExpressionLowering {
     if (expression instanceof Syntax.Not not) {
       return negation(condition(not.condition()));
     }
+    if (expression instanceof Syntax.Function) {
+      value(expression); // one that we lack may well give a condition
+    }
     if (!(expression instanceof Syntax.Binary binary) || !binary.operator().givesCondition()) {
       throw place.error(expression.at(), "expected a condition, such as kLevel > 0");
     }

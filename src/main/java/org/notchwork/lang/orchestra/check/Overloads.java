@@ -12,6 +12,7 @@ import org.notchwork.lang.orchestra.UserOpcode;
 import org.notchwork.lang.orchestra.Vocabulary;
 import org.notchwork.lang.orchestra.parse.Place;
 import org.notchwork.lang.orchestra.parse.Syntax;
+import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 
 /** Picks the form of an opcode for some argument types: the first that fits, as Csound does. */
@@ -20,6 +21,7 @@ final class Overloads {
   private final Vocabulary vocabulary;
   private final List<UserOpcode> inherited;
   private final Map<String, List<UserOpcode>> userDefined = new HashMap<>();
+  private final Map<String, Problem> unknown = new HashMap<>();
   private final CsoundForms csounds = new CsoundForms();
 
   Overloads(Place place, Vocabulary vocabulary, List<UserOpcode> inherited) {
@@ -35,6 +37,11 @@ final class Overloads {
     List<UserOpcode> namesakes = userDefined.getOrDefault(name, new ArrayList<>());
     userDefined.put(name, namesakes);
     return namesakes;
+  }
+
+  /** Every call of that name is then refused with that complaint. */
+  void noteUnknown(String name, Problem complaint) {
+    unknown.put(name, complaint);
   }
 
   List<UserOpcode> declared() {
@@ -140,6 +147,10 @@ final class Overloads {
   }
 
   private Refusal mismatch(int at, String name, List<Type> inputs, @Nullable List<Type> wanted) {
+    Problem complaint = unknown.get(name);
+    if (complaint != null) {
+      return new Refusal(complaint);
+    }
     String outputs = wanted == null ? "one value" : wanted.isEmpty() ? "nothing" : joined(wanted);
     String takes = inputs.isEmpty() ? "nothing" : joined(inputs);
     if (name.startsWith("[]")) {

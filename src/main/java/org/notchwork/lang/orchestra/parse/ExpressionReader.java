@@ -12,15 +12,18 @@ import org.notchwork.lang.orchestra.grammar.OrchestraParser.OperandContext;
 import org.notchwork.lang.orchestra.grammar.OrchestraParser.OperatorContext;
 import org.notchwork.lang.orchestra.grammar.OrchestraParser.ReferenceContext;
 import org.notchwork.lang.orchestra.grammar.OrchestraParser.SubscriptContext;
+import org.notchwork.lang.orchestra.grammar.OrchestraParser.TargetContext;
 import org.notchwork.lang.orchestra.parse.Syntax.Expression;
 
 /** Turns the grammar's flat expressions into trees, by precedence climbing. */
 final class ExpressionReader {
-  /** The most operators in one expression. It bounds the depth of every walk over the tree. */
+  /** The most operators on one path down a tree, which bounds every walk over it. */
   private static final int MAX_OPERATORS = 1000;
 
   private final Place place;
   private final List<Syntax.Name> opcodeUses;
+
+  /** Those on the longest path so far. A side or an argument does not add to its siblings'. */
   private int operators;
 
   ExpressionReader(Place place, List<Syntax.Name> opcodeUses) {
@@ -41,13 +44,20 @@ final class ExpressionReader {
     return expression(context);
   }
 
+  /** What a statement writes to. */
+  Expression target(TargetContext context) {
+    operators = 0;
+    return variable(context.getStart(), context.subscript());
+  }
+
   /** A variable, an array's element, or {@code name[]}. */
-  Expression variable(Token name, List<SubscriptContext> subscripts) {
+  private Expression variable(Token name, List<SubscriptContext> subscripts) {
     Syntax.Name variable = new Syntax.Name(name.getStartIndex(), name.getText());
     List<Expression> indexes = new ArrayList<>();
+    int above = operators;
     for (SubscriptContext subscript : subscripts) {
       if (subscript.expression() != null) {
-        indexes.add(expression(subscript.expression()));
+        indexes.add(sibling(subscript.expression(), above));
       }
     }
     if (subscripts.isEmpty()) {
@@ -63,20 +73,29 @@ final class ExpressionReader {
   }
 
   private Expression expression(ExpressionContext context) {
+    int above = operators;
     Expression value = new Chain(context.children).climb(0);
     if (context.QUESTION() == null) {
       return value;
     }
     int at = context.QUESTION().getSymbol().getStartIndex();
     return new Syntax.Choice(
-        at, value, expression(context.expression(0)), expression(context.expression(1)));
+        at, value, sibling(context.expression(0), above), sibling(context.expression(1), above));
+  }
+
+  private Expression sibling(ExpressionContext context, int above) {
+    int longest = operators;
+    operators = above;
+    Expression expression = expression(context);
+    operators = Math.max(longest, operators);
+    return expression;
   }
 
   private void count(Token operator) {
     if (++operators > MAX_OPERATORS) {
       throw place.error(
           operator.getStartIndex(),
-          "an expression may have at most " + MAX_OPERATORS + " operators");
+          "an expression may chain at most " + MAX_OPERATORS + " operators");
     }
   }
 
@@ -91,15 +110,19 @@ final class ExpressionReader {
     }
 
     Expression climb(int weakest) {
+      int above = operators;
       Expression left = prefixed();
       while (next < items.size() && items.get(next) instanceof OperatorContext symbol) {
         Operator operator = Operator.of(symbol.getText());
         if (operator.precedence() < weakest) {
           break;
         }
-        count(symbol.getStart());
+        int inLeft = operators;
+        operators = above;
         next++;
         Expression right = climb(operator.precedence() + 1);
+        operators = Math.max(inLeft, operators);
+        count(symbol.getStart());
         left = Folding.binary(symbol.getStart().getStartIndex(), operator, left, right);
       }
       return left;
@@ -154,8 +177,9 @@ final class ExpressionReader {
       }
     }
     List<Expression> arguments = new ArrayList<>();
+    int above = operators;
     for (ExpressionContext argument : context.arguments().expression()) {
-      arguments.add(expression(argument));
+      arguments.add(sibling(argument, above));
     }
     return new Syntax.Function(name.getStartIndex(), name.getText(), rate, arguments);
   }

@@ -46,6 +46,10 @@ final class OrchestraTokens extends OrchestraLexer {
     for (Token next = nextToken(); next.getType() != EOF; next = nextToken()) {
       CommonToken token = (CommonToken) next;
       token.setText(token.getText()); // or each look at it would cut it out again
+      if (type(0) == OPCODE && type(1) != COLON && isIgnoredInHeading(token.getText().charAt(0))) {
+        _input.seek(token.getStartIndex() + 1);
+        continue;
+      }
       if (token.getType() == STRAY) {
         throw stray(text, token.getStartIndex());
       }
@@ -71,6 +75,11 @@ final class OrchestraTokens extends OrchestraLexer {
     }
     tokens.addAll(line);
     return tokens;
+  }
+
+  /** Quirk: {@code opcode "Twice", 'i', "i"} is read as if it had no quotes. */
+  private static boolean isIgnoredInHeading(char first) {
+    return first == '"' || first == '\'';
   }
 
   private Refusal stray(String text, int at) {

@@ -106,7 +106,7 @@ public final class SyntaxReader {
     List<Expression> values = expressions.arguments(context.arguments());
     List<Expression> targets = new ArrayList<>();
     for (TargetContext target : context.target()) {
-      targets.add(expressions.variable(target.getStart(), target.subscript()));
+      targets.add(expressions.target(target));
     }
     Token operation = context.operation;
     int at = operation.getStartIndex();
