@@ -9,11 +9,21 @@ import org.notchwork.unit.value.Signal;
  * An opcode that is the same at every rate, and is given by the value of its one output at a step.
  */
 public abstract class AnyRate extends Opcode {
-  private final Signal result = call.signalOut("#Out");
+  protected final Signal result;
   private int firstSample;
 
   protected AnyRate(Call call) {
+    this(call, "#Out");
+  }
+
+  protected AnyRate(Call call, String output) {
     super(call);
+    result = call.signalOut(output);
+    for (int i = 0; i < call.inputCount(); i++) {
+      if (!result.isAudio() && call.inputType(i) == Type.AUDIO) {
+        call.needsBlocks(); // it reads the first sample of each
+      }
+    }
   }
 
   protected abstract double at(int step);
@@ -54,7 +64,7 @@ public abstract class AnyRate extends Opcode {
   @Override
   public final void perform(int from, int to) {
     if (result.varies()) {
-      firstSample = from < instance.ksmps() && isAudio() ? from : 0;
+      firstSample = isAudio() ? lateBy(from) : 0;
       fill(result.samples(), from, to);
     } else {
       result.set(0, at(0));

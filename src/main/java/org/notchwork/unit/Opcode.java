@@ -28,4 +28,9 @@ public abstract class Opcode {
    * engine zeroes in every a-rate output.
    */
   public void perform(int from, int to) {}
+
+  /** The samples of its block that a sample-accurate note skips, given where a range starts. */
+  protected final int lateBy(int from) {
+    return from < instance.ksmps() ? from : 0;
+  }
 }

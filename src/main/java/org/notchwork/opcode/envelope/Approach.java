@@ -3,9 +3,8 @@ package org.notchwork.opcode.envelope;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * lineto and tlineto: a straight line to each new value of the input. lineto sets out when the
@@ -15,9 +14,9 @@ import org.notchwork.unit.value.Control;
  * it may miss its target.
  */
 final class Approach extends AnyRate {
-  private final Control in;
-  private final Control duration;
-  private final @Nullable Control trigger;
+  private final Signal in = call.signal("kIn");
+  private final Signal duration = call.signal("kDuration");
+  private final @Nullable Signal trigger;
   private boolean fresh;
   private double target;
   private double value;
@@ -25,19 +24,9 @@ final class Approach extends AnyRate {
   private double elapsed;
   private double length;
 
-  private Approach(Call call) {
-    super(call);
-    in = call.control(0);
-    duration = call.control(1);
-    trigger = call.inputCount() > 2 ? call.control(2) : null;
-  }
-
-  static Form onChange() {
-    return Form.of("kOut <- kIn, kDuration", Approach::new);
-  }
-
-  static Form onTrigger() {
-    return Form.of("kOut <- kIn, kDuration, kTrigger", Approach::new);
+  Approach(Call call, boolean triggered) {
+    super(call, "kOut");
+    trigger = triggered ? call.signal("kTrigger") : null;
   }
 
   @Override
@@ -52,13 +41,13 @@ final class Approach extends AnyRate {
   protected double at(int sample) {
     if (fresh) {
       fresh = false;
-      target = in.get();
+      target = in.at(sample);
       value = target;
     }
     if (trigger == null) {
-      followChanges();
-    } else if (trigger.get() != 0) {
-      setOut(1);
+      followChanges(sample);
+    } else if (trigger.at(sample) != 0) {
+      setOut(sample, 1);
     } else if (elapsed < length) {
       elapsed += 1 / rate();
       value += slope;
@@ -66,20 +55,20 @@ final class Approach extends AnyRate {
     return value;
   }
 
-  private void followChanges() {
-    if (in.get() != target && elapsed > length) {
+  private void followChanges(int sample) {
+    if (in.at(sample) != target && elapsed > length) {
       value = target;
-      setOut(-1);
+      setOut(sample, -1);
     } else if (elapsed < length) {
       value += slope;
     }
     elapsed += 1 / rate();
   }
 
-  private void setOut(int extraPeriods) {
-    length = duration.get();
+  private void setOut(int sample, int extraPeriods) {
+    length = duration.at(sample);
     elapsed = 0;
-    slope = (in.get() - target) / (Numbers.truncate(rate() * length) + extraPeriods);
-    target = in.get();
+    slope = (in.at(sample) - target) / (Numbers.truncate(rate() * length) + extraPeriods);
+    target = in.at(sample);
   }
 }

@@ -15,7 +15,7 @@ final class Cosines extends Segments {
   private double step;
 
   Cosines(Call call, boolean releases) {
-    super(call, call.inputCount() / 2);
+    super(call, POINTS, call.inputCount() / 2);
     this.releases = releases;
   }
 

@@ -9,7 +9,7 @@ final class Curves extends Segments {
   private double exponent;
 
   Curves(Call call) {
-    super(call, call.inputCount() / 3);
+    super(call, CURVES, call.inputCount() / 3);
     curves = Curve.several(lengths.length);
   }
 

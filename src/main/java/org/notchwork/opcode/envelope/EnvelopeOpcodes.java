@@ -3,105 +3,111 @@ package org.notchwork.opcode.envelope;
 import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Row;
 
 /** The table of the envelope family. */
 public final class EnvelopeOpcodes {
-  private static final String POINTS = "iStart, iDuration, iNext...";
-  private static final String CURVES = "iStart, iDuration, iCurve, iNext...";
-  private static final String STAGES = "iAttack, iDecay, iSustain, iRelease, iDelay=0";
 
   private EnvelopeOpcodes() {}
 
   public static @Nullable Row find(String name) {
     return switch (name) {
-      case "line" -> row("A straight line through two points", Ramp.forms(false));
-      case "linseg" -> row("Straight segments", AnyRate.both(POINTS, Lines::ofPoints));
+      case "line" ->
+          row(
+              "A straight line through two points",
+              Form.atRate('k', call -> new Ramp(call, false)),
+              Form.of(AudioLine::new));
+      case "linseg" -> row("Straight segments", Form.atRates("ka", Lines::ofPoints));
       case "linsegb" ->
           row(
               "Straight segments, timed from the start of the note",
-              AnyRate.both("iStart, iTime, iNext...", Lines::ofTimes));
+              Form.atRates("ka", Lines::ofTimes));
       case "linsegr" ->
           row(
               "Straight segments, the last of them a release",
-              AnyRate.both(POINTS, Released::linear));
-      case "expon" -> row("An exponential curve through two points", Ramp.forms(true));
-      case "expseg" -> row("Exponential segments", AnyRate.both(POINTS, Exponentials::ofPoints));
-      case "expsega" ->
+              Form.atRates("ka", Released::linear));
+      case "expon" ->
           row(
-              "Exponential segments, timed to the sample",
-              Form.of("aOut <- " + POINTS, Exponentials::ofPoints));
+              "An exponential curve through two points",
+              Form.atRates("ka", call -> new Ramp(call, true)));
+      case "expseg" -> row("Exponential segments", Form.atRates("ka", Exponentials::ofPoints));
+      case "expsega" -> row("Exponential segments, timed to the sample", Exponentials::ofPoints);
       case "expsegr" ->
           row(
               "Exponential segments, the last of them a release",
-              AnyRate.both(POINTS, Released::exponential));
+              Form.atRates("ka", Released::exponential));
       case "cosseg" ->
-          row("Half-cosine segments", AnyRate.both(POINTS, call -> new Cosines(call, false)));
+          row("Half-cosine segments", Form.atRates("ka", call -> new Cosines(call, false)));
       case "cossegr" ->
           row(
               "Half-cosine segments, the last of them a release",
-              AnyRate.both(POINTS, call -> new Cosines(call, true)));
+              Form.atRates("ka", call -> new Cosines(call, true)));
       case "transeg" ->
-          row("Segments, each with its own curvature", AnyRate.both(CURVES, Curves::new));
+          row("Segments, each with its own curvature", Form.atRates("ka", Curves::new));
       case "transegr" ->
           row(
               "Segments with their own curvatures, the last a release",
-              AnyRate.both(CURVES, ReleasedCurves::new));
-      case "linen" -> row("Applies a straight rise and decay", Trapezoid.forms());
+              Form.atRates("ka", ReleasedCurves::new));
+      case "linen" -> row("Applies a straight rise and decay", Form.atRates("ka", Trapezoid::new));
       case "linenr" ->
-          row("Applies a straight rise, and an exponential release", RiseAndRelease.forms());
+          row(
+              "Applies a straight rise, and an exponential release",
+              Form.atRates("ka", RiseAndRelease::new));
       case "envlpx" ->
-          row("Applies a rise from a table, a drift and an exponential decay", TableAttack.forms());
+          row(
+              "Applies a rise from a table, a drift and an exponential decay",
+              Form.atRates("ka", TableAttack::new));
       case "envlpxr" ->
           row(
               "As envlpx, with a decay that waits for the note's release",
-              ReleasedTableAttack.forms());
+              Form.atRates("ka", ReleasedTableAttack::new));
       case "adsr" ->
           row(
               "Straight attack, decay, sustain and release within the note",
-              AnyRate.both(STAGES, Lines::ofStages));
+              Form.atRates("ka", Lines::ofStages));
       case "madsr" ->
           row(
               "Straight attack, decay and sustain, and a release after the note",
-              AnyRate.both(STAGES + ", iUnused=-1", Released::linearStages));
+              Form.atRates("ka", Released::linearStages));
       case "xadsr" ->
           row(
               "Exponential attack, decay, sustain and release within the note",
-              AnyRate.both(STAGES, Exponentials::ofStages));
+              Form.atRates("ka", Exponentials::ofStages));
       case "mxadsr" ->
           row(
               "Exponential attack, decay and sustain, and a release after the note",
-              AnyRate.both(STAGES + ", iUnused=-1", Released::exponentialStages));
+              Form.atRates("ka", Released::exponentialStages));
       case "port" ->
-          row(
-              "Glides toward a value, with a fixed half-time",
-              Form.of("kOut <- kIn, iHalfTime, iStart=0", call -> new Glide(call, false)));
+          row("Glides toward a value, with a fixed half-time", call -> new Glide(call, false));
       case "portk" ->
-          row(
-              "Glides toward a value, with a variable half-time",
-              Form.of("kOut <- kIn, kHalfTime, iStart=0", call -> new Glide(call, true)));
+          row("Glides toward a value, with a variable half-time", call -> new Glide(call, true));
       case "lag", "sc_lag" ->
-          row("Smooths a value, closing a gap by 60 dB in a given time", Lag.forms("kSeconds"));
+          row(
+              "Smooths a value, closing a gap by 60 dB in a given time",
+              Form.atRates("ka", call -> new Lag(call, false)));
       case "lagud", "sc_lagud" ->
           row(
               "lag, with one time for rising and one for falling",
-              Lag.forms("kRiseSeconds, kFallSeconds"));
-      case "lineto" -> row("Goes to each new value in a straight line", Approach.onChange());
+              Form.atRates("ka", call -> new Lag(call, true)));
+      case "lineto" ->
+          row("Goes to each new value in a straight line", call -> new Approach(call, false));
       case "tlineto" ->
-          row("Goes to a value in a straight line, on a trigger", Approach.onTrigger());
+          row("Goes to a value in a straight line, on a trigger", call -> new Approach(call, true));
       case "loopseg" ->
-          row("Straight segments in a loop", LoopedSegments.form(LoopedSegments.Join.STRAIGHT));
+          row(
+              "Straight segments in a loop",
+              call -> new LoopedSegments(call, LoopedSegments.Join.STRAIGHT));
       case "loopxseg" ->
           row(
               "Exponentially curved segments in a loop",
-              LoopedSegments.form(LoopedSegments.Join.EXPONENTIAL));
+              call -> new LoopedSegments(call, LoopedSegments.Join.EXPONENTIAL));
       case "looptseg" ->
           row(
               "Segments in a loop, each with its own curvature",
-              LoopedSegments.form(LoopedSegments.Join.CURVED));
-      case "lpshold" -> row("Steps in a loop", LoopedSegments.form(LoopedSegments.Join.HELD));
+              call -> new LoopedSegments(call, LoopedSegments.Join.CURVED));
+      case "lpshold" ->
+          row("Steps in a loop", call -> new LoopedSegments(call, LoopedSegments.Join.HELD));
       case "linlin" ->
           row("Maps a value or an array along a line, or blends two arrays", LinearMap.forms());
       case "bpf" ->

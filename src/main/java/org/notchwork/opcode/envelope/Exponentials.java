@@ -19,7 +19,7 @@ final class Exponentials extends Segments {
   private double factor;
 
   private Exponentials(Call call, int count, boolean stages) {
-    super(call, count);
+    super(call, stages ? STAGES : POINTS, count);
     this.stages = stages;
     starts = new double[count];
     factors = new double[count];
@@ -80,12 +80,8 @@ final class Exponentials extends Segments {
   }
 
   @Override
-  protected void fill(double[] out, int from, int to) {
-    if (stepsLeft < to - from) {
-      super.fill(out, from, to);
-      return;
-    }
-    multiply(out, from, to, factor);
+  int coast(double[] out, int from, int to) {
+    return multiply(out, from, endLeaving(0, from, to), factor);
   }
 
   @Override

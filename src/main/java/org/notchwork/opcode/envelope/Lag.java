@@ -1,12 +1,10 @@
 package org.notchwork.opcode.envelope;
 
 import java.util.Arrays;
-import java.util.List;
+import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -19,76 +17,68 @@ import org.notchwork.unit.value.Signal;
  * puts out. Quirk, global rate: a local ksmps does not count. Quirk, early end: lagud cuts twice as
  * much from a note's last block as it should.
  */
-final class Lag extends Opcode {
+final class Lag extends AnyRate {
   private static final double LOG_OF_DECAY = Math.log(0.001);
 
-  private final Control controlOut;
-  private final double[] audioOut;
-  private final Signal in;
+  private final Signal in = call.signal("#In");
   private final Pole rise;
   private final Pole fall;
-  private final Control start;
+  private final Control first;
   private final boolean startIsGiven;
   private final boolean twoTimes;
   private boolean started;
   private double last;
 
-  private Lag(Call call) {
+  Lag(Call call, boolean twoTimes) {
     super(call);
-    in = call.signal(0);
-    audioOut = in.isAudio() ? call.audioOut(0) : new double[0];
-    controlOut = in.isAudio() ? new Control(0) : call.controlOut(0);
-    int startIndex = call.inputCount() - 1;
-    twoTimes = startIndex == 3;
-    double rate = in.isAudio() ? instance.sampleRate() : instance.setup().controlRate();
-    rise = new Pole(call.control(1), rate);
-    fall = twoTimes ? new Pole(call.control(2), rate) : rise;
-    start = call.control(startIndex);
-    startIsGiven = call.givenCount() > startIndex;
-  }
-
-  static List<Form> forms(String times) {
-    return List.of(
-        Form.of("kOut <- kIn, " + times + ", iStart=0", Lag::new),
-        Form.of("aOut <- aIn, " + times + ", iStart=0", Lag::new));
+    this.twoTimes = twoTimes;
+    double rate = isAudio() ? instance.sampleRate() : instance.setup().controlRate();
+    rise = new Pole(call.control(twoTimes ? "kRiseSeconds" : "kSeconds"), rate);
+    fall = twoTimes ? new Pole(call.control("kFallSeconds"), rate) : rise;
+    first = call.control("iStart=0");
+    startIsGiven = call.givenCount() == call.inputCount();
+    if (isAudio()) {
+      call.needsBlocks();
+    }
   }
 
   @Override
-  public void init() {
+  protected void start() {
     started = startIsGiven;
-    last = start.get();
+    last = first.get();
     rise.reset(startIsGiven ? 1 : 0);
     fall.reset(startIsGiven ? 1 : 0);
   }
 
-  private double resume() {
-    last = started ? last : in.at(0);
+  private double resume(int step) {
+    last = started ? last : in.at(step);
     started = true;
     return last;
   }
 
-  private void performControl() {
-    double x = in.at(0);
+  @Override
+  protected double at(int step) {
+    double x = in.at(step);
     if (!Double.isFinite(x)) {
       throw new Fault("the input is not a finite number");
     }
-    double gap = resume() - x;
+    double gap = resume(step) - x;
     boolean retimed = rise.update();
     fall.update();
     double y = x + (gap < 0 ? rise : fall).value * gap;
-    controlOut.set(y);
     if (twoTimes || !retimed) {
       last = Numbers.flush(y);
     }
+    return y;
   }
 
   @Override
-  public void perform(int from, int to) {
-    if (!in.isAudio()) {
-      performControl();
+  protected void fill(double[] out, int from, int to) {
+    if (!isAudio()) {
+      super.fill(out, from, to);
       return;
     }
-    double y = resume();
+    double y = resume(0);
     double up = rise.value;
     double down = fall.value;
     rise.update();
@@ -101,9 +91,9 @@ final class Lag extends Opcode {
       up += upSlope;
       down += downSlope;
       y = x + (x > y ? up : down) * (y - x);
-      audioOut[i] = y;
+      out[i] = y;
     }
-    Arrays.fill(audioOut, end, to, 0);
+    Arrays.fill(out, end, to, 0);
     boolean sane = Math.abs(y) > 1e-15 && Math.abs(y) < 1e15;
     last = twoTimes && !sane ? 0 : Numbers.flush(y);
   }

@@ -19,7 +19,7 @@ final class Lines extends Segments {
   private double step;
 
   private Lines(Call call, int count, boolean stages, boolean absolute) {
-    super(call, count);
+    super(call, stages ? STAGES : absolute ? "iStart, iTime, iNext..." : POINTS, count);
     this.absolute = absolute;
     this.stages = stages;
   }
@@ -62,12 +62,11 @@ final class Lines extends Segments {
   }
 
   @Override
-  protected void fill(double[] out, int from, int to) {
-    if (pending == 0 || stepsLeft <= to - from) {
-      super.fill(out, from, to);
-      return;
+  int coast(double[] out, int from, int to) {
+    if (pending == 0) {
+      return initialised ? hold(out, from, to) : from;
     }
-    add(out, from, to, step);
+    return add(out, from, endLeaving(isAudio() ? 1 : AIMING_STEPS, from, to), step);
   }
 
   @Override

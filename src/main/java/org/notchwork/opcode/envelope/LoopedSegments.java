@@ -2,7 +2,6 @@ package org.notchwork.opcode.envelope;
 
 import java.util.Arrays;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -17,31 +16,22 @@ final class LoopedSegments extends Opcode {
     CURVED
   }
 
-  private final Control out;
-  private final Control frequency;
-  private final Control restart;
-  private final Control startPhase;
+  private final Control out = call.controlOut("kOut");
+  private final Control frequency = call.control("kFrequency");
+  private final Control restart = call.control("kRestart");
+  private final Control startPhase = call.control("iPhase");
   private final Control[] points;
   private final Join join;
   private final int stride;
   private double phase;
 
-  private LoopedSegments(Call call, Join join) {
+  LoopedSegments(Call call, Join join) {
     super(call);
     this.join = join;
-    out = call.controlOut(0);
-    frequency = call.control(0);
-    restart = call.control(1);
-    startPhase = call.control(2);
-    Control[] given = call.controls(3);
+    Control[] given =
+        call.controls(join == Join.CURVED ? "kValueCurveOrDuration..." : "kValueOrDuration...");
     stride = join == Join.CURVED ? 3 : 2;
     points = join == Join.CURVED ? Arrays.copyOf(given, given.length / 3 * 3) : given;
-  }
-
-  static Form form(Join join) {
-    String points = join == Join.CURVED ? "kValueCurveOrDuration..." : "kValueOrDuration...";
-    return Form.of(
-        "kOut <- kFrequency, kRestart, iPhase, " + points, call -> new LoopedSegments(call, join));
   }
 
   @Override

@@ -1,40 +1,29 @@
 package org.notchwork.opcode.envelope;
 
-import java.util.List;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
 /** line and expon, which go on past their end. A duration of 0 or less leaves them as they were. */
 final class Ramp extends AnyRate {
-  private final Control[] inputs;
+  private final Control first = call.control("iStart");
+  private final Control seconds = call.control("iDuration");
+  private final Control last = call.control("iEnd");
   private final boolean exponential;
   private double value;
   private double step;
 
-  private Ramp(Call call, boolean exponential) {
+  Ramp(Call call, boolean exponential) {
     super(call);
-    call.needsBlocks();
     this.exponential = exponential;
-    inputs = call.controls(0);
-  }
-
-  static List<Form> forms(boolean exponential) {
-    return both(
-        "iStart, iDuration, iEnd",
-        call ->
-            !exponential && call.output(0) instanceof double[]
-                ? new AudioLine(call)
-                : new Ramp(call, exponential));
   }
 
   @Override
   protected void start() {
-    double from = inputs[0].get();
-    double duration = inputs[1].get();
-    double to = inputs[2].get();
+    double from = first.get();
+    double duration = seconds.get();
+    double to = last.get();
     if (!(duration > 0)) {
       return;
     }
@@ -52,6 +41,16 @@ final class Ramp extends AnyRate {
     double now = value;
     value = after(now);
     return now;
+  }
+
+  @Override
+  protected void fill(double[] out, int from, int to) {
+    double now = value;
+    for (int i = from; i < to; i++) {
+      out[i] = now;
+      now = after(now);
+    }
+    value = now;
   }
 
   private double after(double now) {

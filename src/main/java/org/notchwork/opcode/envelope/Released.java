@@ -11,7 +11,7 @@ final class Released extends Releasing {
   private double step;
 
   private Released(Call call, int count, boolean exponential, boolean stages) {
-    super(call, count);
+    super(call, stages ? STAGES + ", iUnused=-1" : POINTS, count);
     this.exponential = exponential;
     this.stages = stages;
   }
@@ -79,16 +79,8 @@ final class Released extends Releasing {
   }
 
   @Override
-  protected void fill(double[] out, int from, int to) {
-    if (!isInsideSegment(to - from)) {
-      super.fill(out, from, to);
-      return;
-    }
-    if (exponential) {
-      multiply(out, from, to, step);
-    } else {
-      add(out, from, to, step);
-    }
+  int follow(double[] out, int from, int to) {
+    return exponential ? multiply(out, from, to, step) : add(out, from, to, step);
   }
 
   @Override

@@ -14,7 +14,7 @@ final class ReleasedCurves extends Releasing {
   private double exponent;
 
   ReleasedCurves(Call call) {
-    super(call, call.inputCount() / 3);
+    super(call, CURVES, call.inputCount() / 3);
     curves = Curve.several(lengths.length);
   }
 
@@ -39,11 +39,7 @@ final class ReleasedCurves extends Releasing {
   }
 
   @Override
-  protected void fill(double[] out, int from, int to) {
-    if (!isInsideSegment(to - from)) {
-      super.fill(out, from, to);
-      return;
-    }
+  int follow(double[] out, int from, int to) {
     double now = value;
     for (int i = from; i < to; i++) {
       out[i] = now;
@@ -51,6 +47,7 @@ final class ReleasedCurves extends Releasing {
     }
     value = now;
     stepsLeft -= to - from;
+    return to;
   }
 
   private int samplesPerStep() {

@@ -1,11 +1,9 @@
 package org.notchwork.opcode.envelope;
 
-import java.util.List;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
@@ -15,9 +13,15 @@ import org.notchwork.unit.value.Signal;
  * exponential decay. That takes the note's whole extra time, or else a time of its own.
  */
 final class ReleasedTableAttack extends AnyRate {
-  private final Tables tables;
-  private final Signal in;
-  private final Settings settings;
+  private final Signal in = call.signal("~In");
+  private final Control riseTime = call.control("iRise");
+  private final Control decayTime = call.control("iDecay");
+  private final Control number = call.control("iTable");
+  private final Control driftFactor = call.control("iDrift");
+  private final Control decayLevel = call.control("iDecayLevel");
+  private final Control steepness = call.control("iSteepness=0");
+  private final Control ownTime = call.control("iOwnTime=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private Table table = Table.NONE;
   private Stage stage = Stage.DRIFT;
   private int phase;
@@ -36,48 +40,27 @@ final class ReleasedTableAttack extends AnyRate {
     DECAY
   }
 
-  private record Settings(
-      Control rise,
-      Control decay,
-      Control table,
-      Control drift,
-      Control decayLevel,
-      Control steepness,
-      Control ownTime) {}
-
-  private ReleasedTableAttack(Call call) {
+  ReleasedTableAttack(Call call) {
     super(call);
-    call.needsBlocks();
-    tables = call.reads(Tables.KEY);
-    in = call.signal(0);
-    Control[] given = call.controls(1);
-    settings = new Settings(given[0], given[1], given[2], given[3], given[4], given[5], given[6]);
-  }
-
-  static List<Form> forms() {
-    String rest = "In, iRise, iDecay, iTable, iDrift, iDecayLevel, iSteepness=0, iOwnTime=0";
-    return List.of(
-        Form.of("kOut <- k" + rest, ReleasedTableAttack::new),
-        Form.of("aOut <- x" + rest, ReleasedTableAttack::new));
   }
 
   @Override
   protected void start() {
-    table = tables.findPowerOfTwo(settings.table.get());
-    double drift = Math.abs(settings.drift.get());
-    double decay = settings.decay.get();
-    TableAttack.requireLevels(drift, peak(), decay, settings.decayLevel.get());
-    double share = TableAttack.asymptoteFor(drift, settings.steepness.get());
+    table = tables.findPowerOfTwo(number.get());
+    double drift = Math.abs(driftFactor.get());
+    double decay = decayTime.get();
+    TableAttack.requireLevels(drift, peak(), decay, decayLevel.get());
+    double share = TableAttack.asymptoteFor(drift, steepness.get());
     asymptote = share * peak();
     factor = Math.pow((drift - share) / (1 - share), 1 / rate());
-    stage = settings.rise.get() > 0 ? Stage.RISE : Stage.DRIFT;
+    stage = riseTime.get() > 0 ? Stage.RISE : Stage.DRIFT;
     phase = 0;
-    step = Numbers.truncate(Table.PHASE_SPAN / rate() / settings.rise.get());
+    step = Numbers.truncate(Table.PHASE_SPAN / rate() / riseTime.get());
     level = peak() - asymptote;
     if (decay > 0) {
       int periods = Numbers.truncate(decay * instance.controlRate() + 0.5);
-      finalShare = settings.decayLevel.get();
-      ownPeriods = (int) settings.ownTime.get() == 0 ? -1 : periods;
+      finalShare = decayLevel.get();
+      ownPeriods = (int) ownTime.get() == 0 ? -1 : periods;
       if (ownPeriods < 0) {
         instance.extendTo(periods);
       }

@@ -4,8 +4,8 @@ import org.notchwork.unit.Call;
 
 /** Segments of which the last waits for the note's release. A subclass gives them their shape. */
 abstract class Releasing extends Segments {
-  Releasing(Call call, int count) {
-    super(call, count);
+  Releasing(Call call, String parameters, int count) {
+    super(call, parameters, count);
   }
 
   /** Readies the last segment to set out from the present value. */
@@ -17,9 +17,16 @@ abstract class Releasing extends Segments {
   /** The value one step on. */
   abstract double after(double now);
 
-  /** Whether some steps pass with no new segment and no release. */
-  final boolean isInsideSegment(int steps) {
-    return pending != 0 && stepsLeft > steps && !(pending > 1 && instance.isReleasing());
+  /** Coasts inside the present segment. */
+  abstract int follow(double[] out, int from, int to);
+
+  @Override
+  final int coast(double[] out, int from, int to) {
+    if (pending > 1 && instance.isReleasing()) {
+      return from;
+    }
+    boolean rests = pending == 0 || (pending == 2 && stepsLeft == 0);
+    return rests ? hold(out, from, to) : follow(out, from, endLeaving(1, from, to));
   }
 
   @Override

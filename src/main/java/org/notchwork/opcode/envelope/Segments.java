@@ -1,5 +1,6 @@
 package org.notchwork.opcode.envelope;
 
+import java.util.Arrays;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
@@ -10,6 +11,10 @@ import org.notchwork.unit.value.Control;
 abstract class Segments extends AnyRate {
   /** The length of a segment that never ends. */
   static final int ENDLESS = Integer.MAX_VALUE;
+
+  static final String POINTS = "iStart, iDuration, iNext...";
+  static final String CURVES = "iStart, iDuration, iCurve, iNext...";
+  static final String STAGES = "iAttack, iDecay, iSustain, iRelease, iDelay=0";
 
   final Control[] inputs;
   final int[] lengths;
@@ -26,10 +31,9 @@ abstract class Segments extends AnyRate {
 
   boolean initialised;
 
-  Segments(Call call, int count) {
+  Segments(Call call, String parameters, int count) {
     super(call);
-    call.needsBlocks();
-    inputs = call.controls(0);
+    inputs = call.controls(parameters);
     lengths = new int[count];
     targets = new double[count];
   }
@@ -96,8 +100,31 @@ abstract class Segments extends AnyRate {
     return true;
   }
 
-  /** Writes steps that lie inside one straight segment. */
-  final void add(double[] out, int from, int to, double step) {
+  @Override
+  protected final void fill(double[] out, int from, int to) {
+    for (int i = coast(out, from, to); i < to; i = coast(out, i + 1, to)) {
+      out[i] = at(i);
+    }
+  }
+
+  /** Writes whatever steps pass before the next decision, and returns where they end. */
+  int coast(double[] out, int from, int to) {
+    return from;
+  }
+
+  /** Coasts at the present value. */
+  final int hold(double[] out, int from, int to) {
+    Arrays.fill(out, from, to, value);
+    return to;
+  }
+
+  /** Where a range must end so that some of the segment's steps are left over. */
+  final int endLeaving(int steps, int from, int to) {
+    return from + Math.max(0, Math.min(to - from, stepsLeft - steps));
+  }
+
+  /** Coasts inside a straight segment. */
+  final int add(double[] out, int from, int to, double step) {
     double now = value;
     for (int i = from; i < to; i++) {
       out[i] = now;
@@ -105,10 +132,11 @@ abstract class Segments extends AnyRate {
     }
     value = now;
     stepsLeft -= to - from;
+    return to;
   }
 
-  /** Writes steps that lie inside one exponential segment. */
-  final void multiply(double[] out, int from, int to, double factor) {
+  /** Coasts inside an exponential segment. */
+  final int multiply(double[] out, int from, int to, double factor) {
     double now = value;
     for (int i = from; i < to; i++) {
       out[i] = now;
@@ -116,18 +144,7 @@ abstract class Segments extends AnyRate {
     }
     value = Numbers.flush(now);
     stepsLeft -= to - from;
-  }
-
-  /** As {@link #multiply}, unless the value would have been flushed on the way. Says which. */
-  final boolean multiplyStrip(double[] lane, int count, double factor) {
-    double before = value;
-    multiply(lane, 0, count, factor);
-    if (value != 0 && Numbers.flush(before) != 0) {
-      return true;
-    }
-    value = before;
-    stepsLeft += count;
-    return false;
+    return to;
   }
 
   final void rewind(double start) {

@@ -1,12 +1,10 @@
 package org.notchwork.opcode.envelope;
 
-import java.util.List;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
@@ -15,15 +13,15 @@ import org.notchwork.unit.value.Signal;
 final class TableAttack extends AnyRate {
   private static final double FARTHEST_ASYMPTOTE = 100;
 
-  private final Tables tables;
-  private final Signal in;
-  private final Control rise;
-  private final Control duration;
-  private final Control decay;
-  private final Control number;
-  private final Control steadyLevel;
-  private final Control decayLevel;
-  private final Control steepness;
+  private final Signal in = call.signal("~In");
+  private final Control rise = call.control("iRise");
+  private final Control duration = call.control("iDuration");
+  private final Control decay = call.control("iDecay");
+  private final Control number = call.control("iTable");
+  private final Control steadyLevel = call.control("iSteadyLevel");
+  private final Control decayLevel = call.control("iDecayLevel");
+  private final Control steepness = call.control("iSteepness=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private Table table = Table.NONE;
 
   /** Negative once the rise is over. */
@@ -36,24 +34,8 @@ final class TableAttack extends AnyRate {
   private double steadyFactor;
   private double decayFactor;
 
-  private TableAttack(Call call) {
+  TableAttack(Call call) {
     super(call);
-    tables = call.reads(Tables.KEY);
-    in = call.signal(0);
-    rise = call.control(1);
-    duration = call.control(2);
-    decay = call.control(3);
-    number = call.control(4);
-    steadyLevel = call.control(5);
-    decayLevel = call.control(6);
-    steepness = call.control(7);
-  }
-
-  static List<Form> forms() {
-    String times = "In, iRise, iDuration, iDecay, iTable, iSteadyLevel, iDecayLevel, iSteepness=0";
-    return List.of(
-        Form.of("kOut <- k" + times, TableAttack::new),
-        Form.of("aOut <- x" + times, TableAttack::new));
   }
 
   @Override

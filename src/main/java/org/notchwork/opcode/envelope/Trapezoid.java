@@ -1,20 +1,17 @@
 package org.notchwork.opcode.envelope;
 
-import java.util.List;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** linen: a linear rise and a linear decay, which goes on below zero past the duration. */
 final class Trapezoid extends AnyRate {
-  private final Signal in;
-  private final Control[] times;
 
-  /** Apart from the output, which may be the input. */
-  private final double[] levels;
-
+  private final Signal in = call.signal("~In");
+  private final Control riseTime = call.control("iRise");
+  private final Control duration = call.control("iDuration");
+  private final Control decayTime = call.control("iDecay");
   private long riseLeft;
   private long untilDecay;
   private double rise;
@@ -22,28 +19,18 @@ final class Trapezoid extends AnyRate {
   private double decay;
   private double decayStep;
 
-  private Trapezoid(Call call) {
+  Trapezoid(Call call) {
     super(call);
-    call.needsBlocks();
-    in = call.signal(0);
-    times = call.controls(1);
-    levels = new double[isAudio() ? instance.setup().ksmps() : 0];
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.of("kOut <- kIn, iRise, iDuration, iDecay", Trapezoid::new),
-        Form.of("aOut <- xIn, iRise, iDuration, iDecay", Trapezoid::new));
   }
 
   @Override
   protected void start() {
-    if (!(times[1].get() > 0)) {
+    if (!(duration.get() > 0)) {
       return;
     }
-    double whole = times[1].get() * rate() + 0.5;
-    double decaying = times[2].get() * rate() + 0.5;
-    riseLeft = (long) (times[0].get() * rate() + 0.5);
+    double whole = duration.get() * rate() + 0.5;
+    double decaying = decayTime.get() * rate() + 0.5;
+    riseLeft = (long) (riseTime.get() * rate() + 0.5);
     riseStep = 1.0 / riseLeft;
     untilDecay = (long) (decaying >= 1 ? whole - decaying : whole);
     decayStep = decaying >= 1 ? 1 / decaying : 1;
@@ -54,10 +41,7 @@ final class Trapezoid extends AnyRate {
   @Override
   protected void fill(double[] out, int from, int to) {
     for (int i = from; i < to; ) {
-      i = playLevels(levels, i, to);
-    }
-    for (int i = from; i < to; i++) {
-      out[i] = in.at(i) * levels[i];
+      i = playToTurn(out, i, to);
     }
   }
 
@@ -79,7 +63,7 @@ final class Trapezoid extends AnyRate {
   }
 
   /** Goes as far as the next turning point, and returns that place. */
-  private int playLevels(double[] lane, int from, int most) {
+  private int playToTurn(double[] out, int from, int most) {
     boolean rising = riseLeft > 0;
     boolean decaying = untilDecay <= 0;
     long room =
@@ -90,7 +74,7 @@ final class Trapezoid extends AnyRate {
     double down = decaying ? decay : 1;
     double downStep = decaying ? decayStep : 0;
     for (int i = from; i < to; i++) {
-      lane[i] = up * down;
+      out[i] = in.at(i) * (up * down);
       up += upStep;
       down -= downStep;
     }

@@ -2,12 +2,13 @@ package org.notchwork.opcode.oscillator;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * vco2. With φ the phase in cycles, and T the {@link Ladder}'s table with as many partials as fit
@@ -95,13 +96,15 @@ final class BandLimited extends Opcode {
   private static final int WIDTH = 3;
   private static final int PHASE = 4;
 
-  private final double[] out;
-  private final Control amplitude;
-  private final Control frequency;
-  private final Offset gap;
-  private final Offset shift;
-  private final Ladders ladders;
-  private final double secondsPerSample;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal amplitude = call.signal("kAmplitude");
+  private final Control frequency = call.control("kFrequency");
+  private final Control modeBits = call.control("iMode=0");
+  private final Offset gap = new Offset(call.control("kWidth=0"), -1);
+  private final Offset shift = new Offset(call.control("kPhase=0"), 1);
+  private final Control askedBandwidth = call.control("iBandwidth=0.5");
+  private final Ladders ladders = call.atInit(Ladders.KEY);
+  private final double secondsPerSample = 1 / instance.sampleRate();
   private Shape shape = Shape.SAW;
   private @Nullable Ladder ladder;
   private boolean shifts;
@@ -113,26 +116,14 @@ final class BandLimited extends Opcode {
   private int phase;
   private int secondPhase;
 
-  private BandLimited(Call call) {
+  BandLimited(Call call) {
     super(call);
-    ladders = call.reads(Ladders.KEY);
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    frequency = call.control(1);
-    gap = new Offset(call.control(WIDTH), -1);
-    shift = new Offset(call.control(PHASE), 1);
-    secondsPerSample = 1 / instance.sampleRate();
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kFrequency, iMode=0, kWidth=0, kPhase=0, iBandwidth=0.5",
-        BandLimited::new);
+    call.reads(Tables.KEY); // vco2init may have made the rungs function tables
   }
 
   @Override
   public void init() {
-    int mode = Numbers.round(call.control(2).get());
+    int mode = Numbers.round(modeBits.get());
     if ((mode & KEEP_STATE) == 0) {
       Shape asked = Shape.of(mode);
       shifts = (mode & PHASE_MOVES) != 0;
@@ -140,7 +131,7 @@ final class BandLimited extends Opcode {
       require(asked.hasWidth(), WIDTH, mode, "a pulse width");
       ladder = asked.in(ladders);
       shape = asked;
-      bandwidth = Ladders.bandwidth(call.control(5).get());
+      bandwidth = Ladders.bandwidth(askedBandwidth.get());
       phase = shift.jump();
       placed = false;
     }
@@ -154,7 +145,12 @@ final class BandLimited extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    fill(out, from, to);
+    // Any glide is over after one period.
+    int glided = Math.min(to, from + instance.ksmps());
+    fill(out.samples(), from, glided);
+    if (glided < to) {
+      fill(out.samples(), glided, to);
+    }
   }
 
   private void fill(double[] target, int from, int to) {
@@ -179,10 +175,9 @@ final class BandLimited extends Opcode {
   }
 
   private void play(double[] table, int step, double[] target, int from, int to) {
-    double gain = amplitude.get();
     int at = phase;
     for (int i = from; i < to; i++) {
-      target[i] = FinePhase.read(table, at) * gain;
+      target[i] = FinePhase.read(table, at) * amplitude.at(i);
       at = at + step & FinePhase.MASK;
     }
     phase = at;
@@ -193,12 +188,12 @@ final class BandLimited extends Opcode {
     double d = gap.withinCycle();
     double widening = gap.glide(to - from);
     int secondStep = step + FinePhase.of(widening);
-    double gain = amplitude.get();
     int first = phase;
     int second = secondPhase;
     for (int i = from; i < to; i++) {
       double difference = FinePhase.read(table, first) - FinePhase.read(table, second);
-      target[i] = (pulse ? difference + (1 - 2 * d) : difference * (0.25 / (d - d * d))) * gain;
+      target[i] =
+          (pulse ? difference + (1 - 2 * d) : difference * (0.25 / (d - d * d))) * amplitude.at(i);
       first = first + step & FinePhase.MASK;
       second = second + secondStep & FinePhase.MASK;
       d += widening;

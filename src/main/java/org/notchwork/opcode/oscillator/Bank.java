@@ -1,7 +1,9 @@
 package org.notchwork.opcode.oscillator;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Value;
 import org.notchwork.toolkit.random.BentNoise;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.toolkit.table.Table;
@@ -28,14 +30,6 @@ final class Bank extends Opcode {
   private static final int TO_PHASE = 2;
   private static final int TO_EQUALISER = 1;
 
-  /** Where some arguments are. */
-  private static final int SPEEDS = 6;
-
-  private static final int EQUALISER = 11;
-  private static final int LFO_TABLES = 19;
-  private static final int GIVEN = 24;
-  private static final int DRAWN = 25;
-
   /** One oscillator, with its LFOs and what they last asked for. */
   private static final class Member {
     final int[] lfoPhases = new int[2];
@@ -48,14 +42,25 @@ final class Bank extends Opcode {
   }
 
   private final double[] out = call.audioOut("aOut");
-  private final Control[] arguments =
-      call.controls(
-          "kFrequency, kAmDepth, kFmDepth, kPmDepth, iCount, iSeed, kLfo1Min, kLfo1Max, kLfo2Min, kLfo2Max, iLfoMode, kEqMinFrequency, kEqMaxFrequency, kEqMinLevel, kEqMaxLevel, kEqMinQ, kEqMaxQ, iEqMode, kTable, iLfo1Table=0, iLfo2Table=0, iEqFrequencyTable=0, iEqLevelTable=0, iEqQTable=0, iGivenTable=0, iDrawnTable=0");
+  private final Control frequency = call.control("kFrequency");
+  private final Control amDepth = call.control("kAmDepth");
+  private final Control fmDepth = call.control("kFmDepth");
+  private final Control pmDepth = call.control("kPmDepth");
+  private final Control size = call.control("iCount");
+  private final Control firstSeed = call.control("iSeed");
+  private final Control[] speeds = call.controls("kLfo1Min, kLfo1Max, kLfo2Min, kLfo2Max");
+  private final Control lfoMode = call.control("iLfoMode");
+  private final BankEqualiser equaliser = new BankEqualiser(call);
+  private final Control waveNumber = call.control("kTable");
+  private final Control[] lfoNumbers = call.controls("iLfo1Table=0, iLfo2Table=0");
+  private final Control[] curveNumbers =
+      call.controls("iEqFrequencyTable=0, iEqLevelTable=0, iEqQTable=0");
+  private final Control givenNumber = call.control("iGivenTable=0");
+  private final Control drawnNumber = call.control("iDrawnTable=0");
   private final Tables tables = call.reads(Tables.KEY);
   private final BankWave playing = new BankWave();
-  private final double secondsPerSample;
-  private final TableChoice wave;
-  private final BankEqualiser equaliser;
+  private final double secondsPerSample = 1 / instance.sampleRate();
+  private final TableChoice wave = new TableChoice(tables, waveNumber);
   private final Table[] lfoTables = {Table.NONE, Table.NONE};
   private final double[] lfoValues = new double[2];
 
@@ -69,34 +74,37 @@ final class Bank extends Opcode {
 
   Bank(Call call) {
     super(call);
-    secondsPerSample = 1 / instance.sampleRate();
-    wave = new TableChoice(tables, arguments[18]);
-    equaliser = new BankEqualiser(call.controls(EQUALISER), instance.sampleRate());
+  }
+
+  /** Whether a call names a table for the numbers that are drawn, which is its last input. */
+  static boolean keepsDraws(List<Value> inputs) {
+    return inputs.size() > 25
+        && !(inputs.get(25) instanceof Value.Constant number && number.value() < 1);
   }
 
   @Override
   public void init() {
-    if (arguments[4].get() > MOST_OSCILLATORS) {
+    if (size.get() > MOST_OSCILLATORS) {
       throw Fault.limit("oscbnk may have at most " + MOST_OSCILLATORS + " oscillators");
     }
-    equaliser.start(tables);
-    int mode = Numbers.round(arguments[10].get());
+    equaliser.start(tables, curveNumbers);
+    int mode = Numbers.round(lfoMode.get());
     for (int lfo = 0; lfo < 2; lfo++) {
       routes[lfo] = mode >> 4 * (1 - lfo) & (equaliser.isOn() ? 15 : 15 - TO_EQUALISER);
       if (routes[lfo] != 0) {
-        lfoTables[lfo] = tables.findPowerOfTwo(arguments[LFO_TABLES + lfo].get());
+        lfoTables[lfo] = tables.findPowerOfTwo(lfoNumbers[lfo].get());
       }
     }
-    members = draw(Math.max(0, Numbers.round(arguments[4].get())));
+    members = draw(Math.max(0, Numbers.round(size.get())));
     period = 1 / instance.controlRate();
     begun = false;
   }
 
   /** Each has five numbers: its phase, then each LFO's phase and speed. */
   private Member[] draw(int count) {
-    seed = BentNoise.firstState(arguments[5].get());
-    Table given = optionalTable(GIVEN);
-    Table drawn = optionalTable(DRAWN);
+    seed = BentNoise.firstState(firstSeed.get());
+    Table given = optionalTable(givenNumber);
+    Table drawn = optionalTable(drawnNumber);
     if (drawn != null && count > 0) {
       Arrays.fill(drawn.points(), 0, drawn.length(), 0);
     }
@@ -113,8 +121,8 @@ final class Bank extends Opcode {
     return bank;
   }
 
-  private @Nullable Table optionalTable(int argument) {
-    return arguments[argument].get() >= 1 ? tables.findPowerOfTwo(arguments[argument].get()) : null;
+  private @Nullable Table optionalTable(Control number) {
+    return number.get() >= 1 ? tables.findPowerOfTwo(number.get()) : null;
   }
 
   /** From 0 to 1: a given table's point, unless that is negative, or else a random number. */
@@ -163,7 +171,7 @@ final class Bank extends Opcode {
     double lastShift = member.shift;
     playing.gain = member.gain;
     modulate(member);
-    double speed = ((member.detune + lastDetune) * 0.5 + arguments[0].get()) * secondsPerSample;
+    double speed = ((member.detune + lastDetune) * 0.5 + frequency.get()) * secondsPerSample;
     playing.step = FinePhase.of(speed + (member.shift - lastShift) * perSample);
     playing.slope = (member.gain - playing.gain) * perSample;
     playing.phase = member.phase;
@@ -174,16 +182,16 @@ final class Bank extends Opcode {
     for (int lfo = 0; lfo < 2; lfo++) {
       if (routes[lfo] != 0) {
         lfoValues[lfo] = FinePhase.read(lfoTables[lfo].points(), member.lfoPhases[lfo]);
-        double slowest = arguments[SPEEDS + 2 * lfo].get();
-        double range = arguments[SPEEDS + 2 * lfo + 1].get() - slowest;
+        double slowest = speeds[2 * lfo].get();
+        double range = speeds[2 * lfo + 1].get() - slowest;
         int step = FinePhase.of((member.lfoSpeeds[lfo] * range + slowest) * period);
         member.lfoPhases[lfo] = member.lfoPhases[lfo] + step & FinePhase.MASK;
       }
     }
     boolean tremolo = ((routes[0] | routes[1]) & TO_AMPLITUDE) != 0;
-    member.gain = tremolo ? (sumOf(TO_AMPLITUDE) - 1) * arguments[1].get() + 1 : 1;
-    member.detune = sumOf(TO_FREQUENCY) * arguments[2].get();
-    member.shift = sumOf(TO_PHASE) * arguments[3].get();
+    member.gain = tremolo ? (sumOf(TO_AMPLITUDE) - 1) * amDepth.get() + 1 : 1;
+    member.detune = sumOf(TO_FREQUENCY) * fmDepth.get();
+    member.shift = sumOf(TO_PHASE) * pmDepth.get();
     if (equaliser.isOn()) {
       equaliser.clear();
       for (int lfo = 0; lfo < 2; lfo++) {

@@ -3,6 +3,7 @@ package org.notchwork.opcode.oscillator;
 import java.util.Arrays;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
+import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
@@ -23,15 +24,15 @@ final class BankEqualiser {
   /** A mode past the three kinds is the same kind, without the glide. */
   private static final int KINDS = 3;
 
-  private static final int MODE = 6;
-  private static final int TABLES = 10;
-
   /** The numerator's three coefficients, and the denominator's after its 1. */
   final double[] coefficients = new double[5];
 
-  /** oscbnk's arguments from the least frequency on. */
-  private final Control[] arguments;
+  /** Each is the least value and the most. */
+  private final Control[] frequencies;
 
+  private final Control[] levels;
+  private final Control[] qs;
+  private final Control askedMode;
   private final double radiansPerHertz;
 
   /**
@@ -42,15 +43,19 @@ final class BankEqualiser {
   private final double[] shares = new double[3];
   private int mode;
 
-  BankEqualiser(Control[] arguments, double sampleRate) {
-    this.arguments = arguments;
-    radiansPerHertz = 2 * Math.PI / sampleRate;
+  /** Takes the next seven inputs. */
+  BankEqualiser(Call call) {
+    frequencies = call.controls("kEqMinFrequency, kEqMaxFrequency");
+    levels = call.controls("kEqMinLevel, kEqMaxLevel");
+    qs = call.controls("kEqMinQ, kEqMaxQ");
+    askedMode = call.control("iEqMode");
+    radiansPerHertz = 2 * Math.PI / call.instance().sampleRate();
   }
 
-  void start(Tables tables) {
-    mode = arguments[MODE].get() < -0.5 ? -1 : Numbers.round(arguments[MODE].get());
+  void start(Tables tables, Control[] curveNumbers) {
+    mode = askedMode.get() < -0.5 ? -1 : Numbers.round(askedMode.get());
     for (int i = 0; isOn() && i < curves.length; i++) {
-      curves[i] = tables.findPowerOfTwo(arguments[TABLES + i].get());
+      curves[i] = tables.findPowerOfTwo(curveNumbers[i].get());
     }
   }
 
@@ -80,12 +85,12 @@ final class BankEqualiser {
 
   void design() {
     int kind = glides() ? mode : Math.min(HIGH_SHELF, mode - KINDS);
-    double highest = arguments[1].get();
+    double highest = frequencies[1].get();
     double angle =
-        Math.abs(between(Math.min(arguments[0].get(), highest), highest, shares[0]))
+        Math.abs(between(Math.min(frequencies[0].get(), highest), highest, shares[0]))
             * radiansPerHertz;
-    double level = between(arguments[2].get(), arguments[3].get(), shares[1]);
-    double q = Math.abs(between(arguments[4].get(), arguments[5].get(), shares[2]));
+    double level = between(levels[0].get(), levels[1].get(), shares[1]);
+    double q = Math.abs(between(qs[0].get(), qs[1].get(), shares[2]));
     double k = Math.tan((kind == HIGH_SHELF ? Math.PI - angle : angle) / 2);
     double m = kind == PEAK ? level * k / q : Math.sqrt(Math.max(0, 2 * level)) * k;
     double c = kind == PEAK ? k * k : level * k * k;

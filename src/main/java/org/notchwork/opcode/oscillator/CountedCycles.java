@@ -7,10 +7,11 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** osciln: reads a table some times over, and is then silent. A cycle ends at the last point. */
 final class CountedCycles extends Opcode {
-  private final double[] out = call.audioOut("aOut");
+  private final Signal out = call.signalOut("aOut");
   private final Control amplitude = call.control("kAmplitude");
   private final Control frequency = call.control("iFrequency");
   private final Control number = call.control("iTable");
@@ -36,20 +37,21 @@ final class CountedCycles extends Opcode {
   @Override
   public void perform(int from, int to) {
     double[] points = table.ready().points();
+    double[] samples = out.samples();
     double last = table.length() - 1;
     double gain = amplitude.get();
     double at = position;
     int i = from;
     for (; i < to && cyclesLeft != 0; i++) {
-      out[i] = points[(int) at] * gain;
+      samples[i] = points[(int) at] * gain;
       at += step;
       if (at > last) {
         at -= last;
         // Quirk: the very last sample is left out.
-        out[i] = --cyclesLeft == 0 ? 0 : out[i];
+        samples[i] = --cyclesLeft == 0 ? 0 : samples[i];
       }
     }
-    Arrays.fill(out, i, to, 0);
+    Arrays.fill(samples, i, to, 0);
     position = at;
   }
 }

@@ -2,88 +2,81 @@ package org.notchwork.opcode.oscillator;
 
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Signal;
 
 /** foscil and foscili: one oscillator that modulates the frequency of another, on one table. */
-final class FmPair extends TablePhase {
-  private final double[] out;
-  private final Signal amplitude;
-  private final Control frequency;
-  private final Signal carrierRatio;
-  private final Signal modulatorRatio;
-  private final Control index;
+final class FmPair extends Opcode {
+  private final Signal out = call.signalOut("aOut");
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Signal frequency = call.signal("kFrequency");
+  private final Signal carrierRatio = call.signal("xCarrier");
+  private final Signal modulatorRatio = call.signal("xModulator");
+  private final Signal index = call.signal("kIndex");
+  private final Cycle cycle = new Cycle(call, "iTable=-1");
+  private final double stepPerHertz = Table.PHASE_SPAN / instance.sampleRate();
   private final boolean interpolates;
   private int modulatorPhase;
 
-  private FmPair(Call call, boolean interpolates) {
-    super(call, 5);
+  FmPair(Call call, boolean interpolates) {
+    super(call);
     this.interpolates = interpolates;
-    out = call.audioOut(0);
-    amplitude = call.signal(0);
-    frequency = call.control(1);
-    carrierRatio = call.signal(2);
-    modulatorRatio = call.signal(3);
-    index = call.control(4);
-  }
-
-  static Form form(boolean interpolates) {
-    return Form.of(
-        "aOut <- xAmplitude, kFrequency, xCarrier, xModulator, kIndex, iTable=-1, iPhase=0",
-        call -> new FmPair(call, interpolates));
   }
 
   @Override
   public void init() {
-    if (restart(1)) {
-      modulatorPhase = phase;
+    if (cycle.restart(1)) {
+      modulatorPhase = cycle.phase;
     }
   }
 
   @Override
   public void perform(int from, int to) {
-    if (interpolates && !carrierRatio.isAudio() && !modulatorRatio.isAudio()) {
-      fillSteady(table.ready(), from, to);
+    if (interpolates
+        && !(frequency.varies()
+            || carrierRatio.varies()
+            || modulatorRatio.varies()
+            || index.varies())) {
+      fillSteady(cycle.table.ready(), out.samples(), from, to);
     } else {
-      fill(table.ready(), from, to);
+      fill(cycle.table.ready(), out.samples(), from, to);
     }
   }
 
-  /** The usual case, with all that the block has in common outside the loop. */
-  private void fillSteady(Table wave, int from, int to) {
-    double carrierHertz = frequency.get() * carrierRatio.at(0);
-    double modulatorHertz = frequency.get() * modulatorRatio.at(0);
-    double deviation = index.get() * modulatorHertz;
+  /** The usual case, with all that the range has in common outside the loop. */
+  private void fillSteady(Table wave, double[] samples, int from, int to) {
+    double carrierHertz = frequency.at(from) * carrierRatio.at(from);
+    double modulatorHertz = frequency.at(from) * modulatorRatio.at(from);
+    double deviation = index.at(from) * modulatorHertz;
     int modulatorStep = Numbers.truncate(modulatorHertz * stepPerHertz);
-    int carrier = phase;
+    int carrier = cycle.phase;
     int modulator = modulatorPhase;
     for (int i = from; i < to; i++) {
       double hertz = carrierHertz + wave.linear(modulator) * deviation;
-      out[i] = wave.linear(carrier) * amplitude.at(i);
+      samples[i] = wave.linear(carrier) * amplitude.at(i);
       modulator = (modulator + modulatorStep) & Table.PHASE_MASK;
       carrier = (carrier + Numbers.truncate(hertz * stepPerHertz)) & Table.PHASE_MASK;
     }
-    phase = carrier;
+    cycle.phase = carrier;
     modulatorPhase = modulator;
   }
 
-  private void fill(Table wave, int from, int to) {
-    double hertz = frequency.get();
-    double depth = index.get();
-    int carrier = phase;
+  private void fill(Table wave, double[] samples, int from, int to) {
+    int carrier = cycle.phase;
     int modulator = modulatorPhase;
     for (int i = from; i < to; i++) {
+      double hertz = frequency.at(i);
       double modulatorHertz = hertz * modulatorRatio.at(i);
       double deviation =
-          (interpolates ? wave.linear(modulator) : wave.at(modulator)) * (depth * modulatorHertz);
+          (interpolates ? wave.linear(modulator) : wave.at(modulator))
+              * (index.at(i) * modulatorHertz);
       int step = Numbers.truncate((hertz * carrierRatio.at(i) + deviation) * stepPerHertz);
-      out[i] = (interpolates ? wave.linear(carrier) : wave.at(carrier)) * amplitude.at(i);
+      samples[i] = (interpolates ? wave.linear(carrier) : wave.at(carrier)) * amplitude.at(i);
       modulator = (modulator + Numbers.truncate(modulatorHertz * stepPerHertz)) & Table.PHASE_MASK;
       carrier = (carrier + step) & Table.PHASE_MASK;
     }
-    phase = carrier;
+    cycle.phase = carrier;
     modulatorPhase = modulator;
   }
 }

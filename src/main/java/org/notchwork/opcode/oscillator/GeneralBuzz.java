@@ -2,90 +2,84 @@ package org.notchwork.opcode.oscillator;
 
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** gbuzz: a run of cosines, each a fixed ratio of the one below, summed in closed form. */
-final class GeneralBuzz extends TablePhase {
-  private final double[] out;
-  private final Signal amplitude;
-  private final Signal frequency;
-  private final Control count;
-  private final Control lowestHarmonic;
-  private final Control ratio;
+final class GeneralBuzz extends Opcode {
+  private final Signal out = call.signalOut("aOut");
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Signal frequency = call.signal("xFrequency");
+  private final Control count = call.control("kHarmonics");
+  private final Control lowestHarmonic = call.control("kLowest");
+  private final Control ratio = call.control("kRatio");
+  private final Cycle cycle = new Cycle(call, "iCosineTable");
+  private final double stepPerHertz = Table.PHASE_SPAN / instance.sampleRate();
   private double knownRatio;
   private int knownCount;
   private double lastStrength;
   private double scale;
   private double previous;
 
-  private GeneralBuzz(Call call) {
-    super(call, 5);
-    out = call.audioOut(0);
-    amplitude = call.signal(0);
-    frequency = call.signal(1);
-    count = call.control(2);
-    lowestHarmonic = call.control(3);
-    ratio = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- xAmplitude, xFrequency, kHarmonics, kLowest, kRatio, iCosineTable, iPhase=0",
-        GeneralBuzz::new);
+  GeneralBuzz(Call call) {
+    super(call);
   }
 
   @Override
   public void init() {
-    restart(1);
+    cycle.restart(1);
     knownCount = 0;
     previous = 1;
   }
 
   @Override
   public void perform(int from, int to) {
-    fill(out, from, to);
-  }
-
-  private void fill(double[] target, int from, int to) {
-    Table wave = table.ready();
+    Table wave = cycle.table.ready();
     double r = ratio.get();
     int harmonics = Buzz.harmonics(count.get());
     if (r != knownRatio || harmonics != knownCount) {
-      knownRatio = r;
-      knownCount = harmonics;
-      lastStrength = Math.pow(r, harmonics);
-      scale = Numbers.inverseOfSeries(r, lastStrength, harmonics);
+      tune(r, harmonics);
     }
     double[] cosine = wave.points();
+    double[] samples = out.samples();
     int mask = cosine.length - 2;
     int low = Numbers.truncate(lowestHarmonic.get());
     int high = low + harmonics;
     double last = lastStrength;
     double value = previous;
-    boolean swept = frequency.isAudio();
-    int step = Numbers.truncate(frequency.at(0) * stepPerHertz);
-    int now = phase;
+    int phase = cycle.phase;
     for (int i = from; i < to; i++) {
-      int index = wave.indexOf(now);
-      step = swept ? Numbers.truncate(frequency.at(i) * stepPerHertz) : step;
-      now = (now + step) & Table.PHASE_MASK;
+      int index = wave.indexOf(phase);
+      phase = (phase + Numbers.truncate(frequency.at(i) * stepPerHertz)) & Table.PHASE_MASK;
       double below = r * r + 1 - (r + r) * cosine[index];
       double above =
           cosine[index * low & mask]
-              - r * cosine[index * (low - 1) & mask]
+              - r * cosine[index * low - index & mask]
               - last * cosine[index * high & mask]
-              + last * r * cosine[index * (high - 1) & mask];
+              + last * r * cosine[index * high - index & mask];
       double peak = amplitude.at(i);
       value =
           Math.abs(below) > Buzz.NEAR_ZERO
               ? above / below * (peak * scale)
               : value < 0 ? -peak : peak;
-      target[i] = value;
+      samples[i] = value;
     }
     previous = value;
-    phase = now;
+    cycle.phase = phase;
+  }
+
+  /** By repeated squaring, since a swept ratio needs its power in every period. */
+  private void tune(double r, int harmonics) {
+    double power = 1;
+    double square = r;
+    for (int bits = harmonics; bits != 0; bits >>= 1, square *= square) {
+      power *= (bits & 1) == 0 ? 1 : square;
+    }
+    knownRatio = r;
+    knownCount = harmonics;
+    lastStrength = power;
+    scale = Numbers.inverseOfSeries(r, power, harmonics);
   }
 }

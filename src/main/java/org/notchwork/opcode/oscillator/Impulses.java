@@ -5,14 +5,15 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * mpulse: single samples, some seconds apart; if that is negative, samples; if it is 0, just one.
  */
 final class Impulses extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final Control amplitude = call.control("kAmplitude");
-  private final Control interval = call.control("kInterval");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal amplitude = call.signal("kAmplitude");
+  private final Signal interval = call.signal("kInterval");
   private final Control delay = call.control("iDelay=0");
   private int wait;
 
@@ -27,20 +28,26 @@ final class Impulses extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    Arrays.fill(out, from, to, 0);
+    Arrays.fill(out.samples(), from, to, 0);
+    for (int start = from; start < to; start += instance.ksmps()) {
+      playPeriod(start, Math.min(to, start + instance.ksmps()));
+    }
+  }
+
+  private void playPeriod(int from, int to) {
     wait = Math.abs(wait);
     if (wait >= instance.ksmps()) {
       wait -= instance.ksmps();
       return;
     }
-    double apart = interval.get();
+    double apart = interval.at(from);
     int samples =
         apart == 0
             ? Integer.MAX_VALUE
             : Numbers.truncate(apart < 0 ? -apart : apart * instance.sampleRate());
     for (int i = from; i < to; i++) {
       if (wait-- == 0) {
-        out[i] = amplitude.get();
+        out.set(i, amplitude.at(i));
         wait = samples - 1;
       }
     }

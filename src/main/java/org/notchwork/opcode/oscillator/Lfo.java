@@ -1,16 +1,15 @@
 package org.notchwork.opcode.oscillator;
 
-import java.util.List;
 import org.notchwork.toolkit.table.Table;
-import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** lfo: sine, triangle, two squares and two saws, from a 24-bit phase. */
-final class Lfo extends AnyRate {
+final class Lfo extends Opcode {
   private static final int BITS = 24;
   private static final int SPAN = 1 << BITS;
   private static final int SINE_LENGTH = 4096;
@@ -22,25 +21,20 @@ final class Lfo extends AnyRate {
     }
   }
 
-  private final Control[] inputs;
+  private final Signal out = call.signalOut("#Out");
+  private final Signal amplitude = call.signal("kAmplitude");
+  private final Signal frequency = call.signal("kFrequency");
+  private final Control askedShape = call.control("iShape=0");
   private int shape;
   private int phase;
 
-  private Lfo(Call call) {
+  Lfo(Call call) {
     super(call);
-    call.needsBlocks();
-    inputs = call.controls(0);
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.of("kOut <- kAmplitude, kFrequency, iShape=0", Lfo::new),
-        Form.of("aOut <- kAmplitude, kFrequency, iShape=0", Lfo::new));
   }
 
   @Override
-  protected void start() {
-    shape = (int) inputs[2].get();
+  public void init() {
+    shape = (int) askedShape.get();
     phase = 0;
     if (shape < 0 || shape > 5) {
       throw new Fault("the shape must be from 0 to 5, not " + shape);
@@ -48,26 +42,15 @@ final class Lfo extends AnyRate {
   }
 
   @Override
-  protected double at(int sample) {
-    double value = valueAt(phase) * inputs[0].get();
-    phase = (phase + step()) & (SPAN - 1);
-    return value;
-  }
-
-  @Override
-  protected void fill(double[] out, int from, int to) {
-    double gain = inputs[0].get();
-    int step = step();
+  public void perform(int from, int to) {
+    double secondsPerStep = 1 / (out.isAudio() ? instance.sampleRate() : instance.controlRate());
     int now = phase;
     for (int i = from; i < to; i++) {
-      out[i] = valueAt(now) * gain;
+      int step = Numbers.truncate(frequency.at(i) * SPAN * secondsPerStep);
+      out.set(i, valueAt(now) * amplitude.at(i));
       now = (now + step) & (SPAN - 1);
     }
     phase = now;
-  }
-
-  private int step() {
-    return Numbers.truncate(inputs[1].get() * SPAN * (1 / rate()));
   }
 
   private double valueAt(int at) {

@@ -21,8 +21,15 @@ final class Lorenz extends Opcode {
   private final double[] outX = call.audioOut("aX");
   private final double[] outY = call.audioOut("aY");
   private final double[] outZ = call.audioOut("aZ");
-  private final Control[] arguments =
-      call.controls("kSigma, kRho, kBeta, kStep, iX, iY, iZ, iSteps, iSkip=0");
+  private final Control sigma = call.control("kSigma");
+  private final Control rho = call.control("kRho");
+  private final Control beta = call.control("kBeta");
+  private final Control step = call.control("kStep");
+  private final Control firstX = call.control("iX");
+  private final Control firstY = call.control("iY");
+  private final Control firstZ = call.control("iZ");
+  private final Control steps = call.control("iSteps");
+  private final Control skip = call.control("iSkip=0");
   private double placeX;
   private double placeY;
   private double placeZ;
@@ -33,29 +40,27 @@ final class Lorenz extends Opcode {
 
   @Override
   public void init() {
-    if (arguments[8].get() == 0) {
-      placeX = arguments[4].get();
-      placeY = arguments[5].get();
-      placeZ = arguments[6].get();
+    if (skip.get() == 0) {
+      placeX = firstX.get();
+      placeY = firstY.get();
+      placeZ = firstZ.get();
     }
   }
 
   @Override
   public void perform(int from, int to) {
-    if (arguments[7].get() > MOST_STEPS) {
+    if (steps.get() > MOST_STEPS) {
       throw Fault.limit("lorenz may take at most " + MOST_STEPS + " steps for a sample");
     }
-    double h = arguments[3].get();
-    double pull = arguments[0].get() * h;
-    double rho = arguments[1].get();
-    double beta = arguments[2].get();
+    double h = step.get();
+    double pull = sigma.get() * h;
     double x = placeX;
     double y = placeY;
     double z = placeZ;
-    for (int i = from - Math.max(1, (int) arguments[7].get()) + 1; i < to; i++) {
+    for (int i = from - Math.max(1, (int) steps.get()) + 1; i < to; i++) {
       double changeX = (y - x) * pull;
-      double changeY = ((rho - z) * x - y) * h;
-      z += (x * y - z * beta) * h;
+      double changeY = ((rho.get() - z) * x - y) * h;
+      z += (x * y - z * beta.get()) * h;
       x += changeX;
       y += changeY;
       if (i >= from) {

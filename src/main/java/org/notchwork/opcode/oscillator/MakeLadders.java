@@ -5,7 +5,6 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -45,23 +44,23 @@ final class MakeLadders extends Opcode {
   }
 
   private final Control next = call.controlOut("iNext");
-  private final Control[] arguments =
-      call.controls("iWaves, iFirstTable=-1, iGrowth=-1, iShortest=-1, iLongest=-1, iSource=-1");
-  private final Tables tables = call.reads(Tables.KEY);
-  private final Ladders ladders = call.reads(Ladders.KEY);
+  private final Control askedWaves = call.control("iWaves");
+  private final Control firstTable = call.control("iFirstTable=-1");
+  private final Control askedGrowth = call.control("iGrowth=-1");
+  private final Control askedShortest = call.control("iShortest=-1");
+  private final Control longest = call.control("iLongest=-1");
+  private final Control sourceNumber = call.control("iSource=-1");
+  private final Tables tables = call.atInit(Tables.KEY);
+  private final Ladders ladders = call.atInit(Ladders.KEY);
 
   MakeLadders(Call call) {
     super(call);
   }
 
-  static Form form() {
-    return Form.initOnly(MakeLadders::new);
-  }
-
   @Override
   public void init() {
-    int waves = Numbers.round(arguments[0].get());
-    int number = Numbers.round(arguments[1].get());
+    int waves = Numbers.round(askedWaves.get());
+    int number = Numbers.round(firstTable.get());
     number = number < 1 ? -1 : number;
     if (waves < -MOST_NUMBER || waves > ALL_BUILT_IN) {
       throw new Fault("the waves must be from -" + MOST_NUMBER + " to " + ALL_BUILT_IN);
@@ -70,7 +69,7 @@ final class MakeLadders extends Opcode {
       throw new Fault("this needs a first table's number from 1 to " + MOST_NUMBER);
     }
     if (waves < 0) {
-      Table source = tables.findPowerOfTwo(arguments[5].get());
+      Table source = tables.findPowerOfTwo(sourceNumber.get());
       if (source.length() < 4) {
         throw new Fault("the source table needs at least 4 points");
       }
@@ -86,18 +85,18 @@ final class MakeLadders extends Opcode {
   }
 
   private int make(int wave, Ladder.Weights weights, int usualShortest, int number) {
-    double growth = arguments[2].get() > 0 ? arguments[2].get() : Waveform.USUAL_GROWTH;
+    double growth = askedGrowth.get() > 0 ? askedGrowth.get() : Waveform.USUAL_GROWTH;
     if (growth < 1.00999 || growth > 2.00001) {
       throw new Fault("the partials must grow by a factor from 1.01 to 2");
     }
-    int shortest = size(arguments[3].get(), usualShortest, 16, MOST_SHORTEST);
+    int shortest = size(askedShortest.get(), usualShortest, 16, MOST_SHORTEST);
     int usualLongest = Math.max(shortest, Math.min(USUAL_LONGEST, shortest * Waveform.USUAL_SPAN));
     Ladder ladder =
         new Ladder(
             weights,
             growth,
             shortest,
-            size(arguments[4].get(), usualLongest, shortest, Table.MAX_LENGTH));
+            size(longest.get(), usualLongest, shortest, Table.MAX_LENGTH));
     if (ladder.points() > Numbers.MAX_BUFFER) {
       throw Fault.limit(
           "a wave's tables may have at most " + Numbers.MAX_BUFFER + " points in all");

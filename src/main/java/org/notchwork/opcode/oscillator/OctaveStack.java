@@ -21,7 +21,10 @@ final class OctaveStack extends Opcode {
   private final Control tone = call.control("kTone");
   private final Control brightness = call.control("kBrightness");
   private final Control base = call.control("iFrequency");
-  private final Control[] settings = call.controls("iWave, iWindow, iOctaves=0, iPhase=0");
+  private final Control waveNumber = call.control("iWave");
+  private final Control windowNumber = call.control("iWindow");
+  private final Control askedOctaves = call.control("iOctaves=0");
+  private final Control startPhase = call.control("iPhase=0");
   private final Tables tables = call.reads(Tables.KEY);
   private final int[] phases = new int[MOST_OCTAVES];
   private final int[] lastPhases = new int[MOST_OCTAVES];
@@ -36,12 +39,12 @@ final class OctaveStack extends Opcode {
 
   @Override
   public void init() {
-    wave = tables.findPowerOfTwo(settings[0].get());
-    window = tables.find(settings[1].get());
+    wave = tables.findPowerOfTwo(waveNumber.get());
+    window = tables.find(windowNumber.get());
     octaves =
-        settings[2].get() >= 2 ? Math.min(MOST_OCTAVES, (int) settings[2].get()) : USUAL_OCTAVES;
-    if (settings[3].get() >= 0) {
-      int phase = Numbers.truncate(settings[3].get() * Table.PHASE_SPAN) & Table.PHASE_MASK;
+        askedOctaves.get() >= 2 ? Math.min(MOST_OCTAVES, (int) askedOctaves.get()) : USUAL_OCTAVES;
+    if (startPhase.get() >= 0) {
+      int phase = Numbers.truncate(startPhase.get() * Table.PHASE_SPAN) & Table.PHASE_MASK;
       Arrays.fill(phases, 0, octaves, phase);
     }
   }

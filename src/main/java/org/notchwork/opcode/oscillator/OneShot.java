@@ -4,14 +4,17 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** oscil1 and oscil1i: once through a table after a delay, then its guard point. */
 final class OneShot extends AnyRate {
-  private final Tables tables;
-  private final Control[] inputs;
+  private final Control delay = call.control("iDelay");
+  private final Signal amplitude = call.signal("kAmplitude");
+  private final Control seconds = call.control("iDuration");
+  private final Control number = call.control("iTable=-1");
+  private final Tables tables = call.reads(Tables.KEY);
   private final boolean interpolates;
   private Table table = Table.NONE;
   private int phase;
@@ -20,25 +23,17 @@ final class OneShot extends AnyRate {
   /** Periods until the phase moves; negative once it has stopped. */
   private int wait;
 
-  private OneShot(Call call, boolean interpolates) {
+  OneShot(Call call, boolean interpolates) {
     super(call);
     this.interpolates = interpolates;
-    tables = call.reads(Tables.KEY);
-    inputs = call.controls(0);
-  }
-
-  static Form form(boolean interpolates) {
-    return Form.of(
-        "kOut <- iDelay, kAmplitude, iDuration, iTable=-1",
-        call -> new OneShot(call, interpolates));
   }
 
   @Override
   protected void start() {
-    table = tables.findPowerOfTwo(inputs[3].get());
-    double duration = inputs[2].get();
+    table = tables.findPowerOfTwo(number.get());
+    double duration = seconds.get();
     phase = duration <= 0 ? Table.PHASE_MASK : 0;
-    wait = Numbers.truncate(inputs[0].get() * rate());
+    wait = Numbers.truncate(delay.get() * rate());
     step = Numbers.truncate(Table.PHASE_SPAN / rate() / duration);
     step = step == 0 ? 1 : step;
   }
@@ -56,6 +51,6 @@ final class OneShot extends AnyRate {
       wait = phase >= Table.PHASE_SPAN || phase < 0 ? -1 : 0;
       phase = Math.max(0, Math.min(Table.PHASE_SPAN, phase));
     }
-    return value * inputs[1].get();
+    return value * amplitude.at(sample);
   }
 }

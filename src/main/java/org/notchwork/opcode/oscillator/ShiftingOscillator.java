@@ -3,33 +3,24 @@ package org.notchwork.opcode.oscillator;
 import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** osciliktp: oscilikt with a phase argument, to each new value of which it glides over a block. */
 final class ShiftingOscillator extends Opcode {
-  private final double[] out;
-  private final Control frequency;
-  private final TableChoice choice;
-  private final Control shift;
-  private final Control skip;
+  private final double[] out = call.audioOut("aOut");
+  private final Control frequency = call.control("kFrequency");
+  private final TableChoice choice =
+      new TableChoice(call.reads(Tables.KEY), call.control("kTable"));
+  private final Control shift = call.control("kPhase");
+  private final Control skip = call.control("iSkip=0");
   private boolean restarts;
   private double lastShift;
   private int phase;
 
-  private ShiftingOscillator(Call call) {
+  ShiftingOscillator(Call call) {
     super(call);
-    out = call.audioOut(0);
-    frequency = call.control(0);
-    choice = new TableChoice(call.reads(Tables.KEY), call.control(1));
-    shift = call.control(2);
-    skip = call.control(3);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- kFrequency, kTable, kPhase, iSkip=0", ShiftingOscillator::new);
   }
 
   @Override

@@ -8,10 +8,10 @@ import org.notchwork.unit.value.Signal;
 
 /** syncphasor: a phasor that a signal can hold at 0, and that marks each restart with a 1. */
 final class SyncPhasor extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] marks = call.audioOut("aRestarts");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal marks = call.signalOut("aRestarts");
   private final Signal frequency = call.signal("xFrequency");
-  private final double[] sync = call.audio("aSync");
+  private final Signal sync = call.signal("aSync");
   private final Control startPhase = call.control("iPhase=0");
   private double phase;
 
@@ -31,11 +31,11 @@ final class SyncPhasor extends Opcode {
     double secondsPerSample = 1 / instance.sampleRate();
     double now = phase;
     for (int i = from; i < to; i++) {
-      boolean held = sync[i] != 0;
+      boolean held = sync.at(i) != 0;
       double next = held ? 0 : now + frequency.at(i) * secondsPerSample;
-      out[i] = held ? 0 : now;
+      out.set(i, held ? 0 : now);
       now = Phasor.wrapOnce(next);
-      marks[i] = held || now != next ? 1 : 0;
+      marks.set(i, held || now != next ? 1 : 0);
     }
     phase = now;
   }

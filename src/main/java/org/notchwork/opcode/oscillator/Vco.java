@@ -13,7 +13,7 @@ final class Vco extends Opcode {
   private static final int PULSE = 2;
   private static final int TRIANGLE = 3;
 
-  private final double[] out = call.audioOut("aOut");
+  private final Signal out = call.signalOut("aOut");
   private final Signal amplitude = call.signal("xAmplitude");
   private final Signal frequency = call.signal("xFrequency");
   private final Control shape = call.control("iShape");
@@ -57,16 +57,24 @@ final class Vco extends Opcode {
 
   @Override
   public void perform(int from, int to) {
+    for (int start = from; start < to; start += instance.ksmps()) {
+      playPeriod(
+          frequency.at(start - lateBy(start)), start, Math.min(to, start + instance.ksmps()));
+    }
+  }
+
+  /** The number of harmonics follows the frequency at the start of the block. */
+  private void playPeriod(double firstHertz, int from, int to) {
     double[] points = sine.ready().points();
     double rate = instance.sampleRate();
     int kind = Numbers.round(shape.get());
-    int fitting = Numbers.truncate(rate * bandwidth.get() / frequency.at(0));
+    int fitting = Numbers.truncate(rate * bandwidth.get() / firstHertz);
     int harmonics = fitting == 0 ? 1 : fitting;
     // Csound's count is unsigned, so a negative frequency has billions of all but silent harmonics.
     double share = 0.5 / Integer.toUnsignedLong(harmonics);
     double nearZero = kind == PULSE ? 0.00001 : Buzz.NEAR_ZERO;
     double duty = width.get();
-    double hertz = frequency.at(0);
+    double hertz = firstHertz;
     int now = phase;
     double sum = integral;
     for (int i = from; i < to; i++) {
@@ -80,10 +88,11 @@ final class Vco extends Opcode {
       sum = (differenced ? buzz - delayed(buzz, rate * duty / hertz) : buzz) + leak * sum;
       if (kind == TRIANGLE) {
         secondIntegral = sum + leak * secondIntegral;
-        out[i] =
-            secondIntegral * amplitude.at(i) * hertz / (rate * 0.42 * (0.05 + duty - duty * duty));
+        out.set(
+            i,
+            secondIntegral * amplitude.at(i) * hertz / (rate * 0.42 * (0.05 + duty - duty * duty)));
       } else {
-        out[i] = (differenced ? (sum + duty - 0.5) * 1.9 : sum * 1.5) * amplitude.at(i);
+        out.set(i, (differenced ? (sum + duty - 0.5) * 1.9 : sum * 1.5) * amplitude.at(i));
       }
     }
     phase = now;

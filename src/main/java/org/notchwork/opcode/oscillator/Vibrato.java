@@ -4,18 +4,18 @@ import java.util.Arrays;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
+import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * vibr and vibrato: a k-rate oscillator whose depth and speed are each multiplied by 2 to the power
  * of a random line.
  */
-final class Vibrato extends Opcode {
+final class Vibrato extends AnyRate {
   /** vibr's amounts for depth and speed, then the least and most turns a second for each. */
   private static final double[] PRESET = {1.59055, 0.629921, 1, 3, 1.19377, 2.281};
 
@@ -56,11 +56,10 @@ final class Vibrato extends Opcode {
     }
   }
 
-  private final RandomSources random;
-  private final Tables tables;
-  private final Control out;
-  private final Control depth;
-  private final Control speed;
+  private final Signal depth = call.signal("kDepth");
+  private final Signal speed = call.signal("kFrequency");
+  private final RandomSources random = call.writes(RandomSources.KEY);
+  private final Tables tables = call.reads(Tables.KEY);
   private final Control number;
   private final Control startPhase;
   private final Wander ofDepth;
@@ -68,38 +67,28 @@ final class Vibrato extends Opcode {
   private Table table = Table.NONE;
   private double position;
 
-  private Vibrato(Call call, Control[] wander, Control number, Control startPhase) {
-    super(call);
-    random = call.writes(RandomSources.KEY);
-    tables = call.reads(Tables.KEY);
-    out = call.controlOut(0);
-    depth = call.control(0);
-    speed = call.control(1);
-    this.number = number;
-    this.startPhase = startPhase;
+  Vibrato(Call call, boolean preset) {
+    super(call, "kOut");
+    Control[] wander =
+        preset
+            ? presetWander()
+            : call.controls(
+                "kDepthAmount, kFrequencyAmount, kDepthMinRate, kDepthMaxRate, kFrequencyMinRate,"
+                    + " kFrequencyMaxRate");
+    number = call.control("iTable");
+    startPhase = preset ? new Control(0) : call.control("iPhase=0");
     ofDepth = new Wander(wander[0], wander[2], wander[3]);
     ofSpeed = new Wander(wander[1], wander[4], wander[5]);
   }
 
-  static Form full() {
-    return Form.of(
-        "kOut <- kDepth, kFrequency, kDepthAmount, kFrequencyAmount, kDepthMinRate, kDepthMaxRate,"
-            + " kFrequencyMinRate, kFrequencyMaxRate, iTable, iPhase=0",
-        call -> new Vibrato(call, call.controls(2), call.control(8), call.control(9)));
-  }
-
-  static Form preset() {
-    return Form.of(
-        "kOut <- kDepth, kFrequency, iTable",
-        call -> {
-          Control[] wander = new Control[PRESET.length];
-          Arrays.setAll(wander, i -> new Control(PRESET[i]));
-          return new Vibrato(call, wander, call.control(2), new Control(0));
-        });
+  private static Control[] presetWander() {
+    Control[] wander = new Control[PRESET.length];
+    Arrays.setAll(wander, i -> new Control(PRESET[i]));
+    return wander;
   }
 
   @Override
-  public void init() {
+  protected void start() {
     table = tables.findOrSilence(number.get());
     if (startPhase.get() >= 1) {
       throw new Fault("the phase must be below 1");
@@ -113,13 +102,19 @@ final class Vibrato extends Opcode {
   }
 
   @Override
-  public void perform(int from, int to) {
+  protected double at(int sample) {
     int length = table.ready().length();
-    out.set(
-        table.linear((int) position, position - (int) position) * (depth.get() * ofDepth.factor()));
-    double step = speed.get() * ofSpeed.factor() * (length * (1 / instance.controlRate()));
+    double value =
+        table.linear((int) position, position - (int) position)
+            * (depth.at(sample) * ofDepth.factor());
+    // Quirk: the speed is read after writing what may be its variable.
+    double step =
+        (result.is(speed) ? value : speed.at(sample))
+            * ofSpeed.factor()
+            * (length * (1 / instance.controlRate()));
     position = Numbers.wrap(position + step, length);
     ofDepth.advance();
     ofSpeed.advance();
+    return value;
   }
 }

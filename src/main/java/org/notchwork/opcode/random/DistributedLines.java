@@ -1,12 +1,8 @@
 package org.notchwork.opcode.random;
 
-import java.util.List;
-import java.util.function.Function;
 import org.notchwork.toolkit.random.Distributions;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -17,28 +13,16 @@ import org.notchwork.unit.value.Signal;
  * read their inputs only at the start of each block.
  */
 final class DistributedLines extends RandomSteps {
-  private final RandomSources sources;
-  private final Control scale;
-  private final Signal amplitude;
-  private final Signal frequency;
+  private final Control scale = call.control("kScale");
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Signal frequency = call.signal("xFrequency");
+  private final RandomSources sources = call.writes(RandomSources.KEY);
   private final boolean bell;
 
-  private DistributedLines(Call call, boolean bell) {
+  DistributedLines(Call call, boolean bell) {
     super(call, true);
     this.bell = bell;
-    sources = call.writes(RandomSources.KEY);
-    scale = call.control(0);
-    amplitude = call.signal(1);
-    frequency = call.signal(2);
-  }
-
-  static List<Form> forms(boolean bell) {
-    String inputs = "Out <- kScale, xAmplitude, xFrequency";
-    Function<Call, Opcode> factory = call -> new DistributedLines(call, bell);
-    return List.of(
-        Form.initOnly("i" + inputs, factory),
-        Form.of("k" + inputs, factory),
-        Form.of("a" + inputs, factory));
+    call.needsBlocks();
   }
 
   @Override

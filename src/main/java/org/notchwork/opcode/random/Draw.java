@@ -2,13 +2,12 @@ package org.notchwork.opcode.random;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** The opcodes that draw each value afresh from a shared generator. */
 final class Draw extends AnyRate {
@@ -29,25 +28,31 @@ final class Draw extends AnyRate {
     BETA
   }
 
-  private final RandomSources sources;
-  private final Control[] inputs;
+  private final RandomSources sources = call.writes(RandomSources.KEY);
+  private final Signal[] inputs;
   private final Kind kind;
   private double spare = Double.NaN;
 
-  private Draw(Call call, Kind kind) {
+  private Draw(Call call, String parameters, Kind kind) {
     super(call);
     this.kind = kind;
-    sources = call.writes(RandomSources.KEY);
-    inputs = call.controls(0);
+    inputs = call.signals(parameters);
   }
 
+  /** The inputs are i-rate in the i-rate form, and otherwise k-rate. */
   static List<Form> forms(String rates, String names, Kind kind) {
     List<Form> forms = new ArrayList<>();
     for (char rate : rates.toCharArray()) {
-      String type = rate == 'i' ? "i" : "k";
-      forms.add(form(rate + "Out <- " + type + names.replace(", ", ", " + type), kind));
+      String letter = rate == 'i' ? "i" : "k";
+      String inputs = letter + names.replace(", ", ", " + letter);
+      forms.add(Form.atRate(rate, call -> new Draw(call, inputs, kind)));
     }
     return forms;
+  }
+
+  /** A parameter that is i-rate if the call's output is, and otherwise k-rate. */
+  static String slow(Call call, String name) {
+    return (call.outputType(0) == Type.INIT ? "i" : "k") + name;
   }
 
   /** These take a k-rate scale even at init. */
@@ -56,37 +61,27 @@ final class Draw extends AnyRate {
   }
 
   static List<Form> ofAnyRate(String inputs, Kind kind) {
-    return List.of(
-        form("iOut <- " + inputs, kind),
-        form("kOut <- " + inputs, kind),
-        form("aOut <- " + inputs, kind));
-  }
-
-  private static Form form(String signature, Kind kind) {
-    Function<Call, Opcode> factory = call -> new Draw(call, kind);
-    return signature.startsWith("i")
-        ? Form.initOnly(signature, factory)
-        : Form.of(signature, factory);
+    return Form.atRates("ika", call -> new Draw(call, inputs, kind));
   }
 
   @Override
   protected double at(int sample) {
-    double first = inputs[0].get();
+    double first = inputs[0].at(sample);
     return switch (kind) {
-      case RANGE -> sources.unipolar() * (inputs[1].get() - first) + first;
+      case RANGE -> sources.unipolar() * (inputs[1].at(sample) - first) + first;
       case FRACTION -> first * sources.nextFraction();
       case SIGNED_FRACTION -> first * (2 * sources.nextFraction() - 1);
       case UNIFORM -> sources.distributions().uniform(first);
       case LINEAR -> sources.distributions().linear(first);
       case TRIANGULAR -> sources.distributions().triangular(first);
       case BELL -> sources.distributions().bell(first);
-      case NORMAL -> inputs[1].get() * normal() + first;
+      case NORMAL -> inputs[1].at(sample) * normal() + first;
       case EXPONENTIAL -> sources.distributions().exponential(first);
       case TWO_SIDED_EXPONENTIAL -> sources.distributions().twoSidedExponential(first);
       case CAUCHY -> sources.distributions().cauchy(first);
       case POISSON -> sources.distributions().poisson(first);
-      case WEIBULL -> sources.distributions().weibull(first, inputs[1].get());
-      case BETA -> sources.distributions().beta(first, inputs[1].get(), inputs[2].get());
+      case WEIBULL -> sources.distributions().weibull(first, inputs[1].at(sample));
+      case BETA -> sources.distributions().beta(first, inputs[1].at(sample), inputs[2].at(sample));
     };
   }
 

@@ -4,24 +4,20 @@ import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** dust and dust2: impulses of random height at random times, from a generator of their own. */
 final class Dust extends AnyRate {
-  private final RandomSources sources;
-  private final Control amplitude;
-  private final Control density;
+  private final Signal amplitude = call.signal("kAmplitude");
+  private final Signal density = call.signal("kDensity");
+  private final RandomSources sources = call.atInit(RandomSources.KEY);
   private final boolean bipolar;
   private final double stepSeconds;
   private final Lehmer own = new Lehmer(0);
 
   Dust(Call call, boolean bipolar) {
     super(call);
-    call.needsBlocks();
     this.bipolar = bipolar;
-    sources = call.atInit(RandomSources.KEY);
-    amplitude = call.control(0);
-    density = call.control(1);
     // Quirk, global rate: a local ksmps does not count.
     stepSeconds = (isAudio() ? 1 : instance.setup().ksmps()) / instance.sampleRate();
   }
@@ -40,12 +36,12 @@ final class Dust extends AnyRate {
 
   @Override
   protected double at(int sample) {
-    double chance = density.get() * stepSeconds;
+    double chance = density.at(sample) * stepSeconds;
     double drawn = own.next() * 0x1p-31;
     if (drawn >= chance) {
       return 0;
     }
     double height = drawn / chance;
-    return amplitude.get() * (bipolar ? 2 * height - 1 : height);
+    return amplitude.at(sample) * (bipolar ? 2 * height - 1 : height);
   }
 }

@@ -6,6 +6,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * fractalnoise: white noise tilted to 1 / f^β by fifteen real poles, six to a decade from 50 Hz up,
@@ -21,7 +22,7 @@ final class FractalNoise extends Opcode {
   private static final int SECTIONS = (POLES + 1) / 2;
   private static final int HIGHEST_RATE = 192_000;
 
-  private final double[] out = call.audioOut("aOut");
+  private final Signal out = call.signalOut("aOut");
   private final Control amplitude = call.control("kAmplitude");
   private final Control exponent = call.control("kExponent");
   private final int increment = call.atInit(INCREMENT);
@@ -64,7 +65,7 @@ final class FractalNoise extends Opcode {
 
     for (int i = from; i < to; i++) {
       white = white * 1103515245 + increment;
-      out[i] = amplitude.get() * tilt(white * 0x1p-31);
+      out.set(i, amplitude.get() * tilt(white * 0x1p-31));
     }
   }
 

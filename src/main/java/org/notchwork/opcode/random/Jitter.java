@@ -3,18 +3,19 @@ package org.notchwork.opcode.random;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** jitter: lines between random values, each at a random speed. */
 final class Jitter extends RandomSteps {
-  private final RandomSources sources;
-  private final Control[] inputs;
+  private final Signal amplitude = call.signal("kAmplitude");
+  private final Control slowest = call.control("kSlowest");
+  private final Control fastest = call.control("kFastest");
+  private final RandomSources sources = call.writes(RandomSources.KEY);
   private boolean fresh;
   private double hertz;
 
   Jitter(Call call) {
     super(call, true);
-    sources = call.writes(RandomSources.KEY);
-    inputs = call.controls(0);
   }
 
   @Override
@@ -26,7 +27,7 @@ final class Jitter extends RandomSteps {
 
   @Override
   double draw() {
-    hertz = sources.unipolar() * (inputs[2].get() - inputs[1].get()) + inputs[1].get();
+    hertz = sources.unipolar() * (fastest.get() - slowest.get()) + slowest.get();
     return sources.bipolar();
   }
 
@@ -35,8 +36,8 @@ final class Jitter extends RandomSteps {
     if (fresh) {
       fresh = false;
       renew();
-      return from * inputs[0].get();
+      return from * amplitude.at(sample);
     }
-    return step(hertz) * inputs[0].get();
+    return step(hertz) * amplitude.at(sample);
   }
 }

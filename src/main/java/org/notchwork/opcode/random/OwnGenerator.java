@@ -5,10 +5,10 @@ import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** The generator that each rand, randh and randi has to itself: 16 bits, or 31 if asked. */
 final class OwnGenerator {
-  static final String PARAMETERS = "iSeed=0.5, iWide=0, iOffset=0";
 
   private static final int MULTIPLIER = 15625;
 
@@ -18,10 +18,11 @@ final class OwnGenerator {
   private boolean wide;
   private int state;
 
-  OwnGenerator(Call call, int first) {
-    seed = call.control(first);
-    width = call.control(first + 1);
-    offset = call.control(first + 2);
+  /** Takes the next three inputs. */
+  OwnGenerator(Call call) {
+    seed = call.control("iSeed=0.5");
+    width = call.control("iWide=0");
+    offset = call.control("iOffset=0");
   }
 
   /** A seed above 1 comes from the clock. A negative one carries on, and then this is false. */
@@ -57,21 +58,21 @@ final class OwnGenerator {
     return present();
   }
 
-  /** Draws many. The narrow generator takes two steps at once, which halves its latency. */
-  void play(double[] lane, int count) {
-    int i = 0;
-    if (!wide) {
-      int now = state;
-      for (; i + 1 < count; i += 2) {
-        lane[i] = (short) (now * MULTIPLIER + 1) * 0x1p-15;
-        now = now * (MULTIPLIER * MULTIPLIER) + (MULTIPLIER + 1);
-        lane[i + 1] = (short) now * 0x1p-15;
+  /** Writes offset + value · amplitude for a range. */
+  void play(Signal amplitude, double[] out, int from, int to) {
+    double centre = offset.get();
+    if (wide) {
+      for (int i = from; i < to; i++) {
+        out[i] = centre + next() * amplitude.at(i);
       }
-      state = i == 0 ? state : (short) now;
+      return;
     }
-    for (; i < count; i++) {
-      lane[i] = next();
+    int now = state;
+    for (int i = from; i < to; i++) {
+      now = now * MULTIPLIER + 1;
+      out[i] = centre + (short) now * 0x1p-15 * amplitude.at(i);
     }
+    state = from < to ? (short) now : state;
   }
 
   /** As {@link #next}, but half a cycle out, as the second value of a wide randi is. */

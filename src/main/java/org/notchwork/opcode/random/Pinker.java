@@ -3,6 +3,7 @@ package org.notchwork.opcode.random;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Signal;
 
 /**
  * pinker: Stefan Stenzel's pink noise, from the bits b[n] of a 32-bit shift register.
@@ -38,7 +39,7 @@ final class Pinker extends Opcode {
     }
   }
 
-  private final double[] out = call.audioOut("aOut");
+  private final Signal out = call.signalOut("aOut");
   private final RandomSources sources = call.atInit(RandomSources.KEY);
 
   /** In units a sample, for each octave. The last place is for the turns that are nobody's. */
@@ -79,13 +80,15 @@ final class Pinker extends Opcode {
 
   @Override
   public void perform(int from, int to) {
+    double[] samples = out.samples();
     double fullScale = instance.setup().fullScale();
-    for (int i = from; i < to; i++) {
-      out[i] = next() * fullScale;
-    }
-    // Quirk: under a local ksmps, a global block's worth is drawn all the same.
-    if (to == instance.ksmps()) {
-      for (int i = to; i < instance.setup().ksmps(); i++) {
+    int ksmps = instance.ksmps();
+    for (int start = from - lateBy(from); start < to; start += ksmps) {
+      for (int i = Math.max(from, start); i < Math.min(to, start + ksmps); i++) {
+        samples[i] = next() * fullScale;
+      }
+      // Quirk: under a local ksmps, a global block's worth is drawn all the same.
+      for (int i = ksmps; i < instance.setup().ksmps() && start + ksmps <= to; i++) {
         next();
       }
     }

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.score.Lehmer;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /**
@@ -18,30 +18,28 @@ final class Pinkish extends Opcode {
   private static final int FEWEST_BANDS = 4;
   private static final int DEFAULT_BANDS = 20;
 
-  private final double[] out;
-  private final Signal in;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("xIn");
+  private final Control askedMethod = call.control("iMethod=0");
+  private final Control askedBands = call.control("iBands=0");
+  private final Control askedSeed = call.control("iSeed=0");
+  private final Control skip = call.control("iSkip=0");
   private final OctaveNoise noise = new OctaveNoise();
   private final PinkingFilter filter = new PinkingFilter();
 
   /** Null for method 0. */
   private PinkingFilter.@Nullable Fit fit;
 
-  private Pinkish(Call call) {
+  Pinkish(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.signal(0);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- xIn, iMethod=0, iBands=0, iSeed=0, iSkip=0", Pinkish::new);
   }
 
   @Override
   public void init() {
-    fit = fitFor(call.control(1).get());
-    if (call.control(4).get() != 1) {
+    fit = fitFor(askedMethod.get());
+    if (skip.get() != 1) {
       filter.clear();
-      noise.restart(bands(call.control(2).get()), seed(call.control(3).get()));
+      noise.restart(bands(askedBands.get()), seed(askedSeed.get()));
     }
   }
 
@@ -70,12 +68,14 @@ final class Pinkish extends Opcode {
   @Override
   public void perform(int from, int to) {
     PinkingFilter.Fit chosen = fit;
+    double[] samples = out.samples();
     if (chosen == null) {
+      int late = lateBy(from);
       for (int i = from; i < to; i++) {
-        out[i] = noise.next(in.at(i - from));
+        samples[i] = noise.next(in.at(i - late));
       }
     } else {
-      filter.filter(chosen, in.samples(), out, from, to);
+      filter.filter(chosen, in.samples(), samples, from, to);
     }
   }
 }

@@ -4,7 +4,6 @@ import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.random.RandomSources;
-import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
@@ -23,34 +22,45 @@ public final class RandomOpcodes {
           row(
               "Seeds rnd and birnd with a fraction",
               InitStep.form("iSeed", RandomOpcodes::seedFraction));
-      case "rand" -> row("White noise from a generator of its own", WhiteNoise.forms());
+      case "rand" ->
+          row("White noise from a generator of its own", Form.atRates("ak", WhiteNoise::new));
       case "randh" ->
-          row("Random steps at a rate, from a generator of its own", SeededSteps.forms(false));
+          row(
+              "Random steps at a rate, from a generator of its own",
+              Form.atRates("ak", call -> new SeededSteps(call, false)));
       case "randi" ->
-          row("Random lines at a rate, from a generator of its own", SeededSteps.forms(true));
+          row(
+              "Random lines at a rate, from a generator of its own",
+              Form.atRates("ak", call -> new SeededSteps(call, true)));
       case "random" ->
           row(
               "A random number between two bounds",
               Draw.forms("ika", "Least, Most", Draw.Kind.RANGE));
-      case "randomh" -> row("Random steps between two bounds", RangeSteps.forms(false));
-      case "randomi" -> row("Random lines between two bounds", RangeSteps.forms(true));
+      case "randomh" ->
+          row(
+              "Random steps between two bounds",
+              Form.atRates("ak", call -> new RangeSteps(call, false)));
+      case "randomi" ->
+          row(
+              "Random lines between two bounds",
+              Form.atRates("ak", call -> new RangeSteps(call, true)));
       case "gaussi" ->
           row(
               "Random lines between values with a bell-shaped density",
-              DistributedLines.forms(true));
+              Form.atRates("ika", call -> new DistributedLines(call, true)));
       case "exprandi" ->
           row(
               "Random lines between values with an exponential density",
-              DistributedLines.forms(false));
-      case "trandom" ->
-          row("A random number between two bounds, on a trigger", TriggeredDraw.form());
+              Form.atRates("ika", call -> new DistributedLines(call, false)));
+      case "trandom" -> row("A random number between two bounds, on a trigger", TriggeredDraw::new);
       case "rnd" ->
           row("A random number from 0 to a bound", Draw.forms("ik", "Range", Draw.Kind.FRACTION));
       case "birnd" ->
           row(
               "A random number on either side of 0",
               Draw.forms("ik", "Range", Draw.Kind.SIGNED_FRACTION));
-      case "rnd31" -> row("Bipolar noise with a choice of distribution", ShapedNoise.forms());
+      case "rnd31" ->
+          row("Bipolar noise with a choice of distribution", Form.atRates("ika", ShapedNoise::new));
       case "unirand" -> row("Uniformly distributed noise", Draw.ofAnyScale(Draw.Kind.UNIFORM));
       case "linrand" ->
           row("Noise whose density falls in a line", Draw.ofAnyScale(Draw.Kind.LINEAR));
@@ -74,39 +84,40 @@ public final class RandomOpcodes {
           row("Noise with Weibull's density", Draw.ofAnyRate("kScale, kShape", Draw.Kind.WEIBULL));
       case "betarand" ->
           row("Noise with a beta density", Draw.ofAnyRate("kScale, kAlpha, kBeta", Draw.Kind.BETA));
-      case "duserrnd" -> row("A point of a table, picked at random", TableDraw.forms());
+      case "duserrnd" ->
+          row("A point of a table, picked at random", Form.atRates("ika", TableDraw::new));
       case "gauss" ->
           row("Noise with a bell-shaped density", Draw.ofAnyScale(Draw.Kind.BELL))
               .and(Draw.forms("ika", "Mean, Deviation", Draw.Kind.NORMAL));
       case "noise" -> row("White noise through a one-pole filter", SmoothedNoise::new);
-      case "pinkish" -> row("Pink noise, or a filter that makes white noise pink", Pinkish.form());
+      case "pinkish" -> row("Pink noise, or a filter that makes white noise pink", Pinkish::new);
       case "pinker" -> row("Pink noise from a fixed generator", Pinker::new);
       case "fractalnoise" -> row("Noise whose spectrum falls at any slope", FractalNoise::new);
       case "dust" ->
-          row(
-              "Random positive impulses",
-              AnyRate.both("kAmplitude, kDensity", call -> new Dust(call, false)));
+          row("Random positive impulses", Form.atRates("ka", call -> new Dust(call, false)));
       case "dust2" ->
+          row("Random impulses of either sign", Form.atRates("ka", call -> new Dust(call, true)));
+      case "gausstrig" ->
+          row("Impulses scattered around a frequency", Form.atRates("ka", ScatteredPulses::new));
+      case "rspline" ->
           row(
-              "Random impulses of either sign",
-              AnyRate.both("kAmplitude, kDensity", call -> new Dust(call, true)));
-      case "gausstrig" -> row("Impulses scattered around a frequency", ScatteredPulses.forms());
-      case "rspline" -> row("A smooth random curve between two bounds", RandomSpline.inRange());
-      case "jspline" -> row("A smooth random curve around 0", RandomSpline.aroundZero());
-      case "jitter" ->
+              "A smooth random curve between two bounds",
+              Form.atRates("ka", call -> new RandomSpline(call, true)));
+      case "jspline" ->
           row(
-              "Random lines of random lengths",
-              Form.of("kOut <- kAmplitude, kSlowest, kFastest", Jitter::new));
-      case "jitter2" -> row("The sum of three random lines", TripleJitter.form());
+              "A smooth random curve around 0",
+              Form.atRates("ka", call -> new RandomSpline(call, false)));
+      case "jitter" -> row("Random lines of random lengths", Form.atRate('k', Jitter::new));
+      case "jitter2" -> row("The sum of three random lines", TripleJitter::new);
       default -> null;
     };
   }
 
   private static void seedFraction(Call call) {
-    call.writes(RandomSources.KEY).seedFraction(call.control(0).get());
+    call.atInit(RandomSources.KEY).seedFraction(call.control(0).get());
   }
 
   private static void seed(Call call) {
-    call.writes(RandomSources.KEY).seed(Numbers.truncate(call.control(0).get() + 0.5));
+    call.atInit(RandomSources.KEY).seed(Numbers.truncate(call.control(0).get() + 0.5));
   }
 }

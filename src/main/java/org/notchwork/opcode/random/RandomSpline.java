@@ -1,20 +1,20 @@
 package org.notchwork.opcode.random;
 
-import java.util.List;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** jspline and rspline: cubics through random values, each at a random speed. */
 final class RandomSpline extends AnyRate {
-  private final RandomSources sources;
+  private final RandomSources sources = call.writes(RandomSources.KEY);
   private final boolean ranged;
   private final Signal first;
   private final Signal second;
-  private final Control[] speeds;
+  private final Control slowest;
+  private final Control fastest;
+  private final boolean holdsSecond;
   private boolean fresh;
   private double phase;
   private double step;
@@ -24,22 +24,18 @@ final class RandomSpline extends AnyRate {
   private double startSlope;
   private double endSlope;
 
-  private RandomSpline(Call call, boolean ranged) {
+  RandomSpline(Call call, boolean ranged) {
     super(call);
-    call.needsBlocks();
     this.ranged = ranged;
-    sources = call.writes(RandomSources.KEY);
-    first = call.signal(0);
-    second = call.signal(1);
-    speeds = call.controls(ranged ? 2 : 1);
-  }
-
-  static List<Form> aroundZero() {
-    return both("xAmplitude, kSlowest, kFastest", call -> new RandomSpline(call, false));
-  }
-
-  static List<Form> inRange() {
-    return both("xLeast, xMost, kSlowest, kFastest", call -> new RandomSpline(call, true));
+    first = call.signal(ranged ? "xLeast" : "xAmplitude");
+    second = ranged ? call.signal("xMost") : first;
+    slowest = call.control("kSlowest");
+    fastest = call.control("kFastest");
+    // Csound follows an a-rate upper limit only if the lower one is a-rate too.
+    holdsSecond = second.isAudio() && !first.isAudio();
+    if (holdsSecond) {
+      call.needsBlocks();
+    }
   }
 
   @Override
@@ -69,14 +65,12 @@ final class RandomSpline extends AnyRate {
     if (!ranged) {
       return value * first.at(at);
     }
-    // Csound follows an a-rate upper limit only if the lower one is a-rate too.
-    return value * (second.at(first.isAudio() ? at : 0) - first.at(at)) + first.at(at);
+    return value * (second.at(holdsSecond ? 0 : at) - first.at(at)) + first.at(at);
   }
 
   private void beginCurve() {
     fresh = false;
-    step =
-        (sources.unipolar() * (speeds[1].get() - speeds[0].get()) + speeds[0].get()) * (1 / rate());
+    step = (sources.unipolar() * (fastest.get() - slowest.get()) + slowest.get()) * (1 / rate());
     step = step == 0 && !ranged ? 1 : step;
     phase -= phase > 1 ? Math.ceil(phase) - 1 : 0;
     from = to;

@@ -16,7 +16,6 @@ abstract class RandomSteps extends AnyRate {
 
   RandomSteps(Call call, boolean joins) {
     super(call);
-    call.needsBlocks();
     this.joins = joins;
   }
 

@@ -1,11 +1,7 @@
 package org.notchwork.opcode.random;
 
-import java.util.List;
-import java.util.function.Function;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -13,30 +9,17 @@ import org.notchwork.unit.value.Signal;
  * randomh and randomi. The mode says how to start: at the least value, a given one, or at random.
  */
 final class RangeSteps extends RandomSteps {
-  private final RandomSources sources;
-  private final Control least;
-  private final Control most;
-  private final Signal frequency;
-  private final Control mode;
-  private final Control first;
+  private final Control least = call.control("kLeast");
+  private final Control most = call.control("kMost");
+  private final Signal frequency = call.signal("~Frequency");
+  private final Control mode = call.control("iMode=0");
+  private final Control first = call.control("iFirst=0");
+  private final RandomSources sources = call.writes(RandomSources.KEY);
   private final Control range = new Control(0);
   private final Signal scale = new Signal(range);
 
-  private RangeSteps(Call call, boolean joins) {
+  RangeSteps(Call call, boolean joins) {
     super(call, joins);
-    sources = call.writes(RandomSources.KEY);
-    least = call.control(0);
-    most = call.control(1);
-    frequency = call.signal(2);
-    mode = call.control(3);
-    first = call.control(4);
-  }
-
-  static List<Form> forms(boolean joins) {
-    Function<Call, Opcode> factory = call -> new RangeSteps(call, joins);
-    return List.of(
-        Form.of("aOut <- kLeast, kMost, xFrequency, iMode=0, iFirst=0", factory),
-        Form.of("kOut <- kLeast, kMost, kFrequency, iMode=0, iFirst=0", factory));
   }
 
   @Override
@@ -56,8 +39,8 @@ final class RangeSteps extends RandomSteps {
   @Override
   protected void fill(double[] out, int start, int end) {
     range.set(most.get() - least.get());
-    if (frequency.isAudio()
-        || !fillSteadily(out, start, end, frequency.at(0), scale, least.get())) {
+    if (frequency.varies()
+        || !fillSteadily(out, start, end, frequency.at(start), scale, least.get())) {
       super.fill(out, start, end);
     }
   }

@@ -1,11 +1,9 @@
 package org.notchwork.opcode.random;
 
-import java.util.List;
 import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
@@ -19,27 +17,19 @@ import org.notchwork.unit.value.Control;
 final class ScatteredPulses extends AnyRate {
   private static final double LEAST_HERTZ = 0.001;
 
-  private final RandomSources sources;
-  private final Control amplitude;
-  private final Control frequency;
-  private final Control deviation;
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control frequency = call.control("kFrequency");
+  private final Control deviation = call.control("kDeviation");
+  private final RandomSources sources = call.atInit(RandomSources.KEY);
   private final Control waitFirst;
   private final Lehmer own = new Lehmer(0);
   private boolean skipsPulse;
   private int stepsLeft;
 
-  private ScatteredPulses(Call call) {
+  ScatteredPulses(Call call) {
     super(call);
-    call.needsBlocks();
-    sources = call.atInit(RandomSources.KEY);
-    amplitude = call.control(0);
-    frequency = call.control(1);
-    deviation = call.control(2);
-    waitFirst = call.control(4);
-  }
-
-  static List<Form> forms() {
-    return both("kAmplitude, kFrequency, kDeviation, iMode=0, iWaitFirst=0", ScatteredPulses::new);
+    call.accept("iMode=0");
+    waitFirst = call.control("iWaitFirst=0");
   }
 
   @Override

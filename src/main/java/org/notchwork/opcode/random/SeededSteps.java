@@ -1,29 +1,17 @@
 package org.notchwork.opcode.random;
 
-import java.util.List;
-import java.util.function.Function;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Signal;
 
 /** randh and randi. */
 final class SeededSteps extends RandomSteps {
-  private final Signal amplitude;
-  private final Signal frequency;
-  private final OwnGenerator generator;
 
-  private SeededSteps(Call call, boolean joins) {
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Signal frequency = call.signal("xFrequency");
+  private final OwnGenerator generator = new OwnGenerator(call);
+
+  SeededSteps(Call call, boolean joins) {
     super(call, joins);
-    amplitude = call.signal(0);
-    frequency = call.signal(1);
-    generator = new OwnGenerator(call, 2);
-  }
-
-  static List<Form> forms(boolean joins) {
-    String inputs = "Out <- xAmplitude, xFrequency, " + OwnGenerator.PARAMETERS;
-    Function<Call, Opcode> factory = call -> new SeededSteps(call, joins);
-    return List.of(Form.of("a" + inputs, factory), Form.of("k" + inputs, factory));
   }
 
   @Override
@@ -51,8 +39,8 @@ final class SeededSteps extends RandomSteps {
 
   @Override
   protected void fill(double[] out, int first, int end) {
-    if (frequency.isAudio()
-        || !fillSteadily(out, first, end, frequency.at(0), amplitude, generator.offset.get())) {
+    if (frequency.varies()
+        || !fillSteadily(out, first, end, frequency.at(first), amplitude, generator.offset.get())) {
       super.fill(out, first, end);
     }
   }

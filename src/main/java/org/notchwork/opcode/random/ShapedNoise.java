@@ -1,39 +1,27 @@
 package org.notchwork.opcode.random;
 
-import java.util.List;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.random.BentNoise;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** rnd31: 31-bit noise, bent toward zero or toward the ends by a power. */
 final class ShapedNoise extends AnyRate {
-  private final RandomSources sources;
-  private final Control scale;
-  private final Control power;
-  private final Control seed;
+  private final Signal scale = call.signal(Draw.slow(call, "Scale"));
+  private final Control power = call.control(Draw.slow(call, "Power"));
+  private final Control seed = call.control("iSeed=0");
+  private final RandomSources sources = call.atInit(RandomSources.KEY);
   private final boolean atInit;
   private int state;
 
-  private ShapedNoise(Call call) {
+  ShapedNoise(Call call) {
     super(call);
-    sources = call.atInit(RandomSources.KEY);
-    scale = call.control(0);
-    power = call.control(1);
-    seed = call.control(2);
     atInit = call.outputType(0) == Type.INIT;
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.initOnly("iOut <- iScale, iPower, iSeed=0", ShapedNoise::new),
-        Form.of("kOut <- kScale, kPower, iSeed=0", ShapedNoise::new),
-        Form.of("aOut <- kScale, kPower, iSeed=0", ShapedNoise::new));
   }
 
   /** A seed of 0 comes from the clock; at i-rate, only if none has been given before. */
@@ -56,6 +44,6 @@ final class ShapedNoise extends AnyRate {
     if (atInit) {
       sources.sharedMinimalState = state;
     }
-    return scale.get() * BentNoise.valueOf(state, power.get());
+    return scale.at(sample) * BentNoise.valueOf(state, power.get());
   }
 }

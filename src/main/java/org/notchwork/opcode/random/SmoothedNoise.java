@@ -9,7 +9,7 @@ import org.notchwork.unit.value.Signal;
 
 /** noise: white noise through y[n] = β·y[n-1] + √(1 - β²)·x[n]. */
 final class SmoothedNoise extends Opcode {
-  private final double[] out = call.audioOut("aOut");
+  private final Signal out = call.signalOut("aOut");
   private final Signal amplitude = call.signal("xAmplitude");
   private final Control smoothing = call.control("kSmoothing");
   private final Lehmer generator = call.writes(RandomSources.KEY).lehmer();
@@ -29,10 +29,11 @@ final class SmoothedNoise extends Opcode {
     double beta = smoothing.get();
     double share = Math.sqrt(1 - beta * beta);
     double level = 0.785 / (1 + beta);
+    int late = lateBy(from);
     double y = value;
     for (int i = from; i < to; i++) {
       y = y * beta + share * (2 * generator.nextFraction() - 1);
-      out[i] = y * amplitude.at(i - from) * level;
+      out.set(i, y * amplitude.at(i - late) * level);
     }
     value = y;
   }

@@ -1,12 +1,10 @@
 package org.notchwork.opcode.random;
 
-import java.util.List;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
@@ -17,24 +15,14 @@ import org.notchwork.unit.value.Control;
  * always picks the first point.
  */
 final class TableDraw extends AnyRate {
-  private final RandomSources sources;
-  private final Tables tables;
-  private final Control number;
+  private final Control number = call.control(Draw.slow(call, "Table"));
+  private final RandomSources sources = call.writes(RandomSources.KEY);
+  private final Tables tables = call.reads(Tables.KEY);
   private Table table = Table.NONE;
   private double foundNumber = Double.NaN;
 
-  private TableDraw(Call call) {
+  TableDraw(Call call) {
     super(call);
-    sources = call.writes(RandomSources.KEY);
-    tables = call.reads(Tables.KEY);
-    number = call.control(0);
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.initOnly("iOut <- iTable", TableDraw::new),
-        Form.of("kOut <- kTable", TableDraw::new),
-        Form.of("aOut <- kTable", TableDraw::new));
   }
 
   @Override

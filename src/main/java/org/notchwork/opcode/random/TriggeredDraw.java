@@ -3,33 +3,24 @@ package org.notchwork.opcode.random;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** trandom: a new number between two bounds on each trigger. A later note starts on the last. */
 final class TriggeredDraw extends AnyRate {
-  private final RandomSources sources;
-  private final Control trigger;
-  private final Control least;
-  private final Control most;
+  private final Signal trigger = call.signal("kTrigger");
+  private final Signal least = call.signal("kLeast");
+  private final Signal most = call.signal("kMost");
+  private final RandomSources sources = call.writes(RandomSources.KEY);
   private double value;
 
-  private TriggeredDraw(Call call) {
-    super(call);
-    sources = call.writes(RandomSources.KEY);
-    trigger = call.control(0);
-    least = call.control(1);
-    most = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("kOut <- kTrigger, kLeast, kMost", TriggeredDraw::new);
+  TriggeredDraw(Call call) {
+    super(call, "kOut");
   }
 
   @Override
   protected double at(int sample) {
-    if (trigger.get() != 0) {
-      value = sources.unipolar() * (most.get() - least.get()) + least.get();
+    if (trigger.at(sample) != 0) {
+      value = sources.unipolar() * (most.at(sample) - least.at(sample)) + least.at(sample);
     }
     return value;
   }

@@ -1,11 +1,11 @@
 package org.notchwork.opcode.random;
 
 import org.notchwork.toolkit.random.RandomSources;
+import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * jitter2: the sum of three random lines, each with its own height and frequency. If those are 0 at
@@ -14,39 +14,23 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, flat start: unless iRandomStart is set, each line stays at 0 for one period of its own,
  * and then jumps to where the last note's was heading.
  */
-final class TripleJitter extends Opcode {
+final class TripleJitter extends AnyRate {
   private static final int SPAN = RandomSteps.SPAN;
 
-  private final RandomSources sources;
-  private final Control out;
-  private final Control amplitude;
-  private final Control randomStart;
-  private final Line[] lines;
+  private final Signal amplitude = call.signal("kAmplitude");
+  private final Line[] lines = {
+    new Line(1, 0.5, 0.82071231913), new Line(2, 0.3, 7.009019029039107), new Line(3, 0.2, 10)
+  };
+  private final Control randomStart = call.control("iRandomStart=0");
+  private final RandomSources sources = call.writes(RandomSources.KEY);
   private boolean usesDefaults;
 
-  private TripleJitter(Call call) {
-    super(call);
-    sources = call.writes(RandomSources.KEY);
-    out = call.controlOut(0);
-    amplitude = call.control(0);
-    randomStart = call.control(7);
-    lines =
-        new Line[] {
-          new Line(call.control(1), call.control(2), 0.5, 0.82071231913),
-          new Line(call.control(3), call.control(4), 0.3, 7.009019029039107),
-          new Line(call.control(5), call.control(6), 0.2, 10)
-        };
-  }
-
-  static Form form() {
-    return Form.of(
-        "kOut <- kAmplitude, kHeight1, kFrequency1, kHeight2, kFrequency2, kHeight3, kFrequency3,"
-            + " iRandomStart=0",
-        TripleJitter::new);
+  TripleJitter(Call call) {
+    super(call, "kOut");
   }
 
   @Override
-  public void init() {
+  protected void start() {
     // Quirk: the third frequency has no say in this.
     usesDefaults = lines[0].frequency.get() == 0 && lines[1].frequency.get() == 0;
     for (Line line : lines) {
@@ -56,12 +40,12 @@ final class TripleJitter extends Opcode {
   }
 
   @Override
-  public void perform(int from, int to) {
+  protected double at(int sample) {
     double sum = 0;
     for (Line line : lines) {
       sum += line.step();
     }
-    out.set(sum * amplitude.get());
+    return sum * amplitude.at(sample);
   }
 
   /** One of the three. */
@@ -75,9 +59,9 @@ final class TripleJitter extends Opcode {
     private double slope;
     private int phase;
 
-    Line(Control height, Control frequency, double defaultHeight, double defaultHertz) {
-      this.height = height;
-      this.frequency = frequency;
+    Line(int number, double defaultHeight, double defaultHertz) {
+      height = call.control("kHeight" + number);
+      frequency = call.control("kFrequency" + number);
       this.defaultHeight = defaultHeight;
       this.defaultHertz = defaultHertz;
     }
