@@ -1,6 +1,7 @@
 package org.notchwork.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,12 +67,17 @@ final class ApplyJob {
   private final Terminal terminal;
   private final AtomicBoolean interrupted;
 
+  /** Where the input can be read a second time, if anywhere. */
+  private @Nullable Path file;
+
   ApplyJob(Recipe recipe, Path input, Path output, Terminal terminal, AtomicBoolean interrupted) {
     this.recipe = recipe;
     this.input = input;
     this.output = output;
     this.terminal = terminal;
     this.interrupted = interrupted;
+    file =
+        !isDevice(input, "adc") && !input.equals(PIPE) && Files.isRegularFile(input) ? input : null;
   }
 
   static boolean isDevice(Path name, String kind) {
@@ -80,7 +86,16 @@ final class ApplyJob {
 
   int run() {
     try {
-      return isDevice(input, "adc") ? fromDevice() : fromFile();
+      if (isDevice(input, "adc")) {
+        return fromDevice();
+      }
+      PatchEffect patch = recipe.patch();
+      if (!input.equals(PIPE)) {
+        return fromFile(SoundInput.open(input, true));
+      }
+      return patch != null && patch.onlyPlaysFiles()
+          ? fromKeptPipe()
+          : fromFile(SoundInput.open(terminal.in(), "stdin", true));
     } catch (IllegalArgumentException e) {
       terminal.error(input + ": " + e.getMessage());
       return Exit.REFUSED;
@@ -89,11 +104,21 @@ final class ApplyJob {
     }
   }
 
-  private int fromFile() throws IOException {
-    try (SoundInput reader =
-        input.equals(PIPE)
-            ? SoundInput.open(terminal.in(), "stdin", true)
-            : SoundInput.open(input, true)) {
+  /** A file player may start anywhere in the sound, so all of it has to have come. */
+  private int fromKeptPipe() throws IOException {
+    Path kept = Files.createTempFile("notchwork-input", null);
+    try (InputStream again = Files.newInputStream(kept);
+        OutputStream copy = Files.newOutputStream(kept)) {
+      terminal.in().transferTo(copy);
+      file = kept;
+      return fromFile(SoundInput.open(again, "stdin", true));
+    } finally {
+      Files.deleteIfExists(kept);
+    }
+  }
+
+  private int fromFile(SoundInput reader) throws IOException {
+    try (reader) {
       reader.warningTo(terminal::warn);
       Transfer transfer = new Transfer(reader);
       SoundFormat format = reader.format();
@@ -167,8 +192,7 @@ final class ApplyJob {
     }
     int step =
         isDevice(input, "adc") ? recipe.devices().buffering(true).step() : EffectRun.BLOCK_FRAMES;
-    Path file =
-        !isDevice(input, "adc") && !input.equals(PIPE) && Files.isRegularFile(input) ? input : null;
+
     RenderMessages messages = new RenderMessages(terminal);
     try (PatchStream stream = patch.open(format, frames, source, file, tail, step, messages)) {
       int status = destination.take(stream, stream.channels());

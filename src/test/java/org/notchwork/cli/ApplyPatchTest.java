@@ -187,6 +187,15 @@ class ApplyPatchTest {
   }
 
   @Test
+  void soDoesAPipe() throws IOException {
+    byte[] input = Files.readAllBytes(sound("i.wav", 8, 1, 1, 2, 3));
+    Path patch = patch("instr 1\nout soundin:a(\"mine.wav\") * 2\nendin", "");
+    Cli.withInput(input, Map.of(), "apply", "-", "-o", folder.resolve("o.wav"), "--patch", patch)
+        .expect(0);
+    assertThat(output()).containsExactly(2, 4, 6);
+  }
+
+  @Test
   void butNotForAFileThatIsThereOrThatTheUserNamesOrForAnImpulseResponse() throws IOException {
     Path input = sound("i.wav", 8, 1, 1, 2);
     sound("own.wav", 8, 1, 3, 4);

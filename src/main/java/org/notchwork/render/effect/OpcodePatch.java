@@ -58,16 +58,20 @@ public final class OpcodePatch {
   }
 
   /**
-   * The sources as they are if they have instruments of their own, and no opcode is asked for.
+   * The sources as they are unless they define only opcodes, or one is asked for.
    *
    * @param name picks the opcode; NAME:2 is the second of that name
    */
   public static Sources around(Sources sources, Options options, @Nullable String name) {
-    if (name == null && ENDIN.matcher(sources.orchestra().text()).find() && sources.csd() != null) {
+    String text = sources.orchestra().text();
+    boolean isWholePiece =
+        ENDIN.matcher(text).find() && (sources.csd() != null || !text.contains("endop"));
+    if (name == null && isWholePiece) {
       return sources; // and so is not checked twice
     }
     Program program = Compiled.programOf(sources, options, Host.COMMAND_LINE);
-    if (name == null && !program.instruments().isEmpty()) {
+    if (name == null
+        && (!program.instruments().isEmpty() || program.declared().opcodes().isEmpty())) {
       return sources;
     }
     String file = sources.orchestra().positionOf(0).file();

@@ -95,8 +95,9 @@ public final class PatchEffect {
     return sources.options(request, Host.COMMAND_LINE);
   }
 
-  public boolean readsInput() {
-    return piece.program().has(Trait.READS_AUDIO_INPUT);
+  /** Whether the input can reach it only by standing in for a sound file. */
+  public boolean onlyPlaysFiles() {
+    return !piece.program().has(Trait.READS_AUDIO_INPUT) && StandIn.playsFiles(piece.program());
   }
 
   /** As below, for a sound that cannot be read twice. */

@@ -83,6 +83,11 @@ class ControlsTest {
   }
 
   @Test
+  void listsAPanelThatHasNoInstrument() throws IOException {
+    assertThat(Cli.run("controls", write(Patches.CSOUNDQT, "")).expect(0).out()).contains("On-Off");
+  }
+
+  @Test
   void listsFltksControlsAsJson() throws IOException {
     Path patch =
         write(
