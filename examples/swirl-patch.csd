@@ -29,11 +29,15 @@ opcode Side, a, akki
 endop
 
 instr 1
-  ; With no front end every control is 0, and nobody would ever stop it.
+  aLeft, aRight ins
+  ; With no front end every control is 0, and nobody would ever stop it. So play one second of a saw.
   if chnget:i("notches") == 0 then
     event_i "e", 0, 1
+    chnset 700, "centre"
+    chnset 1, "on"
+    aLeft vco2 0.2, 110
+    aRight = aLeft
   endif
-  aLeft, aRight ins
   kCycle phasor chnget:k("rate")
   kOn portk chnget:k("on"), 0.005, -1
   if changed2(chnget:k("notches")) == 1 then

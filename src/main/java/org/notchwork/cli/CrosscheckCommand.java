@@ -19,13 +19,16 @@ import org.notchwork.cli.console.Figures;
 import org.notchwork.cli.console.Json;
 import org.notchwork.cli.console.Overwriting;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.cli.crosscheck.Cause;
 import org.notchwork.cli.crosscheck.CrossCheck;
 import org.notchwork.cli.crosscheck.Judge;
 import org.notchwork.cli.crosscheck.Outcome;
 import org.notchwork.cli.crosscheck.PieceFiles;
 import org.notchwork.cli.crosscheck.RealCsound;
+import org.notchwork.cli.crosscheck.SharedFlags;
 import org.notchwork.cli.report.Report;
 import org.notchwork.cli.report.SoundPlots;
+import org.notchwork.lang.source.Position;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,6 +73,15 @@ final class CrosscheckCommand implements Callable<Integer> {
       description = "For each render (default: 120).")
   private double timeout = 120;
 
+  @Option(
+      names = "--flags",
+      paramLabel = "\"FLAGS\"",
+      description = "Render flags for both sides, such as \"-i guitar.wav --panel\".")
+  private List<String> flags = new ArrayList<>();
+
+  @Option(names = "--why", description = "For a mismatch, find the first statement that differs.")
+  private boolean why;
+
   @Mixin private JudgingOptions options = new JudgingOptions();
 
   CrosscheckCommand(Terminal terminal) {
@@ -86,6 +98,10 @@ final class CrosscheckCommand implements Callable<Integer> {
     if (!(timeout > 0 && timeout < 1e9)) {
       throw new IllegalArgumentException("--timeout must be a number of seconds above 0");
     }
+    if (why && references != null) {
+      throw new IllegalArgumentException("--why needs a csound to run, so not --references");
+    }
+    SharedFlags shared = SharedFlags.of(String.join(" ", flags));
     Overwriting.refuse(
         pieces.stream().flatMap(piece -> piece.paths().stream()).toList(), options.report);
     Report report = new Report(COLUMNS);
@@ -97,12 +113,20 @@ final class CrosscheckCommand implements Callable<Integer> {
             Duration.ofMillis((long) (timeout * 1000)),
             options.toleranceDb(),
             terminal.environment())) {
+      check.renderWith(shared);
+      if (why) {
+        check.findCauses(step -> terminal.message("notchwork: " + step));
+      }
       show(COLUMNS, List.of());
       for (PieceFiles piece : pieces) {
         Outcome outcome = check.check(piece);
         counts.merge(outcome.status(), 1, Integer::sum);
         rows.add(describe(outcome));
         show(cells(outcome), outcome.explanation());
+        Cause cause = outcome.cause();
+        if (cause != null && !options.json) {
+          cause.inWords().forEach(line -> terminal.result("    " + line));
+        }
         if (options.report != null) {
           addTo(report, outcome, pieces.size() == 1);
         }
@@ -173,13 +197,36 @@ final class CrosscheckCommand implements Callable<Integer> {
             .with("status", outcome.status().toString())
             .with("match", outcome.status() == Outcome.Status.MATCH);
     Outcome.Sounds sounds = outcome.sounds();
-    return (sounds == null
-            ? row.with("residual_db", null)
-            : JudgingOptions.describe(sounds.test(), row))
+    (sounds == null ? row.with("residual_db", null) : JudgingOptions.describe(sounds.test(), row))
         .with("notchwork_seconds", outcome.ourSeconds())
         .with("csound_seconds", outcome.csoundSeconds())
         .with("findings", outcome.details())
         .with("notes_sounding", outcome.sounding());
+    Cause cause = outcome.cause();
+    return cause == null ? row : row.with("cause", describe(cause));
+  }
+
+  private static Json describe(Cause cause) {
+    Position at = cause.position();
+    List<Json> values = new ArrayList<>();
+    for (Cause.Value value : cause.values()) {
+      values.add(
+          new Json()
+              .with("name", value.name())
+              .with("role", value.role())
+              .with("csound", value.csound())
+              .with("notchwork", value.ours()));
+    }
+    return new Json()
+        .with("file", at == null ? null : at.file())
+        .with("line", at == null ? null : at.line())
+        .with("opcode", at == null ? null : cause.opcode())
+        .with("instrument", cause.instrument().isEmpty() ? null : cause.instrument())
+        .with("seconds", cause.seconds())
+        .with("kind", cause.kind().toString())
+        .with("note", cause.note().isEmpty() ? null : cause.note())
+        .with("values", values)
+        .with("remarks", cause.remarks());
   }
 
   private static void addTo(Report report, Outcome outcome, boolean alone) throws IOException {

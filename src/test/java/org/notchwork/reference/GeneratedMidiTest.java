@@ -121,7 +121,7 @@ class GeneratedMidiTest {
     Outcome outcome = Checks.outcome(Checks.liveCsound(), Checks.NULL_DB, piece);
     assertThat(outcome.status())
         .as("%s%n%s%n%s%n%s", outcome.explanation(), flags, header, score)
-        .isEqualTo(Outcome.Status.MATCH);
+        .isIn(Outcome.Status.MATCH, Outcome.Status.SILENT);
   }
 
   /** Pitches are cut to a grid, so the last bit of a bent key decides which step it takes. */

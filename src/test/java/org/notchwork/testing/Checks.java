@@ -55,7 +55,7 @@ public final class Checks {
     Outcome outcome = outcome(judge, toleranceDb, files);
     assertThat(outcome.status())
         .as("%s: %.1f dB %s", outcome.piece(), outcome.residualDb(), outcome.explanation())
-        .isEqualTo(Outcome.Status.MATCH);
+        .isIn(Outcome.Status.MATCH, Outcome.Status.SILENT);
     return outcome;
   }
 

@@ -6,31 +6,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.analysis.NullTest;
+import org.notchwork.audio.SoundReader;
+import org.notchwork.cli.crosscheck.Outcome.Status;
+import org.notchwork.cli.crosscheck.probe.Orchestra;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
-import org.notchwork.lang.source.WorkingFolder;
 import org.notchwork.render.Compiled;
-import org.notchwork.render.Host;
-import org.notchwork.render.OutputFile;
-import org.notchwork.render.Run;
-import org.notchwork.render.Sources;
-import org.notchwork.render.options.Options;
-import org.notchwork.render.options.Request;
 import org.notchwork.unit.Cancellation;
 
 /** Checks pieces one after another, in a temporary folder that it removes when closed. */
 public final class CrossCheck implements Closeable {
-
   private final Judge judge;
   private final Duration limit;
   private final OptionalDouble toleranceDb;
   private final Map<String, String> environment;
   private final Path folder = Files.createTempDirectory("notchwork-crosscheck");
+  private SharedFlags flags = SharedFlags.NONE;
+  private @Nullable Consumer<String> progress;
 
   public CrossCheck(
       Judge judge, Duration limit, OptionalDouble toleranceDb, Map<String, String> environment)
@@ -41,60 +41,143 @@ public final class CrossCheck implements Closeable {
     this.environment = environment;
   }
 
+  public void renderWith(SharedFlags shared) {
+    flags = shared;
+  }
+
+  /** Has the cause of each mismatch looked for, with a few words on each step of the search. */
+  public void findCauses(Consumer<String> steps) {
+    progress = steps;
+  }
+
   public Outcome check(PieceFiles piece) throws IOException {
-    Path ours = folder.resolve("notchwork.wav");
-    Transcript transcript = new Transcript();
-    long start = System.nanoTime();
-    List<Problem> problems = renderOurs(piece, ours, transcript);
-    double seconds = (System.nanoTime() - start) * 1e-9;
-    List<String> details = new ArrayList<>(problems.stream().map(Problem::toString).toList());
-    if (problems.stream().anyMatch(problem -> problem.kind() == Problem.Kind.UNSUPPORTED)) {
+    return new Check(piece).run();
+  }
+
+  /** The check of one piece. */
+  private final class Check {
+    private final PieceFiles files;
+    private final Sides sides;
+    private final Transcript transcript = new Transcript();
+    private final List<String> details = new ArrayList<>();
+    private List<String> sounding = List.of();
+    private double ourSeconds = Double.NaN;
+    private double csoundSeconds = Double.NaN;
+    private Outcome.@Nullable Sounds sounds;
+    private @Nullable Cause cause;
+
+    Check(PieceFiles files) {
+      this.files = files;
+      sides = new Sides(files, judge, flags, environment);
+    }
+
+    Outcome run() throws IOException {
+      Status status = status();
+      flags.oursAlone().forEach(name -> details.add(name + " was given to Notchwork alone"));
+      details.addAll(transcript.findings());
       return new Outcome(
-          piece.name(),
-          Outcome.Status.UNSUPPORTED,
+          files.name(),
+          status,
           details,
-          List.of(),
-          "",
-          Double.NaN,
-          Double.NaN,
-          null);
+          sounding,
+          transcript.printed(),
+          ourSeconds,
+          csoundSeconds,
+          sounds,
+          cause);
     }
-    Judge.Rendering theirs = judge.render(piece, folder.resolve("csound.wav"), limit);
-    Path reference = theirs.sound();
-    Outcome.Status status = Outcome.Status.MISMATCH;
-    Outcome.Sounds sounds = null;
-    List<String> sounding = List.of();
-    if (reference == null) {
-      status = Outcome.Status.FAILED_IN_CSOUND;
-      details.add(0, theirs.failure());
-    } else if (problems.isEmpty()) {
-      NullTest test = compare(reference, ours);
-      sounds = new Outcome.Sounds(reference, ours, test);
-      if (test.matches()) {
-        status = Outcome.Status.MATCH;
-      } else if (!repeats(piece, reference)) {
-        status = Outcome.Status.NOT_REPEATABLE;
-        details.add("two renders by Csound differ from each other");
-      } else {
-        test.findings()
-            .forEach(finding -> details.add(finding.replace("B is A", "ours is the reference")));
-        test.firstDifference()
-            .ifPresent(place -> details.add("the first difference is at " + place));
-        sounding =
-            test.firstDifference()
-                .map(place -> transcript.soundingAt(place.seconds()))
-                .orElse(sounding);
+
+    private Status status() throws IOException {
+      Path ours = folder.resolve("notchwork.wav");
+      long start = System.nanoTime();
+      Compiled piece = null;
+      List<Problem> problems = List.of();
+      try {
+        piece = sides.compile(null, transcript);
+        if (piece.isEndless()) {
+          details.add("the score never ends, so there is no whole render to compare");
+          return Status.UNSUPPORTED;
+        }
+        sides.renderOurs(piece, ours, transcript, limit);
+      } catch (Refusal refusal) {
+        problems = refusal.problems();
+      } catch (Cancellation e) {
+        problems =
+            List.of(
+                Problem.error(
+                    null, "Notchwork was stopped after " + limit.toMillis() / 1000.0 + " s"));
       }
+      problems.forEach(problem -> details.add(problem.toString()));
+      if (problems.stream().anyMatch(problem -> problem.kind() == Problem.Kind.UNSUPPORTED)) {
+        return Status.UNSUPPORTED;
+      }
+      ourSeconds = (System.nanoTime() - start) * 1e-9;
+      Judge.Rendering theirs = renderTheirs("csound.wav");
+      csoundSeconds = theirs.seconds();
+      Path reference = theirs.sound();
+      if (reference == null) {
+        details.add(0, theirs.failure());
+        return Status.FAILED_IN_CSOUND;
+      }
+      if (piece == null || !problems.isEmpty()) {
+        cause = progress == null ? null : Cause.unknown("only Csound renders the piece");
+        return Status.MISMATCH;
+      }
+      return judged(piece, new Outcome.Sounds(reference, ours, compare(reference, ours)));
     }
-    return new Outcome(
-        piece.name(),
-        status,
-        details,
-        sounding,
-        transcript.printed(),
-        seconds,
-        theirs.seconds(),
-        sounds);
+
+    private Status judged(Compiled piece, Outcome.Sounds both) throws IOException {
+      sounds = both;
+      NullTest test = both.test();
+      if (test.matches()) {
+        if (test.peak() > 0) {
+          return Status.MATCH;
+        }
+        details.add("neither side makes any sound, so nothing was checked");
+        return Status.SILENT;
+      }
+      Judge.Rendering second = renderTheirs("csound-again.wav");
+      Path again = second.sound();
+      if (again == null
+          || !(again.equals(both.reference()) || compare(both.reference(), again).matches())) {
+        details.add(
+            again == null
+                ? "the second time, " + second.failure()
+                : "two renders by Csound differ from each other");
+        return Status.NOT_REPEATABLE;
+      }
+      test.findings()
+          .forEach(finding -> details.add(finding.replace("B is A", "ours is the reference")));
+      test.firstDifference().ifPresent(place -> details.add("the first difference is at " + place));
+      sounding =
+          test.firstDifference()
+              .map(place -> transcript.soundingAt(place.seconds()))
+              .orElse(sounding);
+      if (progress != null) {
+        Orchestra orchestra = new Orchestra(piece);
+        ProbedRenders renders =
+            new ProbedRenders(sides, orchestra, both, piece.setup().ksmps(), limit, progress);
+        cause = new Search(piece, orchestra, renders, test, partingFrame(both)).run();
+      }
+      return Status.MISMATCH;
+    }
+
+    private Judge.Rendering renderTheirs(String name) throws IOException {
+      return sides.renderTheirs(null, folder.resolve(name), line -> {}, limit);
+    }
+  }
+
+  /** Where no sample differs, the sounds part at the end of the shorter. */
+  private static long partingFrame(Outcome.Sounds sounds) throws IOException {
+    if (sounds.test().firstDifference().isPresent()) {
+      return sounds.test().firstDifference().orElseThrow().frame();
+    }
+    try (SoundReader a = SoundReader.open(sounds.reference());
+        SoundReader b = SoundReader.open(sounds.ours())) {
+      return a.format().equals(b.format())
+          ? Math.min(a.skip(Long.MAX_VALUE), b.skip(Long.MAX_VALUE))
+          : 0;
+    }
   }
 
   private NullTest compare(Path a, Path b) throws IOException {
@@ -103,50 +186,12 @@ public final class CrossCheck implements Closeable {
         : NullTest.of(a, b);
   }
 
-  private boolean repeats(PieceFiles piece, Path first) throws IOException {
-    Path again = judge.render(piece, folder.resolve("csound-again.wav"), limit).sound();
-    return again != null && (again.equals(first) || compare(first, again).matches());
-  }
-
-  /** Returns why there is no render, if there is none. */
-  private List<Problem> renderOurs(PieceFiles files, Path target, Transcript transcript)
-      throws IOException {
-    try {
-      Sources sources = Sources.ofFiles(files.paths());
-      Options options =
-          sources.options(
-              Request.ofCommandLine(List.of("-W"), environment, WorkingFolder.at(files.folder())),
-              Host.COMMAND_LINE);
-      options.dropLiveInput();
-      options.sampleFormat = judge.samplesOf(files);
-      Compiled piece = Compiled.of(sources, options, Host.COMMAND_LINE, transcript::problem);
-      if (piece.isEndless()) {
-        return List.of(
-            Problem.unsupported(
-                null, "the score never ends, so there is no whole render to compare"));
-      }
-      try (Run run = new Run(piece, transcript);
-          OutputFile file = OutputFile.at(target, piece)) {
-        run.performance().watchdog().cancelAfter(limit.toNanos());
-        run.renderTo(file);
-        file.writer().commit();
-      }
-      return List.of();
-    } catch (Refusal refusal) {
-      return refusal.problems();
-    } catch (Cancellation e) {
-      return List.of(
-          Problem.error(null, "Notchwork was stopped after " + limit.toMillis() / 1000.0 + " s"));
-    }
-  }
-
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(file);
       }
     }
-    Files.delete(folder);
   }
 }

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.SampleFormat;
 
@@ -13,8 +15,25 @@ public interface Judge {
   /** A sound file, or else why there is none; the time is NaN for a stored render. */
   record Rendering(@Nullable Path sound, String failure, double seconds) {}
 
+  /**
+   * One render of a piece.
+   *
+   * @param orchestra takes the place of the piece's own, unless it is null
+   * @param messages is given each line that is printed
+   */
+  record Take(
+      PieceFiles piece,
+      List<String> flags,
+      @Nullable String orchestra,
+      Consumer<String> messages) {}
+
   /** May write {@code target}, and other files beside it. */
-  Rendering render(PieceFiles piece, Path target, Duration limit) throws IOException;
+  Rendering render(Take take, Path target, Duration limit) throws IOException;
+
+  /** The piece as it stands. */
+  default Rendering render(PieceFiles piece, Path target, Duration limit) throws IOException {
+    return render(new Take(piece, List.of(), null, line -> {}), target, limit);
+  }
 
   /** The format of its samples. Ours are rounded and clipped alike before the two are compared. */
   default SampleFormat samplesOf(PieceFiles piece) throws IOException {

@@ -9,9 +9,10 @@ import org.notchwork.analysis.NullTest;
 /**
  * What became of one piece. A time is NaN if that side was not run.
  *
- * @param details why it does not match, in words
+ * @param details why it does not match, and what went wrong in our render, in words
  * @param sounding the notes at the first difference
  * @param printed what the piece printed in our render
+ * @param cause of a mismatch, if it was looked for
  * @param sounds there until the next piece is checked
  */
 public record Outcome(
@@ -22,12 +23,15 @@ public record Outcome(
     String printed,
     double ourSeconds,
     double csoundSeconds,
-    @Nullable Sounds sounds) {
+    @Nullable Sounds sounds,
+    @Nullable Cause cause) {
 
   /** The verdict. */
   public enum Status {
     MATCH("match"),
     MISMATCH("mismatch"),
+    /** Both sides agree, but on silence, which shows nothing. */
+    SILENT("silent"),
     UNSUPPORTED("unsupported"),
     FAILED_IN_CSOUND("failed in Csound"),
     NOT_REPEATABLE("not repeatable");

@@ -12,7 +12,8 @@ import org.notchwork.audio.SoundReader;
 /** A folder of sound files, each under its piece's name. */
 record StoredRenders(Path folder) implements Judge {
   @Override
-  public Rendering render(PieceFiles piece, Path target, Duration limit) {
+  public Rendering render(Take take, Path target, Duration limit) {
+    PieceFiles piece = take.piece();
     Path file = fileOf(piece);
     String failure =
         file != null ? "" : "there is no stored render " + folder.resolve(piece.stem() + ".wav");

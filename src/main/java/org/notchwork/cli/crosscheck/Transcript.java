@@ -32,6 +32,8 @@ final class Transcript implements Listener {
   private final StringBuilder printed = new StringBuilder();
   private final List<Span> spans = new ArrayList<>();
   private final Map<String, Deque<Span>> open = new HashMap<>();
+  private final List<String> findings = new ArrayList<>();
+  private int unnamed;
 
   @Override
   public void printed(String text) {
@@ -42,7 +44,12 @@ final class Transcript implements Listener {
 
   @Override
   public void problem(Problem problem) {
-    // Only the sound is judged: Csound has its own words for the same faults.
+    boolean failure = problem.kind() != Problem.Kind.WARNING;
+    if (findings.size() < MOST_NAMED * (failure ? 2 : 1)) {
+      findings.add((failure ? "failed here: " : "warning: ") + problem);
+    } else {
+      unnamed++;
+    }
   }
 
   @Override
@@ -68,6 +75,15 @@ final class Transcript implements Listener {
         + (line == null
             ? ""
             : " (" + line.file() + ":" + line.line() + ": " + line.lineText().strip() + ")");
+  }
+
+  /** The notes that failed, and the warnings. */
+  List<String> findings() {
+    List<String> all = new ArrayList<>(findings);
+    if (unnamed > 0) {
+      all.add("and " + unnamed + " more failures or warnings");
+    }
+    return all;
   }
 
   String printed() {
