@@ -21,6 +21,7 @@ module org.notchwork {
   // Optional: the annotations, the command line and plots, and writing MP3.
   requires static org.jspecify;
   requires static info.picocli;
+  requires static jdk.httpserver;
   requires static org.jfree.jfreechart;
   requires static jump3r;
 }

@@ -22,6 +22,7 @@ import org.notchwork.cli.console.Terminal;
 import org.notchwork.cli.live.DeviceOptions;
 import org.notchwork.effect.Model;
 import org.notchwork.effect.stream.Leveller;
+import org.notchwork.lang.source.WorkingFolder;
 import org.notchwork.render.effect.ModelEffect;
 import org.notchwork.render.effect.PatchEffect;
 import org.notchwork.render.options.Formats;
@@ -111,15 +112,12 @@ final class ApplyCommand implements Callable<Integer> {
   }
 
   private ApplyJob.Recipe recipe() {
-    PatchEffect orchestra = patch.compile(effect, terminal);
+    PatchEffect orchestra = patch.compile(effect, WorkingFolder.OF_PROCESS, terminal);
     ModelEffect model = orchestra == null ? patch.model(effect, terminal) : null;
     boolean scaledByDefault =
         model != null && model.at(0).model() == Model.DELAY && model.isEverWet();
     devices.requireDuration();
-    SampleFormat samples = format == null ? null : Formats.samplesNamed(format);
-    if (format != null && samples == null) {
-      throw new IllegalArgumentException("--format is " + FORMATS + ", not '" + format + "'");
-    }
+    SampleFormat samples = samplesNamed(format);
     boolean pedal = ApplyJob.isDevice(inputs.get(0), "adc") && Options.isDevice(output, "dac");
     Leveller.Plan plan = level.plan(scaledByDefault && !pedal ? DELAY_PEAK : 0);
     if (pedal && (plan.peak() > 0 || plan.guard())) {
@@ -128,6 +126,15 @@ final class ApplyCommand implements Callable<Integer> {
     }
     Pcm.Code code = "uchar".equals(format) ? Pcm.Code.UNSIGNED : Pcm.Code.SIGNED;
     return new ApplyJob.Recipe(model, orchestra, plan, tail, samples, code, level.dither, devices);
+  }
+
+  /** Null if no format was asked for. */
+  static @Nullable SampleFormat samplesNamed(@Nullable String format) {
+    SampleFormat samples = format == null ? null : Formats.samplesNamed(format);
+    if (format != null && samples == null) {
+      throw new IllegalArgumentException("--format is " + FORMATS + ", not '" + format + "'");
+    }
+    return samples;
   }
 
   /** One for each input, all checked before any is written. */

@@ -31,6 +31,7 @@ final class Commands {
         List.of(
             RenderHelp.command(),
             new ApplyCommand(terminal),
+            new KnobsCommand(terminal),
             new ControlsCommand(terminal),
             new PresetsCommand(terminal),
             new CompareCommand(terminal),
@@ -55,12 +56,9 @@ final class Commands {
       line.addSubcommand(sub);
     }
     line.getCommandSpec().version("notchwork " + version() + " (renders as Csound 6.18.1)");
-    line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+    configured(line)
+        .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
-        .registerConverter(Double.class, Commands::number)
-        .registerConverter(double.class, Commands::number)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setParameterExceptionHandler((failure, given) -> refuse(failure, terminal))
         .setExecutionExceptionHandler((failure, command, parsed) -> Exit.after(failure, terminal));
@@ -69,6 +67,14 @@ final class Commands {
       return Exit.REFUSED;
     }
     return line.execute(arguments.toArray(new String[0]));
+  }
+
+  /** How every command reads its values. */
+  static CommandLine configured(CommandLine line) {
+    return line.registerConverter(Double.class, Commands::number)
+        .registerConverter(double.class, Commands::number)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
   }
 
   /** Any number may be a fraction. */

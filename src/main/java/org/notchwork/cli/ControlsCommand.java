@@ -19,6 +19,7 @@ import org.notchwork.format.panel.Panel;
 import org.notchwork.format.panel.Preset;
 import org.notchwork.format.panel.Widget;
 import org.notchwork.lang.source.Refusal;
+import org.notchwork.lang.source.WorkingFolder;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Patching;
@@ -99,7 +100,8 @@ final class ControlsCommand implements Runnable {
     Sources written = Sources.ofFiles(files);
     Options options =
         written.options(
-            Request.ofEffect(List.of("--panel"), terminal.environment()), Host.COMMAND_LINE);
+            Request.ofEffect(List.of("--panel"), terminal.environment(), WorkingFolder.OF_PROCESS),
+            Host.COMMAND_LINE);
     Sources sources = OpcodePatch.around(written, options, opcode);
     Panel panel = sources.panel(sources.files(options, Host.COMMAND_LINE));
     List<Widget> controls;

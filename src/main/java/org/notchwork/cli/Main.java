@@ -16,6 +16,7 @@ public final class Main {
   private static final List<String> OTHER_COMMANDS =
       List.of(
           "apply",
+          "knobs",
           "controls",
           "presets",
           "compare",

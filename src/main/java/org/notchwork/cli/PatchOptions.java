@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.cli.console.Terminal;
+import org.notchwork.lang.source.WorkingFolder;
 import org.notchwork.render.effect.ModelEffect;
 import org.notchwork.render.effect.PatchEffect;
 import picocli.CommandLine.Option;
@@ -46,7 +47,7 @@ final class PatchOptions {
   }
 
   /** Null if no patch was asked for. */
-  @Nullable PatchEffect compile(EffectOptions effect, Terminal terminal) {
+  @Nullable PatchEffect compile(EffectOptions effect, WorkingFolder folder, Terminal terminal) {
     if (files.isEmpty()) {
       if (opcode != null || midi != null) {
         throw new IllegalArgumentException((midi != null ? "-F" : "--opcode") + " needs --patch");
@@ -63,6 +64,6 @@ final class PatchOptions {
     }
     settings.forEach(setting -> flags.add("--set=" + setting));
     return new PatchEffect(
-        files, flags, opcode, effect.mixOfPatch(), terminal.environment(), terminal::show);
+        files, flags, opcode, effect.mixOfPatch(), terminal.environment(), folder, terminal::show);
   }
 }

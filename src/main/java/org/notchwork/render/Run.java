@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.Input;
@@ -16,6 +17,7 @@ import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.render.frontend.PanelHost;
 import org.notchwork.render.frontend.Patch;
+import org.notchwork.render.frontend.Setting;
 import org.notchwork.render.options.Formats;
 import org.notchwork.render.options.Options;
 import org.notchwork.toolkit.file.WriteFolder;
@@ -97,6 +99,11 @@ public final class Run implements AutoCloseable {
     return host == null
         ? null
         : host.notice(playedInput, patch -> Patching.needsAMoment(piece, patch));
+  }
+
+  /** For a patch: see {@link PanelHost#follow}. */
+  public void follow(List<Setting> settings) {
+    Objects.requireNonNull(host).follow(settings);
   }
 
   public OutputStage output() {

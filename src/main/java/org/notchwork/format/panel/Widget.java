@@ -34,10 +34,12 @@ public record Widget(
    * How a slider's values lie along it.
    *
    * @param step between its values, from the minimum on; 0 if it has them all
-   * @param skew the share of the travel is the share of the range to this power
+   * @param skew the share of the travel is the share of the range to this power; or {@link
+   *     #LOGARITHMIC}
    * @param unit empty if none is known
    */
   public record Scale(double step, double skew, String unit) {
+    public static final double LOGARITHMIC = 0;
     public static final Scale PLAIN = new Scale(0, 1, "");
   }
 

@@ -90,6 +90,8 @@ final class Valuator extends FltkWidget {
             bounded ? scale.low() : Double.NEGATIVE_INFINITY,
             bounded ? scale.high() : Double.POSITIVE_INFINITY,
             variable.get())
+        .withScale(
+            new Widget.Scale(0, scale.curve() == EXPONENTIAL ? Widget.Scale.LOGARITHMIC : 1, ""))
         .withEvent(event.line());
   }
 

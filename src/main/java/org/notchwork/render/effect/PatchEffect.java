@@ -13,12 +13,15 @@ import org.notchwork.audio.SoundFormat;
 import org.notchwork.effect.stream.EffectRun;
 import org.notchwork.engine.context.Listener;
 import org.notchwork.format.panel.Numerals;
+import org.notchwork.format.panel.Preset;
 import org.notchwork.format.panel.Widget;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
+import org.notchwork.lang.source.WorkingFolder;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
+import org.notchwork.render.Patching;
 import org.notchwork.render.Sources;
 import org.notchwork.render.frontend.Patch;
 import org.notchwork.render.options.Options;
@@ -33,6 +36,10 @@ public final class PatchEffect {
   private final int latency;
   private final Request request;
   private final Compiled piece;
+
+  /** At the rates of the latest sound, whose generated code the next can use if it has them too. */
+  private volatile Compiled latest;
+
   private final List<PatchStream> streams = new CopyOnWriteArrayList<>();
 
   /**
@@ -48,6 +55,7 @@ public final class PatchEffect {
       @Nullable String opcode,
       double mix,
       Map<String, String> environment,
+      WorkingFolder folder,
       Consumer<Problem> warnings) {
     if (!(mix >= 0 && mix <= 1)) {
       throw new Refusal(null, "mix must be from 0 to 1, not " + Numerals.plain(mix));
@@ -55,11 +63,12 @@ public final class PatchEffect {
     this.mix = mix;
     List<String> all = new ArrayList<>(flags);
     all.add("--panel");
-    request = Request.ofEffect(all, environment);
-    Sources written = Sources.ofFiles(files);
+    request = Request.ofEffect(all, environment, folder);
+    Sources written = Sources.ofFiles(files, folder);
     sources = OpcodePatch.around(written, written.options(request, Host.COMMAND_LINE), opcode);
     piece = Compiled.of(sources, options(), Host.COMMAND_LINE, warnings);
-    Patch patch = Objects.requireNonNull(piece.patch());
+    latest = piece;
+    Patch patch = patch();
     requireValues(patch);
     latency = Math.max(0, patch.panel().latency());
     if (latency > MOST_LATENCY) {
@@ -93,6 +102,18 @@ public final class PatchEffect {
 
   private Options options() {
     return sources.options(request, Host.COMMAND_LINE);
+  }
+
+  public Patch patch() {
+    return Objects.requireNonNull(piece.patch());
+  }
+
+  public List<Widget> controls() {
+    return Patching.controlsOf(piece);
+  }
+
+  public List<String> presets() {
+    return patch().panel().presets().read(piece.files()).stream().map(Preset::name).toList();
   }
 
   /** Whether the input can reach it only by standing in for a sound file. */
@@ -137,7 +158,9 @@ public final class PatchEffect {
             : (double) (frames.getAsLong() + latency) / format.sampleRate()
                 + (withTail ? EffectRun.MAX_TAIL_SECONDS : 0);
     Compiled fitted =
-        piece.refitted(options, EffectScore.of(piece, seconds, options.ksmps / options.sampleRate));
+        latest.refitted(
+            options, EffectScore.of(piece, seconds, options.ksmps / options.sampleRate));
+    latest = fitted;
     StandIn standIn = new StandIn(piece, file, format, frames.orElse(Long.MAX_VALUE));
     PatchVoices voices =
         new PatchVoices(

@@ -10,6 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.effect.stream.Blocks;
 import org.notchwork.effect.stream.EffectRun;
+import org.notchwork.render.Run;
+import org.notchwork.render.frontend.Setting;
 import org.notchwork.unit.Cancellation;
 
 /** Pulls one sound through a patch: takes out its latency, and lets it ring out if asked. */
@@ -141,6 +143,16 @@ public final class PatchStream implements Blocks, AutoCloseable {
   @Override
   public boolean tailWasCut() {
     return isOutOfTime() && quiet.size() * blockFrames < voices.setup().sampleRate();
+  }
+
+  /** Does now what the first block would have to, which may take long. */
+  public void runHeader() {
+    voices.runs().forEach(run -> run.performance().between(() -> true));
+  }
+
+  /** Between blocks: see {@link Run#follow}. */
+  public void follow(List<Setting> settings) {
+    voices.runs().forEach(run -> run.follow(settings));
   }
 
   /** The notes and events that have failed. */

@@ -23,6 +23,10 @@ final class Automation {
     this.firstPeriod = firstPeriod;
   }
 
+  Setting setting() {
+    return setting;
+  }
+
   /** Does what is due before a period, and returns how many periods it then has nothing to do. */
   long advance(long period) {
     List<Setting.Point> points = setting.points();

@@ -25,6 +25,9 @@ public final class PanelHost implements Attendant {
   private static final int PERIOD_FOR_FILES = 1;
   private static final int PERIOD_AFTER_FILES = 4;
 
+  /** A slider that is moved by hand takes this long to arrive, so that it does not click. */
+  private static final double SECONDS_TO_FOLLOW = 0.03;
+
   private final Patch patch;
   private final Performance performance;
   private final Environment environment;
@@ -34,6 +37,10 @@ public final class PanelHost implements Attendant {
   private final @Nullable CsoundQtHost csoundQt;
   private final List<Automation> automations = new ArrayList<>();
   private final List<FltkLink> links = new ArrayList<>();
+  private final List<Setting> moved = new ArrayList<>();
+  private List<Setting> settings;
+  private Map<String, FltkWidget> fltk = Map.of();
+  private Set<String> onPanel = Set.of();
   private boolean hasBegun;
 
   /** Sets the channels at once, so that the header sees them and a host can still change them. */
@@ -52,7 +59,12 @@ public final class PanelHost implements Attendant {
     FrontEnd frontEnd = patch.panel().frontEnd();
     cabbage = frontEnd == FrontEnd.CABBAGE ? new CabbageHost(patch, channels, environment) : null;
     csoundQt = frontEnd == FrontEnd.CSOUNDQT ? new CsoundQtHost(patch, channels) : null;
-    for (Setting setting : patch.settings()) {
+    settings = patch.settings();
+    offerFirstValues();
+  }
+
+  private void offerFirstValues() {
+    for (Setting setting : settings) {
       Setting.Point first = setting.points().get(0);
       if (first.seconds() == 0 && firstPeriodOf(setting) == 0) {
         environment.get(CabbagePanel.KEY).touch(setting.widget().channel());
@@ -64,7 +76,7 @@ public final class PanelHost implements Attendant {
   }
 
   private int firstPeriodOf(Setting setting) {
-    if (cabbage == null || patch.settings().stream().noneMatch(PanelHost::choosesAFile)) {
+    if (cabbage == null || settings.stream().noneMatch(PanelHost::choosesAFile)) {
       return 0;
     }
     return choosesAFile(setting) ? PERIOD_FOR_FILES : setting.holds() ? 0 : PERIOD_AFTER_FILES;
@@ -78,7 +90,7 @@ public final class PanelHost implements Attendant {
    * FLTK's widgets exist only once the header has run. Buttons go last: their notes read the rest.
    */
   private void begin() {
-    Map<String, FltkWidget> fltk = environment.get(FltkPanel.KEY).byName();
+    fltk = environment.get(FltkPanel.KEY).byName();
     fltk.forEach(
         (name, widget) -> {
           if (!patch.uses().mentions(name)) {
@@ -86,19 +98,10 @@ public final class PanelHost implements Attendant {
           }
         });
     List<Widget> all = MadeWidgets.in(environment).after(patch.panel());
-    Set<String> onPanel = all.stream().map(Widget::name).collect(Collectors.toSet());
-    List<Setting> settings = new ArrayList<>(patch.settings());
-    settings.sort(Comparator.comparing(setting -> !setting.holds()));
-    for (Setting setting : settings) {
-      FltkWidget widget = fltk.get(setting.widget().name());
-      Automation.Target target =
-          widget != null
-              ? targetOf(setting, widget)
-              : targetOf(setting, onPanel.contains(setting.widget().name()));
-      automations.add(
-          new Automation(
-              setting, target, environment.setup().controlRate(), firstPeriodOf(setting)));
-    }
+    onPanel = all.stream().map(Widget::name).collect(Collectors.toSet());
+    List<Setting> sorted = new ArrayList<>(settings);
+    sorted.sort(Comparator.comparing(setting -> !setting.holds()));
+    sorted.forEach(this::automate);
     if (cabbage != null) {
       Setting loads = new Setting(Widget.unsetText(""), patch.loads(), false);
       CabbagePanel panel = environment.get(CabbagePanel.KEY);
@@ -106,6 +109,54 @@ public final class PanelHost implements Attendant {
           (place, name) -> panel.restore(patch.presets().get((int) place).state());
       automations.add(new Automation(loads, state, environment.setup().controlRate(), 0));
     }
+  }
+
+  /**
+   * Between periods, takes other settings in place of the patch's. Before the first period they
+   * count from the start. Later, those that {@link Patch#followsLive} glide to their new values.
+   */
+  public void follow(List<Setting> wanted) {
+    List<Setting> before = settings;
+    settings = wanted;
+    if (!hasBegun) {
+      offerFirstValues();
+      return;
+    }
+    for (Setting setting : wanted) {
+      if (patch.followsLive(setting) && before.stream().noneMatch(it -> it == setting)) {
+        moved.add(setting);
+      }
+    }
+  }
+
+  private void glideTo(Setting setting, double now) {
+    Widget slider = setting.widget();
+    double from = slider.value();
+    for (int i = automations.size() - 1; i >= 0; i--) {
+      if (automations.get(i).setting().widget().name().equals(slider.name())) {
+        from = automations.remove(i).setting().numberAt(now);
+      }
+    }
+    Setting.Point to = setting.points().get(0);
+    List<Setting.Point> points =
+        List.of(
+            new Setting.Point(now, from, to.text()),
+            new Setting.Point(now + SECONDS_TO_FOLLOW, to.number(), to.text()));
+    automate(
+        new Setting(
+            slider.scale().step() < 1 ? slider.withScale(Widget.Scale.PLAIN) : slider,
+            points,
+            true));
+  }
+
+  private void automate(Setting setting) {
+    FltkWidget widget = fltk.get(setting.widget().name());
+    Automation.Target target =
+        widget != null
+            ? targetOf(setting, widget)
+            : targetOf(setting, onPanel.contains(setting.widget().name()));
+    automations.add(
+        new Automation(setting, target, environment.setup().controlRate(), firstPeriodOf(setting)));
   }
 
   private static Automation.Target targetOf(Setting setting, FltkWidget widget) {
@@ -135,6 +186,9 @@ public final class PanelHost implements Attendant {
       if (!hasBegun) {
         hasBegun = true;
         begin();
+      }
+      while (!moved.isEmpty()) {
+        glideTo(moved.remove(0), period / environment.setup().controlRate());
       }
       long quiet = Long.MAX_VALUE;
       for (int i = 0; i < automations.size(); i++) {

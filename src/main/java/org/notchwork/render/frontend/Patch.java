@@ -114,6 +114,17 @@ public final class Patch {
     return settings;
   }
 
+  /** Whether {@code --set} would take one of the piece's controls. */
+  public boolean heeds(Widget control) {
+    return Settings.reachesThePiece(control, uses)
+        || (panel.frontEnd() != FrontEnd.CABBAGE && !panel.widgets().contains(control));
+  }
+
+  /** Whether notes that are sounding can follow a change smoothly. */
+  public boolean followsLive(Setting setting) {
+    return setting.glides() && !uses.readsOnlyAtInit(setting.widget().channel());
+  }
+
   /** Whether a control that is moved is FLTK's, and so has no channel. */
   boolean isVariable(Widget widget) {
     return variables.contains(widget.name());

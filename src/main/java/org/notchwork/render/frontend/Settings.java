@@ -194,8 +194,12 @@ final class Settings {
   }
 
   private boolean hasEffect(Widget widget) {
-    return variables.contains(widget.name())
-        || uses.mayRead(widget.channel())
+    return variables.contains(widget.name()) || reachesThePiece(widget, uses);
+  }
+
+  /** For a widget that is not FLTK's. */
+  static boolean reachesThePiece(Widget widget, ChannelUses uses) {
+    return uses.mayRead(widget.channel())
         || widget.channel().startsWith("_SetPreset")
         || !widget.event().isEmpty()
         || !widget.group().isEmpty();

@@ -55,14 +55,9 @@ public final class Request {
   }
 
   /** As {@link #of}, for a piece that is put on a sound: only flags that shape the sound count. */
-  public static Request ofEffect(List<String> flags, Map<String, String> environment) {
-    return new Request(
-        Argument.ofCommandLine(flags),
-        environment,
-        WorkingFolder.OF_PROCESS,
-        List.of(),
-        null,
-        true);
+  public static Request ofEffect(
+      List<String> flags, Map<String, String> environment, WorkingFolder folder) {
+    return new Request(Argument.ofCommandLine(flags), environment, folder, List.of(), null, true);
   }
 
   /** Reads the user's start-up file and then the working folder's, where there are any. */
