@@ -13,6 +13,8 @@ import org.notchwork.lang.source.MappedText;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.lang.source.SourceFile;
 import org.notchwork.lang.source.WorkingFolder;
+import org.notchwork.render.options.Flag;
+import org.notchwork.render.options.Given;
 import org.notchwork.render.options.Options;
 import org.notchwork.render.options.Request;
 
@@ -99,10 +101,15 @@ public record Sources(
 
   /** What the piece may read, and where that is looked for. */
   public FileFinder files(Options options, Host host) {
+    List<Path> last = new ArrayList<>(options.looksBesidePiece() ? folders : List.of());
+    Given written = options.last(Flag.WRITE_IN);
+    if (written != null) {
+      last.add(Path.of(written.text()));
+    }
     return new FileFinder(
         options.folder,
         csd == null ? new EmbeddedFiles() : csd.embedded(),
-        options.looksBesidePiece() ? folders : List.of(),
+        last,
         options.environment,
         host.readable());
   }

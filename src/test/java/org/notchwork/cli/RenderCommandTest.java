@@ -83,9 +83,9 @@ class RenderCommandTest {
 
   @Test
   void namesAllThatIsUnsupportedInOneRun() throws IOException {
-    String orchestra = "instr 1\na1 hrtfer 1, 2, 3, 4, 5, 6\nfout \"x.wav\", 4, a1\nendin";
+    String orchestra = "instr 1\na1 hrtfer 1, 2, 3, 4, 5, 6\nfoutk \"x.wav\", 4, 1\nendin";
     assertThat(Cli.run("-n", Cli.csd(folder, "", orchestra, "f 1 0 8 43 \"x\"")).expect(2).err())
-        .contains("unsupported: 'hrtfer'", "unsupported: 'fout'", "43");
+        .contains("unsupported: 'hrtfer'", "unsupported: 'foutk'", "43");
   }
 
   @ParameterizedTest

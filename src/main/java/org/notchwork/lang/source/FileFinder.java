@@ -142,6 +142,22 @@ public final class FileFinder {
     return paths.stream().sorted().filter(this::isReadable).map(this::found).toList();
   }
 
+  /** The names in a folder, which is looked for as a file is; null if there is none to read. */
+  public @Nullable List<String> namesIn(String name) {
+    try {
+      for (Path from : folders(null)) {
+        Path folder = working.toRead(from.resolve(name.replace('\\', '/')));
+        String[] names = !name.isEmpty() && isAllowed(folder) ? folder.toFile().list() : null;
+        if (names != null) {
+          return List.of(names);
+        }
+      }
+      return null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+
   /** The folders of a variable such as SSDIR, in the order of search: the last comes first. */
   public static List<String> searchPath(String list) {
     List<String> folders = new ArrayList<>();

@@ -9,6 +9,7 @@ import org.notchwork.opcode.bus.BusOpcodes;
 import org.notchwork.opcode.delay.DelayOpcodes;
 import org.notchwork.opcode.envelope.EnvelopeOpcodes;
 import org.notchwork.opcode.event.EventOpcodes;
+import org.notchwork.opcode.file.FileOpcodes;
 import org.notchwork.opcode.filter.FilterOpcodes;
 import org.notchwork.opcode.flow.FlowOpcodes;
 import org.notchwork.opcode.granular.GranularOpcodes;
@@ -52,6 +53,7 @@ enum Family {
   RATE,
   TABLE,
   SOUND_IO,
+  FILE,
   BUS,
   WIDGET,
   FLOW,
@@ -82,6 +84,7 @@ enum Family {
       case RATE -> RateOpcodes.find(name);
       case TABLE -> TableOpcodes.find(name);
       case SOUND_IO -> SoundOpcodes.find(name);
+      case FILE -> FileOpcodes.find(name);
       case BUS -> BusOpcodes.find(name);
       case WIDGET -> WidgetOpcodes.find(name);
       case FLOW -> FlowOpcodes.find(name);

@@ -1,6 +1,7 @@
 package org.notchwork.opcode.text;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.toolkit.text.Conversion;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;

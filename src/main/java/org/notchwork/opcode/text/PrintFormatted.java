@@ -67,7 +67,7 @@ final class PrintFormatted extends Opcode {
   }
 
   /** ^ and ~ start terminal codes; \ and % make line ends and tabs, and %! a semicolon. */
-  private static String unescape(String format) {
+  static String unescape(String format) {
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < format.length(); at++) {
       char c = format.charAt(at);

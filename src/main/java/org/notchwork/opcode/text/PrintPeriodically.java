@@ -1,5 +1,6 @@
 package org.notchwork.opcode.text;
 
+import org.notchwork.toolkit.text.Conversion;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Opcode;

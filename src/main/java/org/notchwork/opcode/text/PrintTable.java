@@ -2,6 +2,7 @@ package org.notchwork.opcode.text;
 
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
+import org.notchwork.toolkit.text.Conversion;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;

@@ -3,6 +3,7 @@ package org.notchwork.opcode.text;
 import java.util.List;
 import java.util.function.Consumer;
 import org.notchwork.toolkit.file.NumberedStrings;
+import org.notchwork.toolkit.text.Conversion;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;

@@ -3,6 +3,8 @@ package org.notchwork.opcode.text;
 import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.toolkit.file.OpenFiles;
+import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
 import org.notchwork.unit.Row;
 
@@ -20,6 +22,14 @@ public final class TextOpcodes {
       case "printsk" -> row("Prints formatted text in every period", PrintEachPeriod.always(""));
       case "println" ->
           row("Prints a formatted line in every period", PrintEachPeriod.always("\n"));
+      case "fprints" ->
+          row(
+              "Writes formatted text to a file at init",
+              OpenFiles.writing(0, Form.initOnly(call -> new PrintToFile(call, false))));
+      case "fprintks" ->
+          row(
+              "Writes formatted text to a file in every period",
+              OpenFiles.writing(0, Form.of(call -> new PrintToFile(call, true))));
       case "printk" -> row("Prints a value at intervals", PrintPeriodically::new);
       case "printk2" -> row("Prints a value whenever it changes", PrintChanges::new);
       case "printf" -> row("Prints formatted text on a trigger", PrintOnTrigger.performed());

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.TextOrNumber;
 
 /** The strings of strset and --strset, which can also name sound files. */
 public final class NumberedStrings {
@@ -23,7 +24,17 @@ public final class NumberedStrings {
 
   /** A string itself; for a number, the string that was set for it or else "soundin.N". */
   public String fileName(@Nullable String text, double code) {
+    return text != null ? text : named(code, "soundin.");
+  }
+
+  /** The same, with another start for a name that is made of a number. */
+  public String fileName(TextOrNumber file, String prefix) {
+    String text = file.text();
+    return text != null ? text : named(file.number(), prefix);
+  }
+
+  private String named(double code, String prefix) {
     int number = Numbers.round(code);
-    return text != null ? text : strings.getOrDefault(number, "soundin." + number);
+    return strings.getOrDefault(number, prefix + number);
   }
 }

@@ -110,6 +110,11 @@ public final class SoundFiles {
     return paged(key, () -> open(name, format, rawChannels));
   }
 
+  /** Makes later notes open their files anew, since the piece may have rewritten one. */
+  void forget() {
+    paged.clear();
+  }
+
   PagedSound paged(String key, PagedSound.Opener opener) {
     PagedSound sound = paged.get(key);
     if (sound == null) {

@@ -29,6 +29,7 @@ public final class WrittenFiles implements FileFinder.Overlay {
   private final Environment environment;
   private final Map<Path, WrittenFile> files = new LinkedHashMap<>();
   private @Nullable WriteFolder folder;
+  private @Nullable Runnable flush;
   private Target usual = new Target(new SoundFormat(Container.WAV, SampleFormat.INT16, 1, 1));
 
   private WrittenFiles(Environment environment) {
@@ -40,6 +41,15 @@ public final class WrittenFiles implements FileFinder.Overlay {
   public void permit(@Nullable WriteFolder granted, Target ofFlags) {
     folder = granted;
     usual = ofFlags;
+  }
+
+  public boolean isPermitted() {
+    return folder != null;
+  }
+
+  /** Before the open files are closed or kept, to write what is held back. */
+  void beforeEnd(Runnable action) {
+    flush = action;
   }
 
   public Target usual() {
@@ -61,6 +71,9 @@ public final class WrittenFiles implements FileFinder.Overlay {
       earlier.close();
     } else if (files.size() == MOST_NAMES) {
       throw Fault.limit("a piece may name at most " + MOST_NAMES + " files to write");
+    }
+    if (target != null) {
+      environment.get(SoundFiles.KEY).forget();
     }
     WrittenFile file = new WrittenFile(key, folder, target);
     files.put(key, file);
@@ -85,6 +98,9 @@ public final class WrittenFiles implements FileFinder.Overlay {
 
   /** The performance has reached its end, so the files that are still open are whole. */
   public synchronized void closeAll() {
+    if (flush != null) {
+      flush.run();
+    }
     for (WrittenFile file : files.values()) {
       file.close();
     }
@@ -92,6 +108,13 @@ public final class WrittenFiles implements FileFinder.Overlay {
 
   /** After an interrupt: keeps the open files under other names, which it returns. */
   public synchronized List<String> keepPartial() throws IOException {
+    try {
+      if (flush != null) {
+        flush.run();
+      }
+    } catch (Fault fault) {
+      throw new IOException(fault.getMessage(), fault);
+    }
     List<String> names = new ArrayList<>();
     for (WrittenFile file : files.values()) {
       String name = file.keepPartial();

@@ -1,4 +1,4 @@
-/** The files that opcodes and GEN routines read. */
+/** The files that opcodes and GEN routines read, and those that opcodes write. */
 @NullMarked
 package org.notchwork.toolkit.file;
 

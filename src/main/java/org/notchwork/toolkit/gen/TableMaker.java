@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.score.ScoreEvent;
+import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
@@ -45,7 +46,9 @@ public final class TableMaker {
     }
     int number = asked == 0 ? tables.freeNumber() : asked;
     try {
-      tables.put(number, Generators.make(number, statement, tables, environment));
+      Table made = Generators.make(number, statement, tables, environment);
+      made.setStatement(statement);
+      tables.put(number, made);
     } catch (Fault fault) {
       if (Generators.clearsTable(statement)) {
         tables.delete(number);

@@ -2,6 +2,7 @@ package org.notchwork.toolkit.table;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.audio.SamplerInfo;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
 
@@ -29,6 +30,7 @@ public final class Table {
   private double fractionScale;
   private boolean wrapsToFirst;
   private @Nullable Sound sound;
+  private @Nullable ScoreEvent statement;
 
   /** What GEN01 knows of the file that it read, or what Csound reports in place of that. */
   public record Sound(int sampleRate, int channels, int frames, @Nullable SamplerInfo sampler) {}
@@ -66,6 +68,7 @@ public final class Table {
     fractionScale = other.fractionScale;
     wrapsToFirst = other.wrapsToFirst;
     sound = other.sound;
+    statement = other.statement;
   }
 
   public double[] points() {
@@ -118,6 +121,20 @@ public final class Table {
     double before = points[index == 0 ? length() - 1 : index - 1];
     double beyond = points[index + 2 > length() ? 1 : index + 2];
     return Numbers.cubic(before, points[index], points[index + 1], beyond, fraction);
+  }
+
+  /** The f statement that made it, if one did. */
+  public @Nullable ScoreEvent statement() {
+    return statement;
+  }
+
+  public void setStatement(ScoreEvent maker) {
+    statement = maker;
+  }
+
+  /** Quirk: no phase lies between two points of a table that ftload has read from text. */
+  public void dropFractions() {
+    fractionScale = 0;
   }
 
   public @Nullable Sound sound() {

@@ -1,4 +1,4 @@
-package org.notchwork.opcode.text;
+package org.notchwork.toolkit.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,14 +14,14 @@ import org.notchwork.unit.Numbers;
  * @param precision -1 if none is given
  * @param end the index after the conversion in its format
  */
-record Conversion(String flags, int width, int precision, char letter, int end) {
+public record Conversion(String flags, int width, int precision, char letter, int end) {
   private static final int MAX_WIDTH = 8192;
   private static final String FLAGS = "-+ #0";
   private static final String DIGITS = "0123456789";
   private static final int HEX_DIGITS = 13;
 
   /** Reads the conversion whose % is at {@code start}. */
-  static Conversion at(String format, int start) {
+  public static Conversion at(String format, int start) {
     int flagsEnd = skip(format, start + 1, FLAGS);
     int widthEnd = skip(format, flagsEnd, DIGITS);
     int precisionEnd = letterAfter(format, start);
@@ -40,17 +40,17 @@ record Conversion(String flags, int width, int precision, char letter, int end) 
   }
 
   /** Where the flags, width and precision that follow a % have ended. */
-  static int letterAfter(String format, int start) {
+  public static int letterAfter(String format, int start) {
     int widthEnd = skip(format, skip(format, start + 1, FLAGS), DIGITS);
     return format.startsWith(".", widthEnd) ? skip(format, widthEnd + 1, DIGITS) : widthEnd;
   }
 
-  static boolean isLetterAt(String format, int at) {
+  public static boolean isLetterAt(String format, int at) {
     return at < format.length() && "diouxXceEfFgGaAs".indexOf(format.charAt(at)) >= 0;
   }
 
   /** A number as %W.Pf would print it. */
-  static String fixed(double value, int width, int precision) {
+  public static String fixed(double value, int width, int precision) {
     return new Conversion("", width, precision, 'f', 0).number(value);
   }
 
@@ -70,12 +70,12 @@ record Conversion(String flags, int width, int precision, char letter, int end) 
     return (int) size;
   }
 
-  String string(String text) {
+  public String string(String text) {
     boolean cut = precision >= 0 && precision < text.length();
     return pad("", cut ? text.substring(0, precision) : text, false);
   }
 
-  String number(double value) {
+  public String number(double value) {
     if (letter == 'c') {
       return pad("", String.valueOf((char) (Numbers.round(value) & 0xFF)), false);
     }

@@ -1,0 +1,5 @@
+/** Numbers as C prints them. */
+@NullMarked
+package org.notchwork.toolkit.text;
+
+import org.jspecify.annotations.NullMarked;
