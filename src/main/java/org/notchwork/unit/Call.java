@@ -14,8 +14,9 @@ import org.notchwork.unit.value.Text;
  *
  * <p>An opcode takes its arguments in order, each by its parameter in the notation of {@link
  * org.notchwork.lang.orchestra.Signature}, and its signature follows from that. In a form of
- * several rates, a first letter {@code #} is that rate, and {@code ~} is any up to it. A form with
- * a signature of its own, such as a lambda, takes them by index, from 0.
+ * several rates, a first letter {@code #} is that rate, {@code ~} is any up to it, and {@code ?} is
+ * k, or i in the i-rate form. A form with a signature of its own, such as a lambda, takes them by
+ * index, from 0.
  *
  * <p>How an opcode asks for outside state tells the engine what may run beside it, so it must ask
  * while it is constructed, and honestly.
@@ -111,6 +112,10 @@ public final class Call {
     return outputs.signal(outputs.take(parameter));
   }
 
+  public Signal[] signalOuts(String parameters) {
+    return outputs.signals(parameters);
+  }
+
   /** An a-rate output, as the block of one period. */
   public double[] audioOut(String parameter) {
     return audioOut(outputs.take(parameter));
@@ -180,12 +185,7 @@ public final class Call {
   }
 
   public Signal[] signals(String parameters) {
-    int first = inputs.take(parameters);
-    Signal[] signals = new Signal[inputs.taken() - first];
-    for (int i = 0; i < signals.length; i++) {
-      signals[i] = signal(first + i);
-    }
-    return signals;
+    return inputs.signals(parameters);
   }
 
   /** An a-rate input, as the block of one period. */

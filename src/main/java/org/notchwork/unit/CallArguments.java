@@ -69,6 +69,15 @@ public final class CallArguments {
     return signal;
   }
 
+  Signal[] signals(String parameters) {
+    int first = take(parameters);
+    Signal[] views = new Signal[taken - first];
+    for (int i = 0; i < views.length; i++) {
+      views[i] = signal(first + i);
+    }
+    return views;
+  }
+
   /** The number that have been taken, which is the index of the next. */
   int taken() {
     return taken;
@@ -100,6 +109,8 @@ public final class CallArguments {
     char letter = text.charAt(0);
     if (letter == '#' || letter == '~') {
       letter = letter == '~' && rate == 'a' ? 'x' : rate;
+    } else if (letter == '?') {
+      letter = rate == 'i' ? 'i' : 'k';
     }
     Signature.Parameter parameter = Signature.Parameter.parse(letter + text.substring(1));
     parameters.add(parameter);

@@ -7,15 +7,12 @@ import org.notchwork.unit.value.AudioArray;
 
 /** taninv2 of two arrays of signals. */
 final class Angles extends Opcode {
-  private final AudioArray out;
-  private final AudioArray y;
-  private final AudioArray x;
+  private final AudioArray out = (AudioArray) call.output("aOut[]");
+  private final AudioArray y = (AudioArray) call.input("aY[]");
+  private final AudioArray x = (AudioArray) call.input("aX[]");
 
   Angles(Call call) {
     super(call);
-    out = (AudioArray) call.output(0);
-    y = (AudioArray) call.input(0);
-    x = (AudioArray) call.input(1);
   }
 
   /** Not before the performance pass does the output take its size. */

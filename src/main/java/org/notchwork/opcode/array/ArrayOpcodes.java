@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Operator;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Row;
+import org.notchwork.unit.Step;
 
 /** The table of the array family. The names in brackets are what indexing compiles to. */
 public final class ArrayOpcodes {
@@ -18,7 +20,8 @@ public final class ArrayOpcodes {
       case "fillarray" ->
           row("Makes an array of its arguments", Fill.forms()).and(Written.inFile());
       case "array" -> row("Makes an array of its arguments", Fill.forms());
-      case "lenarray", "lentab" -> row("Gives an array's size", Length.forms());
+      case "lenarray", "lentab" ->
+          row("Gives an array's size", Step.atRates("ik", Passes.PERFORMANCE, Length::new));
       case "init" ->
           row("Gives variables their first values, or an array its size", Allocate.forms());
       case "=" -> row("Assigns", Copy.forms());
@@ -93,10 +96,7 @@ public final class ArrayOpcodes {
       case "cmplxprod" -> row("Multiplies two spectra", Bins.product());
       case "r2c" -> row("Makes real numbers complex", Bins.toComplex());
       case "c2r" -> row("Takes the real parts of complex numbers", Bins.toReal());
-      case "window" ->
-          row(
-              "Applies a Hann or Hamming window to an array",
-              Form.of("kOut[] <- kIn[], kStart=0, iType=1", Bins.Window::new));
+      case "window" -> row("Applies a Hann or Hamming window to an array", Bins.Window::new);
       case "unwrap" -> row("Brings phases into the range from -pi to pi", Bins.wrapPhases());
       default -> FunctionOpcodes.find(name);
     };

@@ -9,6 +9,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.NumberArray;
 
 /** Conversions of spectra in the layout of {@link Transform}, and a window to go before it. */
@@ -136,27 +137,29 @@ final class Bins {
 
   /** A Hann window, or for type 0 a Hamming window, that starts at some element. */
   static final class Window extends Opcode {
-    private final Call call;
+    private final NumberArray output = call.numbersOut("kOut[]");
+    private final NumberArray input = call.numbers("kIn[]");
+    private final Control first = call.control("kStart=0");
+    private final Control type = call.control("iType=1");
     private double[] weights = {};
 
     Window(Call call) {
       super(call);
-      this.call = call;
     }
 
     @Override
     public void init() {
-      ArrayStep.sizeLikeInput(call);
-      weights = Numbers.buffer(weights, ArrayStep.in(call, 0).rows(), "a window");
-      double depth = (int) call.control(2).get() == 0 ? 0.46 : 0.5;
+      output.resize(input.rows());
+      weights = Numbers.buffer(weights, input.rows(), "a window");
+      double depth = (int) type.get() == 0 ? 0.46 : 0.5;
       Arrays.setAll(weights, i -> 1 - depth - depth * Math.cos(2 * Math.PI * i / weights.length));
     }
 
     @Override
     public void perform(int from, int to) {
-      double[] in = ArrayStep.in(call, 0).elements();
-      double[] out = ArrayStep.out(call, 0).elements();
-      int start = (int) call.control(1).get();
+      double[] in = input.elements();
+      double[] out = output.elements();
+      int start = (int) first.get();
       for (int i = 0; i < weights.length; i++) {
         out[i] = in[i] * weights[Math.floorMod(i - start, weights.length)];
       }

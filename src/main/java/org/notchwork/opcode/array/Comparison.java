@@ -17,21 +17,18 @@ final class Comparison extends AnyRate {
   private static final int EQUAL = 2;
   private static final int ABOVE = 4;
 
-  private final double[] left;
-  private final Text symbol;
-  private final Signal right;
+  private final Signal left = call.signal("aLeft");
+  private final Text symbol = call.text("SOperator");
+  private final Signal right = call.signal("xRight");
   private int outcomes;
 
   private Comparison(Call call) {
     super(call);
-    left = call.audio(0);
-    symbol = call.text(1);
-    right = call.signal(2);
   }
 
   static List<Form> forms() {
     List<Form> forms = new ArrayList<>();
-    forms.add(Form.of("aOut <- aLeft, SOperator, xRight", Comparison::new));
+    forms.add(Form.of(Comparison::new));
     forms.addAll(
         ArrayStep.forms(
             "#Out[] <- #Left[], SOperator, #Right", ArrayStep::sizeLikeInput, Comparison::compare));
@@ -98,6 +95,6 @@ final class Comparison extends AnyRate {
 
   @Override
   protected double at(int sample) {
-    return test(left[sample], outcomes, right.at(sample));
+    return test(left.at(sample), outcomes, right.at(sample));
   }
 }

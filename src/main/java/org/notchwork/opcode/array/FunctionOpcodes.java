@@ -40,8 +40,7 @@ final class FunctionOpcodes {
       case "int" -> row(EACH, Functions.wholePart());
       case "limit" -> row(EACH, Functions.limit());
       case "taninv2" ->
-          row(EACH, Functions.ofTwoArrays(StrictMath::atan2))
-              .and(Form.of("aOut[] <- aY[], aX[]", Angles::new));
+          row(EACH, Functions.ofTwoArrays(StrictMath::atan2)).and(Form.of(Angles::new));
       case "pow" ->
           row(EACH, Functions.ofTwoArrays(Numbers::power))
               .and(Functions.ofArrayAndNumber(Numbers::power));

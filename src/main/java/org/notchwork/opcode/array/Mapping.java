@@ -6,18 +6,22 @@ import java.util.function.Function;
 import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.lang.orchestra.Value.Variable;
-import org.notchwork.toolkit.array.ArrayStep;
 import org.notchwork.toolkit.random.RandomSources;
+import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.NumberArray;
+import org.notchwork.unit.value.Text;
 
 /** maparray: applies a function of one number, which a string names, to each element. */
 final class Mapping extends Opcode {
   private final Function<String, List<Form>> catalog;
+  private final NumberArray out = call.numbersOut("#Out[]");
+  private final NumberArray in = call.numbers("#In[]");
+  private final Text asked = call.text("SFunction");
   private final boolean performs;
   private final Control argument = new Control(0);
   private final Control result = new Control(0);
@@ -29,14 +33,16 @@ final class Mapping extends Opcode {
     super(call);
     this.catalog = catalog;
     this.performs = performs;
+    // What the function may touch.
     call.environment();
-    call.writes(RandomSources.KEY); // the function may draw from them
+    call.writes(RandomSources.KEY);
+    call.reads(Tables.KEY);
   }
 
   static List<Form> forms(Function<String, List<Form>> catalog) {
     return List.of(
-        Form.of("kOut[] <- kIn[], SFunction", call -> new Mapping(call, catalog, true)),
-        Form.initOnly("iOut[] <- iIn[], SFunction", call -> new Mapping(call, catalog, false)));
+        Form.atRate('k', call -> new Mapping(call, catalog, true)),
+        Form.initOnly(call -> new Mapping(call, catalog, false)));
   }
 
   static Form atInit(Function<String, List<Form>> catalog) {
@@ -45,13 +51,13 @@ final class Mapping extends Opcode {
 
   @Override
   public void init() {
-    if (name.isEmpty() || !name.equals(call.text(1).get())) {
-      atInit = function(call.text(1).get(), Type.INIT);
-      performed = performs ? function(call.text(1).get(), Type.CONTROL) : atInit;
-      name = call.text(1).get();
+    if (name.isEmpty() || !name.equals(asked.get())) {
+      atInit = function(asked.get(), Type.INIT);
+      performed = performs ? function(asked.get(), Type.CONTROL) : atInit;
+      name = asked.get();
     }
-    if (ArrayStep.out(call, 0).dimensions() == 0) {
-      ArrayStep.sizeLikeInput(call);
+    if (out.dimensions() == 0) {
+      out.resize(in.rows());
     }
     apply(atInit);
   }
@@ -65,8 +71,7 @@ final class Mapping extends Opcode {
   }
 
   private void apply(DoubleUnaryOperator function) {
-    NumberArray in = ArrayStep.in(call, 0);
-    NumberArray out = ArrayStep.out(call, 0);
+
     for (int i = 0, count = Math.min(Shapes.list(in), out.rows()); i < count; i++) {
       out.elements()[i] = function.applyAsDouble(in.elements()[i]);
     }

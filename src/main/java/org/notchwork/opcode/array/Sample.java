@@ -13,20 +13,23 @@ final class Sample extends Opcode {
   private final Control index;
   private final boolean writes;
 
-  private Sample(Call call) {
+  private Sample(Call call, boolean writes) {
     super(call);
-    writes = call.outputCount() == 0;
-    signal = call.audio(0);
-    value = writes ? call.control(1) : call.controlOut(0);
-    index = call.control(writes ? 2 : 1);
+    this.writes = writes;
+    signal = call.audio("aSignal");
+    value = writes ? call.control("kValue") : call.controlOut("kOut");
+    index = call.control("kIndex");
+    if (writes) {
+      call.changesInputs();
+    }
   }
 
   static Form reader() {
-    return Form.of("kOut <- aSignal, kIndex", Sample::new);
+    return Form.of(call -> new Sample(call, false));
   }
 
   static Form writer() {
-    return Form.of("aSignal, kValue, kIndex", Sample::new);
+    return Form.of(call -> new Sample(call, true));
   }
 
   @Override

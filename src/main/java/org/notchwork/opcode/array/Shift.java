@@ -1,7 +1,5 @@
 package org.notchwork.opcode.array;
 
-import org.notchwork.lang.orchestra.Type;
-import org.notchwork.toolkit.array.ArrayStep;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
@@ -18,20 +16,20 @@ final class Shift extends Opcode {
   private final boolean writes;
   private int position;
 
-  private Shift(Call call) {
+  private Shift(Call call, boolean writes) {
     super(call);
-    writes = call.inputType(0) == Type.AUDIO;
-    ring = writes ? ArrayStep.out(call, 0) : ArrayStep.in(call, 0);
-    signal = writes ? call.audio(0) : call.audioOut(0);
-    start = writes ? new Control(0) : call.control(1);
+    this.writes = writes;
+    ring = writes ? call.numbersOut("kOut[]") : call.numbers("kIn[]");
+    signal = writes ? call.audio("aIn") : call.audioOut("aOut");
+    start = writes ? new Control(0) : call.control("iOffset=0");
   }
 
   static Form in() {
-    return Form.of("kOut[] <- aIn", Shift::new);
+    return Form.of(call -> new Shift(call, true));
   }
 
   static Form out() {
-    return Form.of("aOut <- kIn[], iOffset=0", Shift::new);
+    return Form.of(call -> new Shift(call, false));
   }
 
   @Override

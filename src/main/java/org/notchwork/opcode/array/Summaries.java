@@ -46,7 +46,7 @@ final class Summaries {
         };
     return List.of(
         ArrayStep.form("kSum <- kIn[]", Summaries::needsSize, sum),
-        Form.of("aSum <- aIn[]", Mixdown::new),
+        Form.of(Mixdown::new),
         InitStep.form("iSum <- iIn[]", sum));
   }
 
@@ -99,13 +99,11 @@ final class Summaries {
 
   /** The sum of an array of signals. */
   private static final class Mixdown extends Opcode {
-    private final double[] out;
-    private final AudioArray in;
+    private final double[] out = call.audioOut("aSum");
+    private final AudioArray in = (AudioArray) call.input("aIn[]");
 
     Mixdown(Call call) {
       super(call);
-      out = call.audioOut(0);
-      in = (AudioArray) call.input(0);
     }
 
     @Override

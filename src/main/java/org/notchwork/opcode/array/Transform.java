@@ -1,10 +1,8 @@
 package org.notchwork.opcode.array;
 
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Type;
-import org.notchwork.toolkit.array.ArrayStep;
 import org.notchwork.toolkit.spectrum.Fourier;
 import org.notchwork.toolkit.spectrum.RealFourier;
 import org.notchwork.unit.Call;
@@ -19,8 +17,8 @@ import org.notchwork.unit.value.NumberArray;
  * imaginary part. The inverse transforms divide by the number of points.
  */
 final class Transform extends Opcode {
-  private final NumberArray in;
-  private final NumberArray out;
+  private final NumberArray out = call.numbersOut("#Out[]");
+  private final NumberArray in = call.numbers("#In[]");
   private final boolean ofReals;
   private final boolean inverse;
   private final boolean atInit;
@@ -34,14 +32,11 @@ final class Transform extends Opcode {
     super(call);
     this.ofReals = ofReals;
     this.inverse = inverse;
-    in = ArrayStep.in(call, 0);
-    out = ArrayStep.out(call, 0);
     atInit = call.outputType(0) == Type.INIT_ARRAY;
   }
 
   static List<Form> forms(boolean ofReals, boolean inverse) {
-    Function<Call, Opcode> factory = call -> new Transform(call, ofReals, inverse);
-    return List.of(Form.of("kOut[] <- kIn[]", factory), Form.initOnly("iOut[] <- iIn[]", factory));
+    return Form.atRates("ki", call -> new Transform(call, ofReals, inverse));
   }
 
   @Override

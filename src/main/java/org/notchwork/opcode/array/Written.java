@@ -29,7 +29,8 @@ final class Written {
 
   private static void readFile(Call call) {
     NumberFile file =
-        new NumberFile(call.environment(), call.text(0).get(), "fillarray", Integer.MAX_VALUE);
+        new NumberFile(
+            call.environmentAtInit(), call.text(0).get(), "fillarray", Integer.MAX_VALUE);
     int size = file.ownSize();
     NumberArray out = ArrayStep.out(call, 0);
     out.resize(size);

@@ -18,8 +18,8 @@ final class ControlDelay extends Opcode {
   private static final int SKIP = 1;
   private static final int HOLD = 2;
 
-  private final Control out;
-  private final Control in;
+  private final Control out = call.controlOut("kOut");
+  private final Control in = call.control("kIn");
   private final Control seconds;
   private final Control longest;
   private final Control mode;
@@ -31,20 +31,17 @@ final class ControlDelay extends Opcode {
   private ControlDelay(Call call, boolean varies) {
     super(call);
     this.varies = varies;
-    out = call.controlOut(0);
-    in = call.control(0);
-    seconds = call.control(1);
-    longest = call.control(varies ? 2 : 1);
-    mode = call.control(varies ? 3 : 2);
+    seconds = call.control(varies ? "kSeconds" : "iSeconds");
+    longest = varies ? call.control("iLongest") : seconds;
+    mode = call.control("iMode=0");
   }
 
   static Form fixed() {
-    return Form.of("kOut <- kIn, iSeconds, iMode=0", call -> new ControlDelay(call, false));
+    return Form.of(call -> new ControlDelay(call, false));
   }
 
   static Form variable() {
-    return Form.of(
-        "kOut <- kIn, kSeconds, iLongest, iMode=0", call -> new ControlDelay(call, true));
+    return Form.of(call -> new ControlDelay(call, true));
   }
 
   @Override

@@ -36,8 +36,7 @@ public final class DelayOpcodes {
       case "alpass" -> row("An all-pass loop with a decay time", FeedbackLoop.allpass());
       case "vcomb" -> row("A comb filter with a variable loop time", VariableLoop.form(false));
       case "valpass" -> row("An all-pass loop with a variable loop time", VariableLoop.form(true));
-      case "nestedap" ->
-          row("An all-pass loop with up to two more inside it", NestedAllPass.form());
+      case "nestedap" -> row("An all-pass loop with up to two more inside it", NestedAllPass::new);
       default -> null;
     };
   }

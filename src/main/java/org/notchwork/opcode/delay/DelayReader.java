@@ -1,6 +1,7 @@
 package org.notchwork.opcode.delay;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
@@ -10,28 +11,24 @@ import org.notchwork.unit.value.Control;
 
 /** delayr: opens a line for taps and a delayw, and reads its far end. */
 final class DelayReader extends Opcode {
-  private final double[] out;
+  private final double[] out = call.audioOut("aOut");
+  private final Control seconds = call.control("iSeconds");
+  private final Control skip = call.control("iSkip=0");
+  private final OpenLines openLines = call.linkedBy(OpenLines.KEY);
   private final Control index;
-  private final Control seconds;
-  private final Control skip;
-  private final OpenLines openLines;
   private final OpenLines.Entry entry = new OpenLines.Entry();
   private final DelayLine line = entry.line;
 
-  private DelayReader(Call call) {
+  private DelayReader(Call call, @Nullable String indexOutput) {
     super(call);
-    out = call.audioOut(0);
-    index = call.outputCount() > 1 ? call.controlOut(1) : new Control(0);
-    seconds = call.control(0);
-    skip = call.control(1);
-    openLines = call.linkedBy(OpenLines.KEY);
+    index = indexOutput == null ? new Control(0) : call.controlOut(indexOutput);
   }
 
   static List<Form> forms() {
     return List.of(
-        Form.of("aOut <- iSeconds, iSkip=0", DelayReader::new),
-        Form.of("aOut, iIndex <- iSeconds, iSkip=0", DelayReader::new),
-        Form.of("aOut, kIndex <- iSeconds, iSkip=0", DelayReader::new));
+        Form.of(call -> new DelayReader(call, null)),
+        Form.of(call -> new DelayReader(call, "iIndex")),
+        Form.of(call -> new DelayReader(call, "kIndex")));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.notchwork.opcode.delay;
 
 import org.notchwork.toolkit.delay.DelayLine;
-import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -14,7 +14,9 @@ import org.notchwork.unit.value.Signal;
  * <p>Quirk, samples as seconds: a loop given in samples still has its gain worked out as if that
  * number were seconds. Quirk, first sample: alpass reads an a-rate time once per block.
  */
-final class FeedbackLoop extends Processor {
+final class FeedbackLoop extends Opcode {
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Signal reverbTime;
   private final Control loopTime;
   private final Control skip;
@@ -26,23 +28,19 @@ final class FeedbackLoop extends Processor {
 
   private FeedbackLoop(Call call, boolean allpass) {
     super(call);
-    reverbTime = call.signal(1);
-    loopTime = call.control(2);
-    skip = call.control(3);
-    inSamples = call.control(4);
+    reverbTime = call.signal(allpass ? "xReverbTime" : "kReverbTime");
+    loopTime = call.control("iLoopTime");
+    skip = call.control("iSkip=0");
+    inSamples = call.control("iInSamples=0");
     this.allpass = allpass;
   }
 
   static Form comb() {
-    return Form.of(
-        "aOut <- aIn, kReverbTime, iLoopTime, iSkip=0, iInSamples=0",
-        call -> new FeedbackLoop(call, false));
+    return Form.of(call -> new FeedbackLoop(call, false));
   }
 
   static Form allpass() {
-    return Form.of(
-        "aOut <- aIn, xReverbTime, iLoopTime, iSkip=0, iInSamples=0",
-        call -> new FeedbackLoop(call, true));
+    return Form.of(call -> new FeedbackLoop(call, true));
   }
 
   @Override
@@ -58,10 +56,15 @@ final class FeedbackLoop extends Processor {
   @Override
   public void perform(int from, int to) {
     line.requireInitialised();
-    if (reverbTime.at(0) != designedTime) {
-      designedTime = reverbTime.at(0);
-      gain = Numbers.flush(Math.exp(DelayLine.LOG_OF_DECAY * loopTime.get() / designedTime));
+    DelayLine.Echo kind = allpass ? DelayLine.Echo.ALLPASS : DelayLine.Echo.COMB;
+    int stride = reverbTime.varies() ? instance.ksmps() : to - from;
+    for (int start = from; start < to; start += stride) {
+      double time = reverbTime.at(start - lateBy(start));
+      if (time != designedTime) {
+        designedTime = time;
+        gain = Numbers.flush(Math.exp(DelayLine.LOG_OF_DECAY * loopTime.get() / time));
+      }
+      line.echo(kind, gain, in.samples(), out.samples(), start, Math.min(start + stride, to));
     }
-    line.echo(allpass ? DelayLine.Echo.ALLPASS : DelayLine.Echo.COMB, gain, in, out, from, to);
   }
 }

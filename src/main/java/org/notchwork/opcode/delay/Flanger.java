@@ -5,13 +5,14 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** flanger: y[n] = v[n - d], linearly interpolated, where v[n] = x[n] + feedback y[n-1]. */
 final class Flanger extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
-  private final double[] seconds = call.audio("aSeconds");
-  private final Control feedback = call.control("kFeedback");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
+  private final Signal seconds = call.signal("aSeconds");
+  private final Signal feedback = call.signal("kFeedback");
   private final Control longest = call.control("iLongest=0.5");
   private final DelayLine line = new DelayLine();
   private double last;
@@ -29,15 +30,14 @@ final class Flanger extends Opcode {
   @Override
   public void perform(int from, int to) {
     line.requireInitialised();
-    play(in, seconds, out, from, to);
-  }
-
-  private void play(double[] source, double[] times, double[] target, int from, int to) {
+    double[] source = in.samples();
+    double[] times = seconds.samples();
+    double[] target = out.samples();
     double sampleRate = instance.sampleRate();
-    double gain = feedback.get();
+
     double y = last;
     for (int i = from; i < to; i++) {
-      y = line.pushAndRead(Numbers.flush(source[i] + y * gain), times[i] * sampleRate);
+      y = line.pushAndRead(Numbers.flush(source[i] + y * feedback.at(i)), times[i] * sampleRate);
       target[i] = y;
     }
     last = y;

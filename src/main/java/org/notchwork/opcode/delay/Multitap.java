@@ -5,6 +5,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * multitap: a weighted sum of delayed inputs.
@@ -12,8 +13,8 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, early taps: each is one sample short, and a time of 0 reads the longest tap.
  */
 final class Multitap extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control[] timesAndGains = call.controls("iSecondsAndGain...");
   private final int[] ages;
   private final DelayLine line = new DelayLine();
@@ -42,13 +43,15 @@ final class Multitap extends Opcode {
   @Override
   public void perform(int from, int to) {
     line.requireInitialised();
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
-      line.push(in[i]);
+      line.push(source[i]);
       double sum = 0;
       for (int tap = 0; tap < ages.length; tap++) {
         sum += line.ago(ages[tap]) * timesAndGains[2 * tap + 1].get();
       }
-      out[i] = sum;
+      target[i] = sum;
     }
   }
 }

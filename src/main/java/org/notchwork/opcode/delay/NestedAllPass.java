@@ -1,12 +1,12 @@
 package org.notchwork.opcode.delay;
 
 import java.util.Arrays;
-import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * nestedap: Gardner's all-pass, in whose loop lie up to two more in series. Each is y = d - g x,
@@ -17,30 +17,23 @@ import org.notchwork.unit.value.Control;
  * a note that needs as much memory as the last one clears only its first half, and keeps its
  * division into loops.
  */
-final class NestedAllPass extends Processor {
+final class NestedAllPass extends Opcode {
   private static final int MAX_LOOPS = 3;
 
-  private final Control mode;
-  private final Control[] timesAndGains;
-  private final Control skip;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
+  private final Control mode = call.controls("iLoops, iUnused")[0];
+  private final Control[] timesAndGains =
+      call.controls("iTime1, iGain1, iTime2=0, iGain2=0, iTime3=0, iGain3=0");
+  private final Control skip = call.control("iSkip=0");
   private final int[] starts = new int[MAX_LOOPS];
   private final int[] ends = new int[MAX_LOOPS];
   private final int[] places = new int[MAX_LOOPS];
   private double[] memory = {};
   private int loops;
 
-  private NestedAllPass(Call call) {
+  NestedAllPass(Call call) {
     super(call);
-    mode = call.control(1);
-    timesAndGains = call.controls(3);
-    skip = call.control(9);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, iLoops, iUnused, iTime1, iGain1, iTime2=0, iGain2=0, iTime3=0, iGain3=0,"
-            + " iSkip=0",
-        NestedAllPass::new);
   }
 
   @Override
@@ -90,14 +83,16 @@ final class NestedAllPass extends Processor {
     double secondGain = timesAndGains[3].get();
     double thirdGain = timesAndGains[5].get();
     int i = from;
+    double[] source = in.samples();
+    double[] target = out.samples();
     while (i < to) {
       int count = samplesToNextSeam(to - i);
       for (int step = 0; step < count; step++, i++) {
         double first = memory[places[0] + step];
         double second = loops < 2 ? first : memory[places[1] + step] - secondGain * first;
         double third = loops < 3 ? second : memory[places[2] + step] - thirdGain * second;
-        double y = third - outerGain * in[i];
-        double entering = Numbers.flush(in[i] + outerGain * y);
+        double y = third - outerGain * source[i];
+        double entering = Numbers.flush(source[i] + outerGain * y);
         memory[places[0] + step] = entering;
         if (loops > 1) {
           memory[places[1] + step] = Numbers.flush(entering + secondGain * second);
@@ -105,7 +100,7 @@ final class NestedAllPass extends Processor {
         if (loops > 2) {
           memory[places[2] + step] = Numbers.flush(second + thirdGain * third);
         }
-        out[i] = y;
+        target[i] = y;
       }
       for (int loop = 0; loop < loops; loop++) {
         places[loop] = places[loop] + count < ends[loop] ? places[loop] + count : starts[loop];

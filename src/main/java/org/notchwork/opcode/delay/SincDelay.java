@@ -5,17 +5,16 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * vdelayx, vdelayxs and vdelayxw: variable delays with a windowed sinc. The first two read between
  * samples, as a moving listener would. The last writes between them, as a moving source would.
  */
 final class SincDelay extends Opcode {
-  private static final String SETTINGS = "aSeconds, iLongest, iWidth, iSkip=0";
-
-  private final double[][] outs;
-  private final double[][] ins;
-  private final double[] seconds;
+  private final Signal[] outs;
+  private final Signal[] ins;
+  private final Signal seconds;
   private final Control longest;
   private final Control width;
   private final Control skip;
@@ -23,31 +22,27 @@ final class SincDelay extends Opcode {
   private final DelayLine[] lines;
   private final SincKernel kernel = new SincKernel();
 
-  private SincDelay(Call call, boolean movesWriter) {
+  private SincDelay(Call call, boolean stereo, boolean movesWriter) {
     super(call);
     this.movesWriter = movesWriter;
-    int channels = call.outputCount();
-    outs = new double[channels][];
-    ins = new double[channels][];
-    lines = new DelayLine[channels];
-    for (int channel = 0; channel < channels; channel++) {
-      outs[channel] = call.audioOut(channel);
-      ins[channel] = call.audio(channel);
+    outs = call.signalOuts(stereo ? "aLeft, aRight" : "aOut");
+    ins = call.signals(stereo ? "aLeftIn, aRightIn" : "aIn");
+    seconds = call.signal("aSeconds");
+    longest = call.control("iLongest");
+    width = call.control("iWidth");
+    skip = call.control("iSkip=0");
+    lines = new DelayLine[ins.length];
+    for (int channel = 0; channel < lines.length; channel++) {
       lines[channel] = new DelayLine();
     }
-    seconds = call.audio(channels);
-    longest = call.control(channels + 1);
-    width = call.control(channels + 2);
-    skip = call.control(channels + 3);
   }
 
   static Form mono(boolean movesWriter) {
-    return Form.of("aOut <- aIn, " + SETTINGS, call -> new SincDelay(call, movesWriter));
+    return Form.of(call -> new SincDelay(call, false, movesWriter));
   }
 
   static Form stereo() {
-    return Form.of(
-        "aLeft, aRight <- aLeftIn, aRightIn, " + SETTINGS, call -> new SincDelay(call, false));
+    return Form.of(call -> new SincDelay(call, true, false));
   }
 
   @Override
@@ -67,10 +62,10 @@ final class SincDelay extends Opcode {
     first.requireInitialised();
     double rate = movesWriter ? -instance.sampleRate() : instance.sampleRate();
     for (int i = from; i < to; i++) {
-      kernel.aim(first.placeBefore(seconds[i] * rate), first.length());
+      kernel.aim(first.placeBefore(seconds.at(i) * rate), first.length());
       if (movesWriter) {
-        kernel.scatter(ins[0][i], first);
-        outs[0][i] = first.oldest();
+        kernel.scatter(ins[0].at(i), first);
+        outs[0].set(i, first.oldest());
         first.push(0);
       } else {
         read(i);
@@ -81,10 +76,10 @@ final class SincDelay extends Opcode {
   private void read(int sample) {
     // Every input is taken before any output is written, since they may be the same variables.
     for (int channel = 0; channel < lines.length; channel++) {
-      lines[channel].push(ins[channel][sample]);
+      lines[channel].push(ins[channel].at(sample));
     }
     for (int channel = 0; channel < lines.length; channel++) {
-      outs[channel][sample] = kernel.gather(lines[channel]);
+      outs[channel].set(sample, kernel.gather(lines[channel]));
     }
   }
 }

@@ -18,38 +18,36 @@ final class Tap extends Opcode {
   /** Quirk, silent margin: just before its line Csound reads bookkeeping, which sounds as 0. */
   private static final int SILENT_MARGIN = 3;
 
-  private final double[] out;
+  private final double[] out = call.audioOut("aOut");
+  private final OpenLines openLines = call.linkedBy(OpenLines.KEY);
   private final Signal time;
   private final boolean inSamples;
   private final Control index;
   private final int points;
-  private final OpenLines openLines;
   private DelayLine line = new DelayLine();
 
   private Tap(Call call, int points, boolean inSamples) {
     super(call);
     this.inSamples = inSamples;
-    out = call.audioOut(0);
-    time = call.signal(0);
-    index = call.control(1);
+    time = call.signal(inSamples ? "xSamples" : points == 1 ? "kSeconds" : "xSeconds");
+    index = call.control("iIndex=0");
     this.points = points;
-    openLines = call.linkedBy(OpenLines.KEY);
   }
 
   static Form nearest() {
-    return Form.of("aOut <- kSeconds, iIndex=0", call -> new Tap(call, 1, false));
+    return Form.of(call -> new Tap(call, 1, false));
   }
 
   static Form inSamples() {
-    return Form.of("aOut <- xSamples, iIndex=0", call -> new Tap(call, 1, true));
+    return Form.of(call -> new Tap(call, 1, true));
   }
 
   static Form linear() {
-    return Form.of("aOut <- xSeconds, iIndex=0", call -> new Tap(call, 2, false));
+    return Form.of(call -> new Tap(call, 2, false));
   }
 
   static Form cubic() {
-    return Form.of("aOut <- xSeconds, iIndex=0", call -> new Tap(call, 4, false));
+    return Form.of(call -> new Tap(call, 4, false));
   }
 
   @Override
@@ -83,7 +81,7 @@ final class Tap extends Opcode {
     int shift = points == 4 ? from : 0;
     int start = line.position() - from;
     for (int i = from; i < to; i++) {
-      i = playInside(start, shift, i, to);
+      i = sweepInside(start, shift, i, to);
       if (i < to) {
         out[i] = readAnywhere(start + i, time.at(i - shift) * samplesPerUnit());
       }
@@ -91,7 +89,7 @@ final class Tap extends Opcode {
   }
 
   /** Goes on while the place is clear of the line's seam, and returns where it stopped. */
-  private int playInside(int start, int shift, int from, int to) {
+  private int sweepInside(int start, int shift, int from, int to) {
     double[] times = time.samples();
     double scale = samplesPerUnit();
     int length = line.length();

@@ -3,6 +3,7 @@ package org.notchwork.opcode.delay;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * delay1: y[n] = x[n-1].
@@ -11,13 +12,16 @@ import org.notchwork.unit.value.Control;
  * its last but one is carried over.
  */
 final class UnitDelay extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control skip = call.control("iSkip=0");
   private double carried;
 
   UnitDelay(Call call) {
     super(call);
+    if (out.is(in)) {
+      call.needsBlocks();
+    }
   }
 
   @Override
@@ -30,9 +34,9 @@ final class UnitDelay extends Opcode {
   @Override
   public void perform(int from, int to) {
     if (from < to) {
-      out[from] = carried;
-      System.arraycopy(in, from, out, from + 1, to - from - 1);
-      carried = in[to - 1];
+      out.set(from, carried);
+      System.arraycopy(in.samples(), from, out.samples(), from + 1, to - from - 1);
+      carried = in.at(to - 1);
     }
   }
 }

@@ -1,12 +1,11 @@
 package org.notchwork.opcode.delay;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.delay.DelayLine;
-import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -15,9 +14,11 @@ import org.notchwork.unit.value.Signal;
  *
  * <p>Quirk, short cubic: under four samples long, vdelay3 is linear, and at k-rate takes no input.
  */
-final class VariableDelay extends Processor {
+final class VariableDelay extends Opcode {
   private static final int CUBIC_POINTS = 4;
 
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Signal milliseconds = call.signal("xMilliseconds");
   private final Control longest = call.control("iLongest");
   private final Control skip = call.control("iSkip=0");
@@ -54,33 +55,27 @@ final class VariableDelay extends Processor {
       throw new Fault("iSkip is set, but no earlier note has left a delay line to keep");
     }
     line.requireInitialised();
-    if (milliseconds.isAudio()) {
-      play(in, milliseconds.samples(), samplesPerMillisecond, out, from, to);
-      return;
-    }
-    boolean deaf = wantsCubic && line.length() < CUBIC_POINTS;
-    if (deaf) {
-      Arrays.fill(out, from, to, 0);
-    }
-    play(deaf ? out : in, null, milliseconds.at(0) * samplesPerMillisecond, out, from, to);
-  }
-
-  /** Each delay is {@code scale} times one of the times, or just that if there are none. */
-  private void play(
-      double[] source, double @Nullable [] times, double scale, double[] target, int from, int to) {
+    double[] source = in.samples();
+    double[] target = out.samples();
     if (wantsCubic && line.length() >= CUBIC_POINTS) {
-      playCubic(source, times, scale, target, from, to);
-      return;
-    }
-    for (int i = from; i < to; i++) {
-      target[i] = line.pushAndReadRounding(source[i], times == null ? scale : times[i] * scale);
+      readCubic(source, target, from, to);
+    } else if (wantsCubic && !milliseconds.isAudio()) {
+      Arrays.fill(target, from, to, 0);
+      readLinear(target, target, from, to);
+    } else {
+      readLinear(source, target, from, to);
     }
   }
 
-  private void playCubic(
-      double[] source, double @Nullable [] times, double scale, double[] target, int from, int to) {
+  private void readLinear(double[] source, double[] target, int from, int to) {
     for (int i = from; i < to; i++) {
-      double place = line.placeBefore(times == null ? scale : times[i] * scale);
+      target[i] = line.pushAndReadRounding(source[i], milliseconds.at(i) * samplesPerMillisecond);
+    }
+  }
+
+  private void readCubic(double[] source, double[] target, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double place = line.placeBefore(milliseconds.at(i) * samplesPerMillisecond);
       line.push(source[i]);
       int index = (int) place;
       target[i] = line.cubic(index, place - index);

@@ -1,9 +1,9 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * tbvcf: three leaky integrators in series, stepped by Euler's method. The last one's level y is
@@ -14,9 +14,11 @@ import org.notchwork.unit.value.Control;
 final class AcidFilter extends TunedFilter {
   private static final double STEP = 0.001;
 
-  private final Control distortion;
-  private final Control asymmetry;
-  private final Control skip;
+  private final Signal cutoff = tuning("xCutoff");
+  private final Signal resonance = tuning("xResonance");
+  private final Signal distortion = tuning("kDistortion");
+  private final Control asymmetry = call.control("kAsymmetry");
+  private final Control skip = call.control("iSkip=1");
   private double speed;
   private double feedback;
   private double outputGain;
@@ -24,16 +26,8 @@ final class AcidFilter extends TunedFilter {
   private double second;
   private double third;
 
-  private AcidFilter(Call call) {
+  AcidFilter(Call call) {
     super(call);
-    distortion = call.control(3);
-    asymmetry = call.control(4);
-    skip = call.control(5);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, xCutoff, xResonance, kDistortion, kAsymmetry, iSkip=1", AcidFilter::new);
   }
 
   @Override
@@ -46,24 +40,18 @@ final class AcidFilter extends TunedFilter {
   }
 
   @Override
-  public void perform(int from, int to) {
-    alsoTunedBy(distortion);
-    super.perform(from, to);
-  }
-
-  @Override
-  void design(double cutoff, double resonance) {
-    double tamed = resonance / (1 + Math.sqrt(distortion.get()));
-    double tuning = Math.pow(cutoff * 260 / (1 + 0.5 * tamed), 0.58);
-    feedback = tamed * tuning * tuning * 0.0005;
-    speed = tuning * (44100.0 / 8) / instance.sampleRate();
+  void design(int sample) {
+    double tamed = resonance.at(sample) / (1 + Math.sqrt(distortion.at(sample)));
+    double pitch = Math.pow(cutoff.at(sample) * 260 / (1 + 0.5 * tamed), 0.58);
+    feedback = tamed * pitch * pitch * 0.0005;
+    speed = pitch * (44100.0 / 8) / instance.sampleRate();
     outputGain = speed * STEP * (1 + tamed) * 3.2;
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double lean = asymmetry.get();
-    double drive = 100 * distortion.get();
+    double drive = 100 * distortion.at(from);
     double pull = STEP * speed;
     double y1 = first;
     double y2 = second;

@@ -1,9 +1,9 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * eqfil: Regalia and Mitra's peak or notch, y = ((1 + g) x + (1 - g) A(x)) / 2, where A is a
@@ -12,21 +12,17 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, early start: the filter also runs through the silence before a late start.
  */
 final class AllPassEqualiser extends TunedFilter {
-  private final Control gain;
-  private final Control skip;
+  private final Signal centre = tuning("kCentre");
+  private final Signal width = tuning("kWidth");
+  private final Control gain = call.control("kGain");
+  private final Control skip = call.control("iSkip=0");
   private double push;
   private double drag;
   private double last;
   private double beforeLast;
 
-  private AllPassEqualiser(Call call) {
+  AllPassEqualiser(Call call) {
     super(call);
-    gain = call.control(3);
-    skip = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kCentre, kWidth, kGain, iSkip=0", AllPassEqualiser::new);
   }
 
   @Override
@@ -39,18 +35,18 @@ final class AllPassEqualiser extends TunedFilter {
 
   @Override
   public void perform(int from, int to) {
-    super.perform(0, to);
+    super.perform(from - lateBy(from), to);
   }
 
   @Override
-  void design(double centre, double width) {
-    double warped = Math.tan(0.5 * width * radiansPerHertz());
+  void design(int sample) {
+    double warped = Math.tan(0.5 * width.at(sample) * radiansPerHertz());
     drag = (1 - warped) / (1 + warped);
-    push = (1 + drag) * Math.cos(centre * radiansPerHertz());
+    push = (1 + drag) * Math.cos(centre.at(sample) * radiansPerHertz());
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double dry = 0.5 * (1 + gain.get());
     double wet = 0.5 * (1 - gain.get());
     double w1 = last;

@@ -1,8 +1,8 @@
 package org.notchwork.opcode.filter;
 
-import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -12,7 +12,9 @@ import org.notchwork.unit.value.Signal;
  * <p>Quirk, late sweep: an a-rate parameter counts only by its value at the end of the block
  * before.
  */
-final class AntiResonator extends Processor {
+final class AntiResonator extends Opcode {
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
   private final Signal centre = call.signal("xCentre");
   private final Signal width = call.signal("xWidth");
   private final Control scalingArgument = call.control("iScaling=0");

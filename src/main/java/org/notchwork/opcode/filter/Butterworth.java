@@ -2,7 +2,6 @@ package org.notchwork.opcode.filter;
 
 import static org.notchwork.dsp.cascade.Fused.mulAdd;
 
-import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
@@ -17,11 +16,9 @@ import org.notchwork.unit.value.Signal;
  * block, which is then all in the pass band or all in the stop band.
  */
 final class Butterworth extends TunedFilter {
-  private static final String EDGE = "aOut <- aIn, xCutoff, iSkip=0";
-  private static final String BAND = "aOut <- aIn, xCentre, xWidth, iSkip=0";
-
   private final boolean band;
   private final boolean rejects;
+  private final Signal frequency;
   private final Signal span;
   private final Control skip;
   private double b0;
@@ -34,27 +31,28 @@ final class Butterworth extends TunedFilter {
 
   /** The span from 0 to the cutoff, or that of the band, is either passed or rejected. */
   private Butterworth(Call call, boolean band, boolean rejects) {
-    super(call, band ? call.signal(2) : noShape());
+    super(call);
     this.band = band;
     this.rejects = rejects;
-    span = band ? shape : frequency;
-    skip = call.control(band ? 3 : 2);
+    frequency = tuning(band ? "xCentre" : "xCutoff");
+    span = band ? tuning("xWidth") : frequency;
+    skip = call.control("iSkip=0");
   }
 
   static Form lowPass() {
-    return Form.of(EDGE, call -> new Butterworth(call, false, false));
+    return Form.of(call -> new Butterworth(call, false, false));
   }
 
   static Form highPass() {
-    return Form.of(EDGE, call -> new Butterworth(call, false, true));
+    return Form.of(call -> new Butterworth(call, false, true));
   }
 
   static Form bandPass() {
-    return Form.of(BAND, call -> new Butterworth(call, true, false));
+    return Form.of(call -> new Butterworth(call, true, false));
   }
 
   static Form bandReject() {
-    return Form.of(BAND, call -> new Butterworth(call, true, true));
+    return Form.of(call -> new Butterworth(call, true, true));
   }
 
   @Override
@@ -66,11 +64,11 @@ final class Butterworth extends TunedFilter {
   }
 
   @Override
-  void design(double hertz, double width) {
-    double tangent = Math.tan(0.5 * radiansPerHertz() * (band ? width : hertz));
+  void design(int sample) {
+    double tangent = Math.tan(0.5 * radiansPerHertz() * span.at(sample));
     double warped = rejects ? tangent : 1 / tangent;
     if (band) {
-      designBand(warped, 2 * Math.cos(hertz * radiansPerHertz()));
+      designBand(warped, 2 * Math.cos(frequency.at(sample) * radiansPerHertz()));
     } else {
       designEdge(warped);
     }
@@ -97,21 +95,31 @@ final class Butterworth extends TunedFilter {
 
   @Override
   public void perform(int from, int to) {
-    if (span.at(0) <= 0) {
-      if (rejects) {
-        System.arraycopy(in, from, out, from, to - from);
-      } else {
-        Arrays.fill(out, from, to, 0);
-      }
-    } else if (isSteady()) {
-      filter(from, to);
-    } else {
+    if (!span.varies() && span.at(from) > 0) {
       super.perform(from, to);
+    } else {
+      skipStoppedBlocks(from, to);
     }
   }
 
+  private void skipStoppedBlocks(int from, int to) {
+    int ksmps = instance.ksmps();
+    int running = from;
+    for (int block = from - lateBy(from); block < to; block += ksmps) {
+      if (span.at(block) <= 0) {
+        int start = Math.max(from, block);
+        super.perform(running, start);
+        running = Math.min(block + ksmps, to);
+        for (int i = start; i < running; i++) {
+          output.set(i, rejects ? input.at(i) : 0);
+        }
+      }
+    }
+    super.perform(running, to);
+  }
+
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double w1 = last;
     double w2 = beforeLast;
     for (int i = from; i < to; i++) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * clfilt: a Butterworth or Chebyshev filter, as biquads from the bilinear transform.
@@ -33,31 +33,20 @@ final class ClassicFilter extends TunedFilter {
     double gain;
   }
 
-  private final Control highPass;
-  private final Control poles;
-  private final Control kindArgument;
-  private final Control ripple;
-  private final Control stopLevel;
-  private final Control skip;
+  private final Signal cutoff = tuning("kCutoff");
+  private final Control highPass = call.control("iHighPass");
+  private final Control poles = call.control("iPoles");
+  private final Control kindArgument = call.control("iKind=0");
+  private final Control ripple = call.control("iRipple=1");
+  private final Control stopLevel = call.control("iStopLevel=1");
+  private final Control skip = call.control("iSkip=0");
   private final List<Pair> pairs = new ArrayList<>();
   private int count;
   private boolean hasZeros;
   private boolean mirrored;
 
-  private ClassicFilter(Call call) {
-    super(call, noShape());
-    highPass = call.control(2);
-    poles = call.control(3);
-    kindArgument = call.control(4);
-    ripple = call.control(5);
-    stopLevel = call.control(6);
-    skip = call.control(7);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, kCutoff, iHighPass, iPoles, iKind=0, iRipple=1, iStopLevel=1, iSkip=0",
-        ClassicFilter::new);
+  ClassicFilter(Call call) {
+    super(call);
   }
 
   @Override
@@ -120,8 +109,8 @@ final class ClassicFilter extends TunedFilter {
   }
 
   @Override
-  void design(double cutoff, double unused) {
-    double tangent = Math.tan(cutoff * radiansPerHertz() / 2);
+  void design(int sample) {
+    double tangent = Math.tan(cutoff.at(sample) * radiansPerHertz() / 2);
     double k = mirrored ? tangent : 1 / tangent;
     double twice = mirrored ? -2 : 2;
     for (int m = 0; m < count; m++) {
@@ -139,7 +128,7 @@ final class ClassicFilter extends TunedFilter {
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     for (int m = 0; m < count; m++) {
       pairs.get(m).section.filter(m == 0 ? in : out, out, from, to);
     }

@@ -4,13 +4,14 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** resonk: reson, once per control period. */
 final class ControlResonator extends Opcode {
-  private final Control out = call.controlOut("kOut");
-  private final Control in = call.control("kIn");
-  private final Control centre = call.control("kCentre");
-  private final Control width = call.control("kWidth");
+  private final Signal out = call.signalOut("kOut");
+  private final Signal in = call.signal("kIn");
+  private final Signal centre = call.signal("kCentre");
+  private final Signal width = call.signal("kWidth");
   private final Control scalingArgument = call.control("iScaling=1");
   private final Control skip = call.control("iSkip=0");
   private final PolePair poles = new PolePair();
@@ -37,14 +38,16 @@ final class ControlResonator extends Opcode {
   @Override
   public void perform(int from, int to) {
     double radiansPerHertz = 2 * Math.PI / instance.controlRate();
-    boolean moved = poles.setCentre(centre.get() * radiansPerHertz);
-    if (poles.setWidth(width.get() * radiansPerHertz) || moved) {
-      gain = poles.gain(scaling);
-      push = poles.push();
+    for (int i = from; i < to; i++) {
+      boolean moved = poles.setCentre(centre.at(i) * radiansPerHertz);
+      if (poles.setWidth(width.at(i) * radiansPerHertz) || moved) {
+        gain = poles.gain(scaling);
+        push = poles.push();
+      }
+      double y = gain * in.at(i) + push * last - poles.drag() * beforeLast;
+      beforeLast = last;
+      last = Numbers.flush(y);
+      out.set(i, y);
     }
-    double y = gain * in.get() + push * last - poles.drag() * beforeLast;
-    beforeLast = last;
-    last = Numbers.flush(y);
-    out.set(y);
   }
 }

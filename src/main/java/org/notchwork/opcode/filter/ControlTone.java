@@ -6,13 +6,14 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** tonek and atonek: tone and atone, once per control period. */
 final class ControlTone extends Opcode {
   private final boolean highPass;
-  private final Control out = call.controlOut("kOut");
-  private final Control in = call.control("kIn");
-  private final Control cutoff = call.control("kCutoff");
+  private final Signal out = call.signalOut("kOut");
+  private final Signal in = call.signal("kIn");
+  private final Signal cutoff = call.signal("kCutoff");
   private final Control skip = call.control("iSkip=0");
   private double designedCutoff = Double.NaN;
   private double pole;
@@ -37,13 +38,15 @@ final class ControlTone extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    if (cutoff.get() != designedCutoff) {
-      designedCutoff = cutoff.get();
-      pole = OnePole.pole(designedCutoff, instance.controlRate());
+    for (int i = from; i < to; i++) {
+      if (cutoff.at(i) != designedCutoff) {
+        designedCutoff = cutoff.at(i);
+        pole = OnePole.pole(designedCutoff, instance.controlRate());
+      }
+      double x = in.at(i);
+      double y = highPass ? pole * (last + x) : (1 - pole) * x + pole * last;
+      last = Numbers.flush(highPass ? y - x : y);
+      out.set(i, y);
     }
-    double x = in.get();
-    double y = highPass ? pole * (last + x) : (1 - pole) * x + pole * last;
-    last = Numbers.flush(highPass ? y - x : y);
-    out.set(y);
   }
 }

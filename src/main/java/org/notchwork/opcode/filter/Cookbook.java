@@ -2,9 +2,9 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * rbjeq: the biquads of Bristow-Johnson's cookbook. Half the mode picks the response, and an odd
@@ -18,20 +18,15 @@ final class Cookbook extends SectionFilter {
   private static final int LOW_SHELF = 5;
   private static final int HIGH_SHELF = 6;
 
-  private final Control quality;
-  private final Control slope;
-  private final Control mode;
+  private final Signal frequency = tuning("kFrequency");
+  private final Signal level = tuning("kGain");
+  private final Signal quality = tuning("kQ");
+  private final Signal slope = tuning("kSlope");
+  private final Control mode = call.control("iMode=0");
   private int response;
 
-  private Cookbook(Call call) {
+  Cookbook(Call call) {
     super(call);
-    quality = call.control(3);
-    slope = call.control(4);
-    mode = call.control(5);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kFrequency, kGain, kQ, kSlope, iMode=0", Cookbook::new);
   }
 
   @Override
@@ -49,26 +44,27 @@ final class Cookbook extends SectionFilter {
     if (response > HIGH_SHELF) {
       throw new Fault("the mode must be from 0 to 13");
     }
-    alsoTunedBy(response < LOW_SHELF ? quality : slope);
+
     super.perform(from, to);
   }
 
   @Override
-  void design(double hertz, double gain) {
-    double radians = hertz * radiansPerHertz();
+  void design(int sample) {
+    double radians = frequency.at(sample) * radiansPerHertz();
     double cosine = Math.cos(radians);
     double sine = Math.sqrt(1 - cosine * cosine);
+    double gain = level.at(sample);
     switch (response) {
-      case LOW_PASS -> designEdge(1, cosine, sine);
-      case HIGH_PASS -> designEdge(-1, cosine, sine);
-      case LOW_SHELF -> designShelf(1, cosine, sine, gain);
-      case HIGH_SHELF -> designShelf(-1, -cosine, sine, gain);
-      default -> designBand(-2 * cosine, Math.tan(0.5 * radians / quality.get()), gain);
+      case LOW_PASS -> designEdge(1, cosine, sine, quality.at(sample));
+      case HIGH_PASS -> designEdge(-1, cosine, sine, quality.at(sample));
+      case LOW_SHELF -> designShelf(1, cosine, sine, gain, slope.at(sample));
+      case HIGH_SHELF -> designShelf(-1, -cosine, sine, gain, slope.at(sample));
+      default -> designBand(-2 * cosine, Math.tan(0.5 * radians / quality.at(sample)), gain);
     }
   }
 
-  private void designEdge(int side, double cosine, double sine) {
-    double damping = 0.5 * sine / quality.get();
+  private void designEdge(int side, double cosine, double sine, double q) {
+    double damping = 0.5 * sine / q;
     double outer = 0.5 * (1 - side * cosine);
     section.set(outer, 2 * side * outer, outer, 1 + damping, -2 * cosine, 1 - damping);
   }
@@ -86,11 +82,11 @@ final class Cookbook extends SectionFilter {
   }
 
   /** The high shelf is the low one with z negated. */
-  private void designShelf(int side, double cosine, double sine, double gain) {
+  private void designShelf(int side, double cosine, double sine, double gain, double steepness) {
     double root = Math.sqrt(gain);
     double above = root + 1;
     double below = root - 1;
-    double damping = sine * Math.sqrt((gain + 1) / slope.get() - below * below);
+    double damping = sine * Math.sqrt((gain + 1) / steepness - below * below);
     double zeros = above - below * cosine;
     double poles = above + below * cosine;
     section.set(

@@ -7,12 +7,15 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * moogvcf and moogvcf2: four stages y[n] = (p + 1) (x[n] + x[n-1]) / 2 - p y[n-1] in a feedback
  * loop, the last softened by y - y^3 / 6.
  */
 final class CubicLadder extends TunedFilter {
+  private final Signal cutoff = tuning("xCutoff");
+  private final Signal resonance = tuning("xResonance");
   private final Control scaleArgument;
   private final Control skip;
 
@@ -24,16 +27,15 @@ final class CubicLadder extends TunedFilter {
   private double pole;
   private double feedback;
 
-  private CubicLadder(Call call) {
+  private CubicLadder(Call call, int defaultScale) {
     super(call);
-    scaleArgument = call.control(3);
-    skip = call.control(4);
+    scaleArgument = call.control("iScale=" + defaultScale);
+    skip = call.control("iSkip=0");
   }
 
   /** A scale of 0 stands for 0dbfs, by which the input is then divided twice. */
   static Form form(int defaultScale) {
-    return Form.of(
-        "aOut <- aIn, xCutoff, xResonance, iScale=" + defaultScale + ", iSkip=0", CubicLadder::new);
+    return Form.of(call -> new CubicLadder(call, defaultScale));
   }
 
   @Override
@@ -47,14 +49,14 @@ final class CubicLadder extends TunedFilter {
   }
 
   @Override
-  void design(double cutoff, double resonance) {
-    double ofNyquist = 2 * cutoff / instance.sampleRate();
+  void design(int sample) {
+    double ofNyquist = 2 * cutoff.at(sample) / instance.sampleRate();
     pole = 3.6 * ofNyquist - 1.6 * ofNyquist * ofNyquist - 1;
-    feedback = resonance * Math.exp((1 - (pole + 1) * 0.5) * 1.386249);
+    feedback = resonance.at(sample) * Math.exp((1 - (pole + 1) * 0.5) * 1.386249);
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double gain = (pole + 1) * 0.5;
     double x = rungs[0];
     double y1 = rungs[1];

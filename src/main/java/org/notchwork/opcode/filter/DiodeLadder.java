@@ -1,9 +1,9 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * diode_ladder: four low-pass stages that load one another. The first takes the input plus the
@@ -19,8 +19,10 @@ final class DiodeLadder extends ZeroDelayFilter {
   private static final int NORMALISED = 1;
   private static final int PLAIN = 2;
 
-  private final Control nonlinearity;
-  private final Control saturation;
+  private final Signal askedFeedback = tuning("xFeedback");
+  private final Control nonlinearity = call.control("kNonlinearity=0");
+  private final Control saturation = call.control("kSaturation=1");
+  private final Control skip = call.control("iSkip=0");
   private final double[] coupling = new double[STAGES];
   private final double[] ownShare = new double[STAGES];
 
@@ -28,26 +30,17 @@ final class DiodeLadder extends ZeroDelayFilter {
   private double feedback;
   private double loopGain;
 
-  private DiodeLadder(Call call) {
-    super(call, call.signal(2), STAGES);
-    nonlinearity = call.control(3);
-    saturation = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, xCutoff, xFeedback, kNonlinearity=0, kSaturation=1, iSkip=0",
-        DiodeLadder::new);
+  DiodeLadder(Call call) {
+    super(call, STAGES);
   }
 
   @Override
-  void clear() {
-    super.clear();
-    everCleared = true;
+  public void init() {
+    everCleared |= clearUnless(skip);
   }
 
   @Override
-  void solve(double gain, double asked) {
+  void solve(double gain, int sample) {
     double load = 0;
     double endToEnd = 1;
     for (int stage = STAGES - 1; stage >= 0; stage--) {
@@ -57,12 +50,12 @@ final class DiodeLadder extends ZeroDelayFilter {
       coupling[stage] = load;
       endToEnd *= load;
     }
-    feedback = asked;
+    feedback = askedFeedback.at(sample);
     loopGain = everCleared ? 1 / (1 + feedback * endToEnd) : 0;
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double drive = saturation.get();
     boolean normalises = nonlinearity.get() == NORMALISED;
     boolean saturates = normalises || nonlinearity.get() == PLAIN;

@@ -1,9 +1,9 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * pareq: Zölzer's peak, low shelf and high shelf, as one biquad.
@@ -14,21 +14,16 @@ final class Equaliser extends SectionFilter {
   private static final int LOW_SHELF = 1;
   private static final int HIGH_SHELF = 2;
 
-  private final Control quality;
-  private final Control modeArgument;
-  private final Control skip;
+  private final Signal frequency = tuning("kFrequency");
+  private final Signal level = tuning("kGain");
+  private final Signal quality = tuning("kQ");
+  private final Control modeArgument = call.control("iMode=0");
+  private final Control skip = call.control("iSkip=0");
 
   private int mode;
 
-  private Equaliser(Call call) {
+  Equaliser(Call call) {
     super(call);
-    quality = call.control(3);
-    modeArgument = call.control(4);
-    skip = call.control(5);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kFrequency, kGain, kQ, iMode=0, iSkip=0", Equaliser::new);
   }
 
   @Override
@@ -41,17 +36,12 @@ final class Equaliser extends SectionFilter {
   }
 
   @Override
-  public void perform(int from, int to) {
-    alsoTunedBy(quality);
-    super.perform(from, to);
-  }
-
-  @Override
-  void design(double hertz, double gain) {
-    double radians = hertz * radiansPerHertz();
+  void design(int sample) {
+    double gain = level.at(sample);
+    double radians = frequency.at(sample) * radiansPerHertz();
     double warped = Math.tan(0.5 * (mode == HIGH_SHELF ? Math.PI - radians : radians));
     double square = warped * warped;
-    double poleDamping = warped / quality.get();
+    double poleDamping = warped / quality.at(sample);
     boolean shelf = mode == LOW_SHELF || mode == HIGH_SHELF;
     double zeroDamping = shelf ? Math.sqrt(2 * gain) * warped : gain * poleDamping;
     double zeroSquare = shelf ? gain * square : square;

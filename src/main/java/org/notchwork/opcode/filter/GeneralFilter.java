@@ -1,11 +1,9 @@
 package org.notchwork.opcode.filter;
 
 import java.util.Arrays;
-import java.util.List;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
@@ -16,12 +14,11 @@ import org.notchwork.unit.value.Signal;
  */
 final class GeneralFilter extends AnyRate {
   private static final int MAX_ORDER = 50;
-  private static final String COEFFICIENTS = "iForwardCount, iFeedbackCount, iCoefficient...";
 
-  private final Signal in;
-  private final Control forwardCount;
-  private final Control feedbackCount;
-  private final Control[] coefficients;
+  private final Signal in = call.signal("#In");
+  private final Control forwardCount = call.control("iForwardCount");
+  private final Control feedbackCount = call.control("iFeedbackCount");
+  private final Control[] coefficients = call.controls("iCoefficient...");
 
   /** Indexed by delay, and 0 where the orchestra gave none. */
   private final double[] forward = new double[MAX_ORDER + 1];
@@ -30,18 +27,8 @@ final class GeneralFilter extends AnyRate {
   private final double[] past = new double[MAX_ORDER + 1];
   private int order = -1;
 
-  private GeneralFilter(Call call) {
+  GeneralFilter(Call call) {
     super(call);
-    in = call.signal(0);
-    forwardCount = call.control(1);
-    feedbackCount = call.control(2);
-    coefficients = call.controls(3);
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.of("aOut <- aIn, " + COEFFICIENTS, GeneralFilter::new),
-        Form.of("kOut <- kIn, " + COEFFICIENTS, GeneralFilter::new));
   }
 
   @Override

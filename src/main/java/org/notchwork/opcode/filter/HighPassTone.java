@@ -2,23 +2,19 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** atone: y[n] = p (y[n-1] + x[n] - x[n-1]), with the pole of tone. */
 final class HighPassTone extends TunedFilter {
-  private final Control skip;
+  private final Signal cutoff = tuning("kCutoff");
+  private final Control skip = call.control("iSkip=0");
   private double pole;
   private double carried;
 
-  private HighPassTone(Call call) {
-    super(call, noShape());
-    skip = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kCutoff, iSkip=0", HighPassTone::new);
+  HighPassTone(Call call) {
+    super(call);
   }
 
   @Override
@@ -29,12 +25,12 @@ final class HighPassTone extends TunedFilter {
   }
 
   @Override
-  void design(double cutoff, double unused) {
-    pole = OnePole.pole(cutoff, instance.sampleRate());
+  void design(int sample) {
+    pole = OnePole.pole(cutoff.at(sample), instance.sampleRate());
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     carried = filter(pole, carried, in, out, from, to);
   }
 

@@ -2,7 +2,6 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 
 /**
  * atonex: several stages of atone.
@@ -15,12 +14,8 @@ final class HighPassToneCascade extends OnePoleCascade {
   private double lastCutoff;
   private double pole;
 
-  private HighPassToneCascade(Call call) {
+  HighPassToneCascade(Call call) {
     super(call);
-  }
-
-  static Form form() {
-    return Form.of(SIGNATURE, HighPassToneCascade::new);
   }
 
   @Override

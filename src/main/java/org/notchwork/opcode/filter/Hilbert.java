@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Signal;
 
 /**
  * hilbert: two chains of six allpasses y[n] = c (x[n] - y[n-1]) + x[n-1], whose outputs stay a
@@ -22,16 +23,15 @@ final class Hilbert extends Opcode {
   };
   private static final double LOWEST_FREQUENCY = 15;
 
-  private final double[] realOut = call.audioOut("aReal");
-  private final double[] imaginaryOut = call.audioOut("aImaginary");
-  private final double[] in = call.audio("aIn");
-  private final double[] copyOfIn;
+  private final Signal realOut = call.signalOut("aReal");
+  private final Signal imaginaryOut = call.signalOut("aImaginary");
+  private final Signal in = call.signal("aIn");
+
   private final Chain real = new Chain(REAL_POLES);
   private final Chain imaginary = new Chain(IMAGINARY_POLES);
 
   Hilbert(Call call) {
     super(call);
-    copyOfIn = new double[in.length];
   }
 
   @Override
@@ -42,10 +42,13 @@ final class Hilbert extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    // Either output may be the same variable as the input.
-    System.arraycopy(in, from, copyOfIn, from, to - from);
-    real.filter(copyOfIn, realOut, from, to);
-    imaginary.filter(copyOfIn, imaginaryOut, from, to);
+    // Either output may be the same variable as the input, or as the other.
+    double[] copy = imaginaryOut.samples();
+    System.arraycopy(in.samples(), from, copy, from, to - from);
+    if (realOut.samples() != copy) {
+      real.filter(copy, realOut.samples(), from, to);
+    }
+    imaginary.filter(copy, copy, from, to);
   }
 
   private static final class Chain {

@@ -1,10 +1,11 @@
 package org.notchwork.opcode.filter;
 
 import java.util.Arrays;
-import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * dcblock2: the input, delayed, less the result of four moving averages in series.
@@ -12,12 +13,14 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, longest window: a reused instance keeps the longest delays that it has had, although it
  * scales and clears them for the present order.
  */
-final class LinearPhaseDcBlocker extends Processor {
+final class LinearPhaseDcBlocker extends Opcode {
   static final int MAX_ORDER = 1 << 20;
   private static final int DEFAULT_ORDER = 128;
   private static final int LEAST_ORDER = 4;
   private static final int AVERAGES = 4;
 
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control orderArgument = call.control("iOrder=0");
   private final Control skip = call.control("iSkip=0");
   private final double[] sums = new double[AVERAGES];
@@ -68,8 +71,10 @@ final class LinearPhaseDcBlocker extends Processor {
     double fourth = sums[3];
     int place = delayPosition;
     int at = windowPosition;
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
-      double x = in[i];
+      double x = source[i];
       double dry = delayed[place];
       delayed[place] = x;
       first += x - w[at];
@@ -80,7 +85,7 @@ final class LinearPhaseDcBlocker extends Processor {
       w[at + 2] = second * scale;
       fourth += third * scale - w[at + 3];
       w[at + 3] = third * scale;
-      out[i] = dry - fourth * scale;
+      target[i] = dry - fourth * scale;
       place = place + 1 == delayed.length ? 0 : place + 1;
       at = at + AVERAGES == w.length ? 0 : at + AVERAGES;
     }

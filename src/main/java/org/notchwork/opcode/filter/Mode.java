@@ -1,9 +1,9 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * mode: a mass on a spring. With t = sr / (2 pi f) and d = t / 2, (t^2 + d / Q) v[n] = x[n-1] + (2
@@ -13,7 +13,9 @@ final class Mode extends TunedFilter {
   /** As a share of the sample rate. The recursion is unstable from 1 / pi on. */
   private static final double HIGHEST = 1 / Math.PI - 0.01;
 
-  private final Control skip;
+  private final Signal frequency = tuning("xFrequency");
+  private final Signal quality = tuning("xQ");
+  private final Control skip = call.control("iSkip=0");
   private double gain;
   private double push;
   private double drag;
@@ -22,13 +24,8 @@ final class Mode extends TunedFilter {
   private double last;
   private double beforeLast;
 
-  private Mode(Call call) {
+  Mode(Call call) {
     super(call);
-    skip = call.control(3);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xFrequency, xQ, iSkip=0", Mode::new);
   }
 
   @Override
@@ -41,28 +38,20 @@ final class Mode extends TunedFilter {
   }
 
   @Override
-  void design(double hertz, double quality) {
+  void design(int sample) {
     double rate = instance.sampleRate();
-    double samplesPerRadian = rate / (Math.min(hertz, rate * HIGHEST) * (2 * Math.PI));
+    double samplesPerRadian =
+        rate / (Math.min(frequency.at(sample), rate * HIGHEST) * (2 * Math.PI));
     double mass = samplesPerRadian * samplesPerRadian;
     outputGain = 0.5 * samplesPerRadian;
-    double friction = outputGain / quality;
+    double friction = outputGain / quality.at(sample);
     gain = 1 / (mass + friction);
     push = gain * (2 * mass - 1);
     drag = gain * (mass - friction);
   }
 
   @Override
-  public void perform(int from, int to) {
-    if (isSteady()) {
-      filter(from, to);
-    } else {
-      super.perform(from, to);
-    }
-  }
-
-  @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double x1 = lastIn;
     double v1 = last;
     double v2 = beforeLast;

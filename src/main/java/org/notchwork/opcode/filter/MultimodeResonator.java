@@ -1,9 +1,9 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * bqrez: five responses on the poles of 1 - c z^-1 + r z^-2, where r = (2 Q - sin w) / (2 Q + sin
@@ -17,19 +17,14 @@ final class MultimodeResonator extends SectionFilter {
   private static final int BAND_REJECT = 3;
   private static final int ALL_PASS = 4;
 
-  private final Control modeArgument;
-  private final Control skip;
+  private final Signal frequency = tuning("xFrequency");
+  private final Signal resonance = tuning("xResonance");
+  private final Control modeArgument = mode("iMode=0", ALL_PASS);
+  private final Control skip = call.control("iSkip=0");
   private int mode;
 
-  private MultimodeResonator(Call call) {
+  MultimodeResonator(Call call) {
     super(call);
-    modeArgument = call.control(3);
-    skip = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, xFrequency, xResonance, iMode=0, iSkip=0", MultimodeResonator::new);
   }
 
   @Override
@@ -49,8 +44,9 @@ final class MultimodeResonator extends SectionFilter {
   }
 
   @Override
-  void design(double hertz, double quality) {
-    double radians = hertz * radiansPerHertz();
+  void design(int sample) {
+    double quality = resonance.at(sample);
+    double radians = frequency.at(sample) * radiansPerHertz();
     double halfSine = 0.5 * Math.sin(radians);
     double drag = (quality - halfSine) / (quality + halfSine);
     double push = (drag + 1) * Math.cos(radians);

@@ -2,10 +2,10 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * nlfilt: Dobson and ffitch's y[n] = a y[n-1] + b y[n-2] + d y[n-L-2]^2 - c + x[n], on a scale
@@ -16,23 +16,15 @@ final class NonlinearFilter extends Opcode {
   private static final int MASK = MEMORY - 1;
   private static final double UNIT_IN_FULL_SCALES = 64000.0 / 32768;
 
-  private final double[] out;
-  private final double[] in;
-  private final Control[] terms;
-  private final Control lag;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
+  private final Control[] terms = call.controls("kA, kB, kD, kC");
+  private final Control lag = call.control("kLag");
   private double[] past = {};
   private int newest;
 
-  private NonlinearFilter(Call call) {
+  NonlinearFilter(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    terms = call.controls(1);
-    lag = call.control(5);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kA, kB, kD, kC, kLag", NonlinearFilter::new);
   }
 
   @Override
@@ -54,12 +46,14 @@ final class NonlinearFilter extends Opcode {
     double unit = instance.setup().fullScale() * UNIT_IN_FULL_SCALES;
     double inputGain = 1 / unit;
     int at = newest;
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
       double far = past[at - back & MASK];
-      double y = a * past[at] + b * past[at - 1 & MASK] + d * far * far - c + in[i] * inputGain;
+      double y = a * past[at] + b * past[at - 1 & MASK] + d * far * far - c + source[i] * inputGain;
       at = at + 1 & MASK;
       past[at] = Numbers.flush(y);
-      out[i] = 0.5 * unit * (Math.abs(y) > 2 ? Math.signum(y) : y);
+      target[i] = 0.5 * unit * (Math.abs(y) > 2 ? Math.signum(y) : y);
     }
     newest = at;
   }

@@ -1,19 +1,17 @@
 package org.notchwork.opcode.filter;
 
-import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Signal;
 
-/** The arguments of tonex and atonex. */
-abstract class OnePoleCascade extends Processor {
-  static final String SIGNATURE = "aOut <- aIn, xCutoff, iStages=0, iSkip=0";
-
-  final Signal cutoff;
-  final Stages stages;
+/** The arguments of tonex and atonex, whose quirks go by blocks. */
+abstract class OnePoleCascade extends Opcode {
+  final double[] out = call.audioOut("aOut");
+  final double[] in = call.audio("aIn");
+  final Signal cutoff = call.signal("xCutoff");
+  final Stages stages = new Stages(call.control("iStages=0"), call.control("iSkip=0"), 1);
 
   OnePoleCascade(Call call) {
     super(call);
-    cutoff = call.signal(1);
-    stages = new Stages(call.control(2), call.control(3), 1);
   }
 }

@@ -2,39 +2,30 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** statevar: high = x - low - band / Q, then low += f band and band += f high at once, repeated. */
 final class OversampledStateVariable extends TunedFilter {
   static final int MAX_OVERSAMPLING = 10_000;
   private static final int DEFAULT_OVERSAMPLING = 3;
 
-  private final double[] lowOut;
-  private final double[] bandOut;
-  private final double[] rejectOut;
-  private final Control oversampling;
-  private final Control skip;
+  private final Signal cutoff = tuning("xCutoff");
+  private final Signal quality = tuning("xQ");
+  private final Signal lowOut = call.signalOut("aLow");
+  private final Signal bandOut = call.signalOut("aBand");
+  private final Signal rejectOut = call.signalOut("aReject");
+  private final Control oversampling = call.control("iOversampling=0");
+  private final Control skip = call.control("iSkip=0");
   private int repeats;
   private double step;
   private double damping;
   private double lastLow;
   private double lastBand;
 
-  private OversampledStateVariable(Call call) {
-    super(call);
-    lowOut = call.audioOut(1);
-    bandOut = call.audioOut(2);
-    rejectOut = call.audioOut(3);
-    oversampling = call.control(3);
-    skip = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aHigh, aLow, aBand, aReject <- aIn, xCutoff, xQ, iOversampling=0, iSkip=0",
-        OversampledStateVariable::new);
+  OversampledStateVariable(Call call) {
+    super(call, "aHigh");
   }
 
   @Override
@@ -46,22 +37,25 @@ final class OversampledStateVariable extends TunedFilter {
     if (skip.get() == 0) {
       lastLow = 0;
       lastBand = 0;
-      assumeDesign(0, 0);
+      assumeDesign(0);
     }
   }
 
   @Override
-  void design(double cutoff, double quality) {
-    step = 2 * Math.sin(0.5 * cutoff * radiansPerHertz() / repeats);
+  void design(int sample) {
+    step = 2 * Math.sin(0.5 * cutoff.at(sample) * radiansPerHertz() / repeats);
     double leastStableDamping = (2 - step) * 0.05 / repeats;
-    damping = Math.max(1 / quality, leastStableDamping);
+    damping = Math.max(1 / quality.at(sample), leastStableDamping);
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double low = lastLow;
     double band = lastBand;
     double high = 0;
+    double[] lows = lowOut.samples();
+    double[] bands = bandOut.samples();
+    double[] rejects = rejectOut.samples();
     for (int i = from; i < to; i++) {
       for (int repeat = 0; repeat < repeats; repeat++) {
         high = in[i] - damping * band - low;
@@ -69,9 +63,9 @@ final class OversampledStateVariable extends TunedFilter {
         band += step * high;
       }
       out[i] = high;
-      lowOut[i] = low;
-      bandOut[i] = band;
-      rejectOut[i] = low + high;
+      lows[i] = low;
+      bands[i] = band;
+      rejects[i] = low + high;
     }
     lastLow = Numbers.flush(low);
     lastBand = Numbers.flush(band);

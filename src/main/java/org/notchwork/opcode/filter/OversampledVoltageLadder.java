@@ -1,9 +1,7 @@
 package org.notchwork.opcode.filter;
 
-import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.value.Signal;
 
 /**
  * mvclpf3, and mvclpf4, which puts out every stage: mvclpf2 run twice per sample, with a linear
@@ -15,39 +13,37 @@ import org.notchwork.unit.value.Signal;
 final class OversampledVoltageLadder extends VoltageLadder {
   private static final double PASSED = 0.77;
 
-  private final Signal resonance;
   private final double[][] laterOuts;
   private final boolean clampsEarly;
   private final boolean clampsLate;
   private final double lateBias;
 
-  private OversampledVoltageLadder(Call call) {
-    super(call);
-    resonance = call.signal(2);
-    laterOuts = new double[call.outputCount() - 1][];
-    Arrays.setAll(laterOuts, stage -> call.audioOut(stage + 1));
-    clampsLate = laterOuts.length > 0;
+  private OversampledVoltageLadder(Call call, boolean everyStage) {
+    super(call, everyStage ? "aFirst" : "aOut");
+
+    laterOuts = everyStage ? call.audioOuts("aSecond, aThird, aFourth") : new double[0][];
+    clampsLate = everyStage;
     clampsEarly = clampsLate || resonance.isAudio();
     lateBias = resonance.isAudio() ? BIAS : 0;
   }
 
   static Form lastStage() {
-    return Form.of("aOut <- " + INPUTS, OversampledVoltageLadder::new);
+    return Form.of(call -> new OversampledVoltageLadder(call, false));
   }
 
   static Form everyStage() {
-    return Form.of("aFirst, aSecond, aThird, aFourth <- " + INPUTS, OversampledVoltageLadder::new);
+    return Form.of(call -> new OversampledVoltageLadder(call, true));
   }
 
   @Override
-  void design(double cutoff, double unused) {
-    double w = uncorrected(cutoff, 9.70);
+  void design(int sample) {
+    double w = uncorrected(cutoff.at(sample), 9.70);
     opening =
         w < 0.75 ? w * (1.005 - w * (0.624 - w * (0.65 - w * 0.54))) : Math.min(0.6748 * w, 0.82);
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double feedback = 4.3 - 0.2 * opening;
     for (int i = from; i < to; i++) {
       double x = in[i] / fullScale;

@@ -2,7 +2,6 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.value.Signal;
 
 /**
  * mvclpf1, whose first stage saturates as y / (1 + |y|), and mvclpf2, whose input is softened and
@@ -10,30 +9,28 @@ import org.notchwork.unit.value.Signal;
  */
 final class PlainVoltageLadder extends VoltageLadder {
   private final boolean everyStage;
-  private final Signal resonance;
 
   private PlainVoltageLadder(Call call, boolean everyStage) {
-    super(call);
+    super(call, "aOut");
     this.everyStage = everyStage;
-    resonance = call.signal(2);
   }
 
   static Form saturatingFirstStage() {
-    return Form.of("aOut <- " + INPUTS, call -> new PlainVoltageLadder(call, false));
+    return Form.of(call -> new PlainVoltageLadder(call, false));
   }
 
   static Form saturatingEveryStage() {
-    return Form.of("aOut <- " + INPUTS, call -> new PlainVoltageLadder(call, true));
+    return Form.of(call -> new PlainVoltageLadder(call, true));
   }
 
   @Override
-  void design(double cutoff, double unused) {
-    double w = uncorrected(cutoff, everyStage ? 10.71 : 10.82);
+  void design(int sample) {
+    double w = uncorrected(cutoff.at(sample), everyStage ? 10.71 : 10.82);
     opening = w < 0.8 ? w * (1 - 0.4 * w - 0.125 * w * w) : Math.min(0.6 * w, 0.92);
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double feedback = everyStage ? 4.5 : 4.2;
     for (int i = from; i < to; i++) {
       double x = in[i] / fullScale + BIAS - feedback * resonance.at(i) * fedBack;

@@ -2,8 +2,8 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * lowres: a mass m on a spring with friction d, (1 + d + m) y[n] = x[n] + (d + 2 m) y[n-1] - m
@@ -12,16 +12,16 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, stale mass: with both parameters at a-rate, m follows the block's first cutoff.
  */
 final class ResonantLowPass extends SectionFilter {
-  private final Control skip;
+  private final Signal cutoff = tuning("xCutoff");
+  private final Signal resonance = tuning("xResonance");
+  private final Control skip = call.control("iSkip=0");
 
-  private ResonantLowPass(Call call) {
+  ResonantLowPass(Call call) {
     super(call);
-    skip = call.control(3);
-    assumeDesign(0, 0);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, xResonance, iSkip=0", ResonantLowPass::new);
+    assumeDesign(0);
+    if (hasStaleMass()) {
+      call.needsBlocks();
+    }
   }
 
   static void design(Section section, double cutoff, double resonance, double cutoffForMass) {
@@ -31,17 +31,22 @@ final class ResonantLowPass extends SectionFilter {
   }
 
   @Override
-  void design(double cutoff, double resonance) {
-    if (cutoff <= 0) {
-      throw new Fault("the cutoff must be positive, not " + cutoff);
+  void design(int sample) {
+    double hertz = cutoff.at(sample);
+    if (hertz <= 0) {
+      throw new Fault("the cutoff must be positive, not " + hertz);
     }
-    design(section, cutoff, resonance, shape.isAudio() ? frequency.at(0) : cutoff);
+    design(section, hertz, resonance.at(sample), cutoff.at(hasStaleMass() ? 0 : sample));
+  }
+
+  private boolean hasStaleMass() {
+    return cutoff.isAudio() && resonance.isAudio();
   }
 
   @Override
   public void init() {
     // Quirk, zero start: both parameters may start at 0, and leave part of the last note's design.
-    assumeDesign(0, 0);
+    assumeDesign(0);
     section.dropSecondPole();
     if (skip.get() == 0) {
       section.clear();
@@ -50,7 +55,7 @@ final class ResonantLowPass extends SectionFilter {
 
   @Override
   public void perform(int from, int to) {
-    tune(0);
+    tune(from - lateBy(from));
     super.perform(from, to);
   }
 }

@@ -5,6 +5,7 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * lowresx: several stages of lowres. In vlowres, stage j of n has its cutoff raised by j / n of the
@@ -14,32 +15,32 @@ final class ResonantLowPassCascade extends TunedFilter {
   private static final int MAX_STAGES = 10;
   private static final int DEFAULT_STAGES = 4;
 
+  private final Signal cutoff;
+  private final Signal resonance;
   private final Control stageCount;
-  private final Control separation;
+  private final Signal separation;
   private final Control skip;
   private final Section[] sections = new Section[MAX_STAGES];
   private int stages;
 
-  private ResonantLowPassCascade(Call call, Control separation, Control skip) {
+  private ResonantLowPassCascade(Call call, boolean spread) {
     super(call);
-    stageCount = call.control(3);
-    this.separation = separation;
-    this.skip = skip;
+    cutoff = tuning(spread ? "kCutoff" : "xCutoff");
+    resonance = tuning(spread ? "kResonance" : "xResonance");
+    stageCount = call.control(spread ? "iStages" : "iStages=0");
+    separation = spread ? tuning("kSeparation") : new Signal(new Control(0));
+    skip = spread ? new Control(0) : call.control("iSkip=0");
     for (int stage = 0; stage < MAX_STAGES; stage++) {
       sections[stage] = new Section();
     }
   }
 
   static Form form() {
-    return Form.of(
-        "aOut <- aIn, xCutoff, xResonance, iStages=0, iSkip=0",
-        call -> new ResonantLowPassCascade(call, new Control(0), call.control(4)));
+    return Form.of(call -> new ResonantLowPassCascade(call, false));
   }
 
   static Form spread() {
-    return Form.of(
-        "aOut <- aIn, kCutoff, kResonance, iStages, kSeparation",
-        call -> new ResonantLowPassCascade(call, call.control(4), new Control(0)));
+    return Form.of(call -> new ResonantLowPassCascade(call, true));
   }
 
   @Override
@@ -58,21 +59,15 @@ final class ResonantLowPassCascade extends TunedFilter {
   }
 
   @Override
-  public void perform(int from, int to) {
-    alsoTunedBy(separation);
-    super.perform(from, to);
-  }
-
-  @Override
-  void design(double cutoff, double resonance) {
+  void design(int sample) {
     for (int stage = 0; stage < stages; stage++) {
-      double raised = cutoff * (1 + separation.get() / stages * stage);
-      ResonantLowPass.design(sections[stage], raised, resonance, raised);
+      double raised = cutoff.at(sample) * (1 + separation.at(sample) / stages * stage);
+      ResonantLowPass.design(sections[stage], raised, resonance.at(sample), raised);
     }
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     for (int stage = 0; stage < stages; stage++) {
       sections[stage].filter(stage == 0 ? in : out, out, from, to);
     }

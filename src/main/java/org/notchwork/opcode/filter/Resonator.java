@@ -3,14 +3,16 @@ package org.notchwork.opcode.filter;
 import static org.notchwork.dsp.cascade.Fused.mulAdd;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** reson: y[n] = gain x[n] + push y[n-1] - drag y[n-2]. */
 final class Resonator extends TunedFilter {
-  private final Control scalingArgument;
-  private final Control skip;
+  private final Signal centre = tuning("xCentre");
+  private final Signal width = tuning("xWidth");
+  private final Control scalingArgument = call.control("iScaling=0");
+  private final Control skip = call.control("iSkip=0");
   private final PolePair poles = new PolePair();
   private Scaling scaling = Scaling.NONE;
   private double gain;
@@ -19,14 +21,8 @@ final class Resonator extends TunedFilter {
   private double last;
   private double beforeLast;
 
-  private Resonator(Call call) {
+  Resonator(Call call) {
     super(call);
-    scalingArgument = call.control(3);
-    skip = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCentre, xWidth, iScaling=0, iSkip=0", Resonator::new);
   }
 
   @Override
@@ -41,25 +37,16 @@ final class Resonator extends TunedFilter {
   }
 
   @Override
-  void design(double centre, double width) {
-    poles.setCentre(centre * radiansPerHertz());
-    poles.setWidth(width * radiansPerHertz());
+  void design(int sample) {
+    poles.setCentre(centre.at(sample) * radiansPerHertz());
+    poles.setWidth(width.at(sample) * radiansPerHertz());
     gain = poles.gain(scaling);
     push = poles.push();
     drag = poles.drag();
   }
 
   @Override
-  public void perform(int from, int to) {
-    if (isSteady()) {
-      filter(from, to);
-    } else {
-      super.perform(from, to);
-    }
-  }
-
-  @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double y1 = last;
     double y2 = beforeLast;
     for (int i = from; i < to; i++) {

@@ -1,28 +1,24 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** resonx: several stages of reson. */
 final class ResonatorCascade extends TunedFilter {
-  private final Control scalingArgument;
-  private final Stages stages;
+  private final Signal centre = tuning("xCentre");
+  private final Signal width = tuning("xWidth");
+  private final Control stageCount = call.control("iStages=0");
+  private final Control scalingArgument = call.control("iScaling=0");
+  private final Stages stages = new Stages(stageCount, call.control("iSkip=0"), 2);
   private final PolePair poles = new PolePair();
   private Scaling scaling = Scaling.NONE;
   private double gain;
   private double push;
 
-  private ResonatorCascade(Call call) {
+  ResonatorCascade(Call call) {
     super(call);
-    scalingArgument = call.control(4);
-    stages = new Stages(call.control(3), call.control(5), 2);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, xCentre, xWidth, iStages=0, iScaling=0, iSkip=0", ResonatorCascade::new);
   }
 
   @Override
@@ -33,15 +29,15 @@ final class ResonatorCascade extends TunedFilter {
   }
 
   @Override
-  void design(double centre, double width) {
-    poles.setCentre(centre * radiansPerHertz());
-    poles.setWidth(width * radiansPerHertz());
+  void design(int sample) {
+    poles.setCentre(centre.at(sample) * radiansPerHertz());
+    poles.setWidth(width.at(sample) * radiansPerHertz());
     gain = poles.gain(scaling);
     push = poles.push();
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double[] past = stages.state();
     int count = stages.count();
     double drag = poles.drag();

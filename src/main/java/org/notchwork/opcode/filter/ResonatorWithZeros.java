@@ -3,33 +3,32 @@ package org.notchwork.opcode.filter;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * resonr and resonz: y[n] = g (x[n] - z x[n-2]) + 2 r cos(w) y[n-1] - r^2 y[n-2], where z is r for
  * resonr and 1 for resonz.
  */
 final class ResonatorWithZeros extends SectionFilter {
-  private static final String SIGNATURE = "aOut <- aIn, xCentre, xWidth, iScaling=0, iSkip=0";
-
+  private final Signal centre = tuning("xCentre");
+  private final Signal width = tuning("xWidth");
   private final boolean unitZeros;
-  private final Control scalingArgument;
-  private final Control skip;
+  private final Control scalingArgument = call.control("iScaling=0");
+  private final Control skip = call.control("iSkip=0");
 
   private Scaling scaling = Scaling.NONE;
 
   private ResonatorWithZeros(Call call, boolean unitZeros) {
     super(call);
     this.unitZeros = unitZeros;
-    scalingArgument = call.control(3);
-    skip = call.control(4);
   }
 
   static Form insideTheCircle() {
-    return Form.of(SIGNATURE, call -> new ResonatorWithZeros(call, false));
+    return Form.of(call -> new ResonatorWithZeros(call, false));
   }
 
   static Form onTheCircle() {
-    return Form.of(SIGNATURE, call -> new ResonatorWithZeros(call, true));
+    return Form.of(call -> new ResonatorWithZeros(call, true));
   }
 
   @Override
@@ -42,13 +41,13 @@ final class ResonatorWithZeros extends SectionFilter {
   }
 
   @Override
-  void design(double centre, double width) {
-    double radius = Math.exp(-0.5 * width * radiansPerHertz());
+  void design(int sample) {
+    double radius = Math.exp(-0.5 * width.at(sample) * radiansPerHertz());
     double square = radius * radius;
     double peakGain = unitZeros ? (1 - square) * 0.5 : 1 - radius;
     double gain =
         scaling == Scaling.NONE ? 1 : scaling == Scaling.PEAK ? peakGain : Math.sqrt(peakGain);
-    double push = 2 * radius * Math.cos(centre * radiansPerHertz());
+    double push = 2 * radius * Math.cos(centre.at(sample) * radiansPerHertz());
     section.set(gain, 0, unitZeros ? -gain : -gain * radius, 1, -push, square);
   }
 }

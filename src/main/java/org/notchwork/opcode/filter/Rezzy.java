@@ -1,8 +1,8 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * rezzy: a resonant low-pass or high-pass with the poles of (m + d) - (2 m + d - 1) z^-1 + m z^-2.
@@ -15,18 +15,14 @@ import org.notchwork.unit.value.Control;
 final class Rezzy extends SectionFilter {
   private static final double LARGEST_RADIUS = 0.99999;
 
-  private final Control mode;
-  private final Control skip;
+  private final Signal cutoff = tuning("xCutoff");
+  private final Signal askedResonance = tuning("xResonance");
+  private final Control mode = call.control("iHighPass=0");
+  private final Control skip = call.control("iSkip=0");
   private boolean highPass;
 
-  private Rezzy(Call call) {
+  Rezzy(Call call) {
     super(call);
-    mode = call.control(3);
-    skip = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, xResonance, iHighPass=0, iSkip=0", Rezzy::new);
   }
 
   @Override
@@ -39,10 +35,14 @@ final class Rezzy extends SectionFilter {
   }
 
   @Override
-  void design(double cutoff, double asked) {
-    double resonance = shape.isAudio() ? asked : Math.max(asked, 1);
-    double period = 0.149659863 * instance.sampleRate() / cutoff;
-    double easing = highPass ? Math.sqrt(Math.sqrt(1 / period)) : Math.exp(cutoff / 11000);
+  void design(int sample) {
+    double resonance =
+        askedResonance.isAudio()
+            ? askedResonance.at(sample)
+            : Math.max(askedResonance.at(sample), 1);
+    double period = 0.149659863 * instance.sampleRate() / cutoff.at(sample);
+    double easing =
+        highPass ? Math.sqrt(Math.sqrt(1 / period)) : Math.exp(cutoff.at(sample) / 11000);
     double mass = period * period;
     double friction = period * (1 + easing) / resonance;
     double total = mass + friction;

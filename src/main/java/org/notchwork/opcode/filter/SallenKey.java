@@ -4,6 +4,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * K35_lpf and K35_hpf: Pirkle's models of the Korg 35. One stage feeds a loop of a low-pass and a
@@ -12,40 +13,39 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, late feedback: what the loop holds is weighed with the last sample's coefficients.
  */
 final class SallenKey extends ZeroDelayFilter {
+  private final Signal quality = tuning("xQ");
   private final boolean highPass;
-  private final Control nonlinear;
-  private final Control saturation;
+  private final Control nonlinear = call.control("kNonlinear=0");
+  private final Control saturation = call.control("kSaturation=1");
+  private final Control skip = call.control("iSkip=0");
   private double resonance;
   private double loopGain;
   private double returning;
 
   private SallenKey(Call call, boolean highPass) {
-    super(call, call.signal(2), 3);
+    super(call, 3);
     this.highPass = highPass;
-    nonlinear = call.control(3);
-    saturation = call.control(4);
   }
 
   static Form form(boolean highPass) {
-    return Form.of(
-        "aOut <- aIn, xCutoff, xQ, kNonlinear=0, kSaturation=1, iSkip=0",
-        call -> new SallenKey(call, highPass));
+    return Form.of(call -> new SallenKey(call, highPass));
   }
 
   @Override
-  void clear() {
-    super.clear();
-    returning = 0;
+  public void init() {
+    if (clearUnless(skip)) {
+      returning = 0;
+    }
   }
 
   @Override
-  void solve(double gain, double quality) {
-    resonance = 0.01 + 0.199 * confined(quality, 1, 10);
+  void solve(double gain, int sample) {
+    resonance = 0.01 + 0.199 * confined(quality, sample, 1, 10);
     loopGain = 1 / (1 - resonance * through * leak);
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     boolean saturates = Numbers.round(nonlinear.get()) != 0;
     double drive = saturation.get();
     double outputGain = resonance > 0 ? 1 / resonance : 1;

@@ -11,7 +11,7 @@ abstract class SectionFilter extends TunedFilter {
   }
 
   @Override
-  final void filter(int from, int to) {
+  final void filter(double[] in, double[] out, int from, int to) {
     section.filter(in, out, from, to);
   }
 }

@@ -3,9 +3,9 @@ package org.notchwork.opcode.filter;
 import static org.notchwork.dsp.cascade.Fused.mulAdd;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * svfilter: Chamberlin's filter, low += f band, high = x - low - band / Q, band += f high.
@@ -15,26 +15,19 @@ import org.notchwork.unit.value.Control;
 final class StateVariable extends TunedFilter {
   private static final double LEAST_Q = 0.000001;
 
-  private final double[] highOut;
-  private final double[] bandOut;
-  private final Control scaled;
-  private final Control skip;
+  private final Signal cutoff = tuning("xCutoff");
+  private final Signal quality = tuning("xQ");
+  private final Signal highOut = call.signalOut("aHigh");
+  private final Signal bandOut = call.signalOut("aBand");
+  private final Control scaled = call.control("iScaled=0");
+  private final Control skip = call.control("iSkip=0");
   private double step;
   private double damping;
   private double lastLow;
   private double lastBand;
 
-  private StateVariable(Call call) {
-    super(call);
-    highOut = call.audioOut(1);
-    bandOut = call.audioOut(2);
-    scaled = call.control(3);
-    skip = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aLow, aHigh, aBand <- aIn, xCutoff, xQ, iScaled=0, iSkip=0", StateVariable::new);
+  StateVariable(Call call) {
+    super(call, "aLow");
   }
 
   @Override
@@ -46,16 +39,18 @@ final class StateVariable extends TunedFilter {
   }
 
   @Override
-  void design(double cutoff, double quality) {
-    step = 2 * Math.sin(0.5 * cutoff * radiansPerHertz());
-    damping = quality < LEAST_Q ? 1 : 1 / quality;
+  void design(int sample) {
+    step = 2 * Math.sin(0.5 * cutoff.at(sample) * radiansPerHertz());
+    damping = quality.at(sample) < LEAST_Q ? 1 : 1 / quality.at(sample);
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double gain = scaled.get() == 0 ? 1 : damping;
     double low = lastLow;
     double band = lastBand;
+    double[] highs = highOut.samples();
+    double[] bands = bandOut.samples();
     for (int i = from; i < to; i++) {
       double before = low;
       low = mulAdd(step, band, low);
@@ -64,8 +59,8 @@ final class StateVariable extends TunedFilter {
       // This does not wait for the new low.
       double high = mulAdd(-(damping + step), band, gain * in[i] - before);
       band = mulAdd(step, high, band);
-      highOut[i] = high;
-      bandOut[i] = band;
+      highs[i] = high;
+      bands[i] = band;
     }
     lastLow = Numbers.flush(low);
     lastBand = Numbers.flush(band);

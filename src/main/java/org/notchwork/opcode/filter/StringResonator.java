@@ -5,13 +5,14 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** streson: a feedback loop of a delay, a two-point average and an allpass that tunes it finely. */
 final class StringResonator extends Opcode {
   private static final double LOWEST_PITCH = 20;
 
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control pitch = call.control("kPitch");
   private final Control feedback = call.control("kFeedback");
   private final DelayLine string = new DelayLine();
@@ -39,13 +40,15 @@ final class StringResonator extends Opcode {
     double gain = feedback.get();
     double previous = lastDriven;
     double state = allpassState;
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
-      double driven = in[i] + string.ago(whole);
+      double driven = source[i] + string.ago(whole);
       double averaged = (previous + driven) * 0.5;
       double y = state + averaged * coefficient;
       previous = driven;
       state = averaged - y * coefficient;
-      out[i] = y;
+      target[i] = y;
       string.push(Numbers.flush(y * gain));
     }
     lastDriven = previous;

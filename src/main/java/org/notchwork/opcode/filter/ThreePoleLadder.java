@@ -1,7 +1,6 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
@@ -11,8 +10,10 @@ import org.notchwork.unit.value.Signal;
  * and another, driven by the distortion, at the output.
  */
 final class ThreePoleLadder extends TunedFilter {
-  private final Signal distortion;
-  private final Control skip;
+  private final Signal cutoff = tuning("xCutoff");
+  private final Signal resonance = tuning("xResonance");
+  private final Signal distortion = call.signal("xDistortion");
+  private final Control skip = call.control("iSkip=0");
   private double pole;
   private double opening;
   private double feedback;
@@ -22,14 +23,8 @@ final class ThreePoleLadder extends TunedFilter {
   private double second;
   private double third;
 
-  private ThreePoleLadder(Call call) {
+  ThreePoleLadder(Call call) {
     super(call);
-    distortion = call.signal(3);
-    skip = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, xResonance, xDistortion, iSkip=0", ThreePoleLadder::new);
   }
 
   @Override
@@ -43,17 +38,19 @@ final class ThreePoleLadder extends TunedFilter {
   }
 
   @Override
-  void design(double cutoff, double resonance) {
-    double ofNyquist = 2 * cutoff * (1 / instance.sampleRate());
+  void design(int sample) {
+    double ofNyquist = 2 * cutoff.at(sample) * (1 / instance.sampleRate());
     double rise = ((-2.7528 * ofNyquist + 3.0429) * ofNyquist + 1.718) * ofNyquist;
     pole = rise - 0.9984;
-    opening = rise + (1 - 0.9984); // Not pole + 1, which loses digits at a low cutoff.
-    feedback = resonance * (((-2.7079 * opening + 10.963) * opening - 14.934) * opening + 8.4974);
+    opening = rise + (1 - 0.9984); // Not pole + 1, which loses digits at a low cutoff.at(sample).
+    feedback =
+        resonance.at(sample)
+            * (((-2.7079 * opening + 10.963) * opening - 14.934) * opening + 8.4974);
     drivePerDistortion = 1.5 + 2 * feedback * (1 - ofNyquist);
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double fullScale = instance.setup().fullScale();
     double gain = 0.5 * opening;
     double y0 = entered;

@@ -4,23 +4,19 @@ import static org.notchwork.dsp.cascade.Fused.mulAdd;
 
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** tone: y[n] = (1 - p) x[n] + p y[n-1]. */
 final class Tone extends TunedFilter {
-  private final Control skip;
+  private final Signal cutoff = tuning("xCutoff");
+  private final Control skip = call.control("iSkip=0");
   private double pole;
   private double last;
 
-  private Tone(Call call) {
-    super(call, noShape());
-    skip = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, iSkip=0", Tone::new);
+  Tone(Call call) {
+    super(call);
   }
 
   @Override
@@ -31,21 +27,12 @@ final class Tone extends TunedFilter {
   }
 
   @Override
-  void design(double cutoff, double unused) {
-    pole = OnePole.pole(cutoff, instance.sampleRate());
+  void design(int sample) {
+    pole = OnePole.pole(cutoff.at(sample), instance.sampleRate());
   }
 
   @Override
-  public void perform(int from, int to) {
-    if (isSteady()) {
-      filter(from, to);
-    } else {
-      super.perform(from, to);
-    }
-  }
-
-  @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double gain = 1 - pole;
     double y = last;
     for (int i = from; i < to; i++) {

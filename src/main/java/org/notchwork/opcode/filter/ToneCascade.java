@@ -3,7 +3,6 @@ package org.notchwork.opcode.filter;
 import java.util.Arrays;
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 
 /**
@@ -15,12 +14,8 @@ final class ToneCascade extends OnePoleCascade {
   private double designedCutoff = Double.NaN;
   private double nextPole;
 
-  private ToneCascade(Call call) {
+  ToneCascade(Call call) {
     super(call);
-  }
-
-  static Form form() {
-    return Form.of(SIGNATURE, ToneCascade::new);
   }
 
   @Override

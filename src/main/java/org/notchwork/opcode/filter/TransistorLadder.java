@@ -5,6 +5,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * moogladder: Huovilainen's model, four stages y += g (tanh(x) - tanh(y)) in a feedback loop, run
@@ -19,8 +20,10 @@ final class TransistorLadder extends TunedFilter {
   private static final double THERMAL_VOLTAGE = 1.22070315;
   private static final int STAGES = 4;
 
+  private final Signal cutoff = tuning("xCutoff");
+  private final Signal resonance = tuning("xResonance");
   private final boolean rough;
-  private final Control skip;
+  private final Control skip = call.control("iSkip=0");
   private final boolean bothSwept;
   private final double[] levels = new double[STAGES];
   private final double[] saturated = new double[STAGES];
@@ -32,13 +35,14 @@ final class TransistorLadder extends TunedFilter {
   private TransistorLadder(Call call, boolean rough) {
     super(call);
     this.rough = rough;
-    skip = call.control(3);
-    bothSwept = frequency.isAudio() && shape.isAudio();
+    bothSwept = cutoff.isAudio() && resonance.isAudio();
+    if (bothSwept) {
+      call.needsBlocks();
+    }
   }
 
   static Form form(boolean rough) {
-    return Form.of(
-        "aOut <- aIn, xCutoff, xResonance, iSkip=0", call -> new TransistorLadder(call, rough));
+    return Form.of(call -> new TransistorLadder(call, rough));
   }
 
   @Override
@@ -60,20 +64,21 @@ final class TransistorLadder extends TunedFilter {
   }
 
   @Override
-  void design(double cutoff, double resonance) {
-    if (bothSwept && cutoff == designedCutoff && resonance == shape.at(0)) {
+  void design(int sample) {
+    double asked = resonance.at(sample);
+    if (bothSwept && cutoff.at(sample) == designedCutoff && asked == resonance.at(0)) {
       return;
     }
-    designedCutoff = cutoff;
-    double f = cutoff / instance.sampleRate();
+    designedCutoff = cutoff.at(sample);
+    double f = designedCutoff / instance.sampleRate();
     double tuningCorrection = ((1.8730 * f + 0.4955) * f - 0.6490) * f + 0.9988;
     double resonanceCorrection = (-3.9364 * f + 1.8409) * f + 0.9968;
     gain = 1 - Math.exp(-Math.PI * f * tuningCorrection);
-    feedback = 4 * (shape.isAudio() ? resonance : Math.max(resonance, 0)) * resonanceCorrection;
+    feedback = 4 * (resonance.isAudio() ? asked : Math.max(asked, 0)) * resonanceCorrection;
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double unit = THERMAL_VOLTAGE * instance.setup().fullScale();
     double y = lastOutput;
     for (int i = from; i < to; i++) {

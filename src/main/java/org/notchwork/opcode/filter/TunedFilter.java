@@ -1,94 +1,133 @@
 package org.notchwork.opcode.filter;
 
-import org.notchwork.toolkit.filter.Processor;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Value;
 import org.notchwork.unit.Call;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /**
- * A filter of one audio input whose coefficients follow a frequency and perhaps a width or
- * resonance, each at any rate. It is designed again only when one of them changes.
+ * A filter of one audio input whose coefficients follow some of its other inputs, each at any rate.
+ * It is designed again only when one of those changes.
  */
-abstract class TunedFilter extends Processor {
+abstract class TunedFilter extends Opcode {
+  /** An input of the design, and the value that the present design is for. */
+  private static final class Tuning {
+    final Signal signal;
+    final @Nullable Tuning next;
+    double designed = Double.NaN;
 
-  final Signal frequency;
-  final Signal shape;
-  private final boolean swept;
-  private double designedFrequency = Double.NaN;
-  private double designedShape;
-  private double designedThird;
+    Tuning(Signal signal, @Nullable Tuning next) {
+      this.signal = signal;
+      this.next = next;
+    }
+  }
 
-  /** For a filter whose second and third inputs tune it. */
+  final Signal output;
+  final Signal input;
+  private @Nullable Tuning tunings;
+  private boolean swept;
+
   TunedFilter(Call call) {
-    this(call, call.signal(2));
+    this(call, "aOut");
   }
 
-  TunedFilter(Call call, Signal shape) {
+  /** For a filter with several outputs, given the first. */
+  TunedFilter(Call call, String firstOutput) {
     super(call);
-    frequency = call.signal(1);
-    this.shape = shape;
-    swept = frequency.isAudio() || shape.isAudio();
+    output = call.signalOut(firstOutput);
+    input = call.signal("aIn");
   }
 
-  /** The shape of a filter that has only a frequency. */
-  static Signal noShape() {
-    return new Signal(new Control(0));
+  /** Sets the coefficients from the tunings' values at a sample. */
+  abstract void design(int sample);
+
+  /** Filters a range with the present design. The two arrays may be the same one. */
+  abstract void filter(double[] in, double[] out, int from, int to);
+
+  /** Takes the next input as one that the design depends on. */
+  final Signal tuning(String parameter) {
+    Signal signal = call.signal(parameter);
+    tunings = new Tuning(signal, tunings);
+    swept |= signal.isAudio();
+    return signal;
   }
 
-  abstract void design(double hertz, double shapeValue);
-
-  /** Filters a range with the present design. */
-  abstract void filter(int from, int to);
+  /** Takes the next input as a mode. Quirk: past the last, the output is left as it is. */
+  final Control mode(String parameter, int last) {
+    int index = call.accept(parameter);
+    if (!(call.inputs().value(index) instanceof Value.Constant mode
+        && mode.value() >= 0
+        && mode.value() <= last)) {
+      call.mayKeepOutputs();
+    }
+    return call.control(index);
+  }
 
   final double radiansPerHertz() {
     return 2 * Math.PI / instance.sampleRate();
   }
 
-  /** Takes the present design to be the one for these values. */
-  final void assumeDesign(double hertz, double shapeValue) {
-    designedFrequency = hertz;
-    designedShape = shapeValue;
+  /** Takes the present design to be the one for tunings that all have this value. */
+  final void assumeDesign(double value) {
+    for (Tuning tuning = tunings; tuning != null; tuning = tuning.next) {
+      tuning.designed = value;
+    }
   }
 
   final void forgetDesign() {
-    designedFrequency = Double.NaN;
-  }
-
-  /** Notes the value of a third, k-rate parameter of the design. Call it before each block. */
-  final void alsoTunedBy(Control third) {
-    if (third.get() != designedThird) {
-      designedThird = third.get();
-      forgetDesign();
-    }
-  }
-
-  /** Whether the design holds for this whole block, so that a subclass may just filter it. */
-  final boolean isSteady() {
-    return !swept && isDesignedFor(0);
-  }
-
-  private boolean isDesignedFor(int sample) {
-    return frequency.at(sample) == designedFrequency && shape.at(sample) == designedShape;
-  }
-
-  final void tune(int sample) {
-    if (!isDesignedFor(sample)) {
-      assumeDesign(frequency.at(sample), shape.at(sample));
-      design(designedFrequency, designedShape);
-    }
+    assumeDesign(Double.NaN);
   }
 
   @Override
   public void perform(int from, int to) {
-    int start = from;
-    while (start < to) {
-      tune(start);
-      int end = swept ? start + 1 : to;
-      while (end < to && isDesignedFor(end)) {
-        end++;
-      }
-      filter(start, end);
-      start = end;
+    if (isSteady(from)) {
+      filter(input.samples(), output.samples(), from, to);
+    } else {
+      follow(from, to);
     }
+  }
+
+  private boolean isSteady(int from) {
+    for (Tuning tuning = tunings; tuning != null; tuning = tuning.next) {
+      if (tuning.signal.varies() || tuning.signal.at(from) != tuning.designed) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Filters each stretch in which the tunings hold. */
+  private void follow(int from, int to) {
+    double[] in = input.samples();
+    double[] out = output.samples();
+    int stride = swept ? 1 : instance.ksmps();
+    for (int start = from, end; start < to; start = end) {
+      tune(start);
+      end = start + stride;
+      while (end < to && isDesignedFor(end)) {
+        end += stride;
+      }
+      filter(in, out, start, Math.min(end, to));
+    }
+  }
+
+  final void tune(int sample) {
+    if (!isDesignedFor(sample)) {
+      for (Tuning tuning = tunings; tuning != null; tuning = tuning.next) {
+        tuning.designed = tuning.signal.at(sample);
+      }
+      design(sample);
+    }
+  }
+
+  private boolean isDesignedFor(int sample) {
+    for (Tuning tuning = tunings; tuning != null; tuning = tuning.next) {
+      if (tuning.signal.at(sample) != tuning.designed) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,20 +1,17 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** lowpass2: two poles of radius exp(-pi f / (sr Q)) at the cutoff f, with unit gain at 0 Hz. */
 final class TwoPoleLowPass extends SectionFilter {
-  private final Control skip;
+  private final Signal cutoff = tuning("xCutoff");
+  private final Signal quality = tuning("xQ");
+  private final Control skip = call.control("iSkip=0");
 
-  private TwoPoleLowPass(Call call) {
+  TwoPoleLowPass(Call call) {
     super(call);
-    skip = call.control(3);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, xQ, iSkip=0", TwoPoleLowPass::new);
   }
 
   @Override
@@ -25,9 +22,9 @@ final class TwoPoleLowPass extends SectionFilter {
   }
 
   @Override
-  void design(double cutoff, double quality) {
-    double radians = cutoff * radiansPerHertz();
-    double logRadius = -0.5 * radians / quality;
+  void design(int sample) {
+    double radians = cutoff.at(sample) * radiansPerHertz();
+    double logRadius = -0.5 * radians / quality.at(sample);
     double push = 2 * Math.cos(radians) * Math.exp(logRadius);
     double drag = Math.exp(2 * logRadius);
     section.set(1 - push + drag, 0, 0, 1, -push, drag);

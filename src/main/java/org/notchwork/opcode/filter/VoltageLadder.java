@@ -3,6 +3,7 @@ package org.notchwork.opcode.filter;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * mvclpf1 to mvclpf4: Adriaensen's models of the Moog ladder, four stages y += w (x - y) whose
@@ -12,14 +13,15 @@ import org.notchwork.unit.value.Control;
  * the input keep the state from the subnormals, and start a self-oscillation.
  */
 abstract class VoltageLadder extends TunedFilter {
-  static final String INPUTS = "aIn, xCutoff, xResonance, iSkip=0";
   static final double BIAS = 1e-10;
 
   private static final double MIDDLE_C = 261.62556416;
   private static final double OCTAVES_PER_NEPER = 1 / Math.log(2);
 
+  final Signal cutoff = tuning("xCutoff");
+  final Signal resonance = call.signal("xResonance");
   final double fullScale;
-  private final Control skip;
+  private final Control skip = call.control("iSkip=0");
   double opening;
   double first;
   double second;
@@ -27,9 +29,9 @@ abstract class VoltageLadder extends TunedFilter {
   double fourth;
   double fedBack;
 
-  VoltageLadder(Call call) {
-    super(call, noShape());
-    skip = call.control(3);
+  VoltageLadder(Call call, String firstOutput) {
+    super(call, firstOutput);
+    call.needsBlocks();
     fullScale = instance.setup().fullScale();
   }
 
@@ -42,7 +44,7 @@ abstract class VoltageLadder extends TunedFilter {
       fourth = 0;
       fedBack = 0;
       // Quirk, zero start: a k-rate cutoff that starts at 0 leaves the last note's in force.
-      assumeDesign(frequency.isAudio() ? Double.NaN : 0, 0);
+      assumeDesign(cutoff.isAudio() ? Double.NaN : 0);
     }
   }
 
@@ -56,11 +58,11 @@ abstract class VoltageLadder extends TunedFilter {
    * 2 to the power of the cutoff's octave above middle C plus an offset, over the sample rate. The
    * power is a quartic within each octave, whose error is part of the tuning.
    */
-  final double uncorrected(double cutoff, double offset) {
-    if (cutoff == 0) {
+  final double uncorrected(double hertz, double offset) {
+    if (hertz == 0) {
       return Double.POSITIVE_INFINITY;
     }
-    double octaves = Math.log(cutoff / MIDDLE_C) * OCTAVES_PER_NEPER + offset;
+    double octaves = Math.log(hertz / MIDDLE_C) * OCTAVES_PER_NEPER + offset;
     int whole = Numbers.floor(octaves);
     double part = octaves - whole;
     double power = 1 + part * (0.6930 + part * (0.2416 + part * (0.0517 + part * 0.0137)));

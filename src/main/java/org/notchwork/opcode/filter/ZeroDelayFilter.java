@@ -11,10 +11,10 @@ import org.notchwork.unit.value.Signal;
  * Zavalishin's The Art of VA Filter Design. Each has the gain g = tan(pi f / sr).
  */
 abstract class ZeroDelayFilter extends TunedFilter {
+  private final Signal cutoff = tuning("xCutoff");
+
   /** What each integrator would put out if its input were 0. */
   final double[] held;
-
-  private final Control skip;
 
   /** 1 / (1 + g): the share of its held value that a low-pass stage puts out. */
   double leak;
@@ -22,33 +22,28 @@ abstract class ZeroDelayFilter extends TunedFilter {
   /** g / (1 + g): the share of its input that a low-pass stage puts out at once. */
   double through;
 
-  /** The last input is iSkip. */
-  ZeroDelayFilter(Call call, Signal shape, int integrators) {
-    super(call, shape);
+  ZeroDelayFilter(Call call, int integrators) {
+    super(call);
     held = new double[integrators];
-    skip = call.control(call.inputCount() - 1);
   }
 
   /** Called with {@link #leak} and {@link #through} set. */
-  abstract void solve(double gain, double shapeValue);
+  abstract void solve(double gain, int sample);
 
-  void clear() {
-    Arrays.fill(held, 0);
-  }
-
-  @Override
-  public final void init() {
+  /** Empties the integrators, unless that is skipped. Returns whether it did. */
+  final boolean clearUnless(Control skip) {
     if (skip.get() == 0) {
-      clear();
+      Arrays.fill(held, 0);
     }
+    return skip.get() == 0;
   }
 
   @Override
-  final void design(double cutoff, double shapeValue) {
-    double gain = Numbers.tan(0.5 * cutoff * radiansPerHertz());
+  final void design(int sample) {
+    double gain = Numbers.tan(0.5 * cutoff.at(sample) * radiansPerHertz());
     leak = 1 / (1 + gain);
     through = gain * leak;
-    solve(gain, shapeValue);
+    solve(gain, sample);
   }
 
   @Override
@@ -70,7 +65,8 @@ abstract class ZeroDelayFilter extends TunedFilter {
   }
 
   /** Quirk, unclamped control: the resonance is held to its range only when it is a-rate. */
-  final double confined(double resonance, double least, double most) {
-    return shape.isAudio() ? Math.max(least, Math.min(resonance, most)) : resonance;
+  static double confined(Signal resonance, int sample, double least, double most) {
+    double asked = resonance.at(sample);
+    return resonance.isAudio() ? Math.max(least, Math.min(asked, most)) : asked;
   }
 }

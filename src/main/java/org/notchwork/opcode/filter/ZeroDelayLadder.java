@@ -1,33 +1,37 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
+import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** zdf_ladder: four low-pass stages, with a feedback that goes from 0 at Q = 0.5 to 4 at Q = 25. */
 final class ZeroDelayLadder extends ZeroDelayFilter {
   private static final double LEAST_Q = 0.5;
   private static final double MOST_Q = 25;
 
+  private final Signal quality = tuning("xQ");
+  private final Control skip = call.control("iSkip=0");
   private double feedback;
   private double loopGain;
 
-  private ZeroDelayLadder(Call call) {
-    super(call, call.signal(2), 4);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, xQ, iSkip=0", ZeroDelayLadder::new);
+  ZeroDelayLadder(Call call) {
+    super(call, 4);
   }
 
   @Override
-  void solve(double gain, double quality) {
-    feedback = 4 * (confined(quality, LEAST_Q, MOST_Q) - LEAST_Q) / (MOST_Q - LEAST_Q);
+  public void init() {
+    clearUnless(skip);
+  }
+
+  @Override
+  void solve(double gain, int sample) {
+    feedback = 4 * (confined(quality, sample, LEAST_Q, MOST_Q) - LEAST_Q) / (MOST_Q - LEAST_Q);
     double throughTwo = through * through;
     loopGain = 1 / (1 + feedback * throughTwo * throughTwo);
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     double throughTwo = through * through;
     double heldGain = feedback * leak;
     double z1 = held[0];

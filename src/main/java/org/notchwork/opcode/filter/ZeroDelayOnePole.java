@@ -1,7 +1,6 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
@@ -11,22 +10,23 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, no such mode: any other mode leaves the output as it is.
  */
 final class ZeroDelayOnePole extends ZeroDelayFilter {
-  private final Control mode;
+  private final Control mode = mode("kMode=0", 2);
+  private final Control skip = call.control("iSkip=0");
 
-  private ZeroDelayOnePole(Call call) {
-    super(call, noShape(), 1);
-    mode = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, kMode=0, iSkip=0", ZeroDelayOnePole::new);
+  ZeroDelayOnePole(Call call) {
+    super(call, 1);
   }
 
   @Override
-  void solve(double gain, double unused) {}
+  public void init() {
+    clearUnless(skip);
+  }
 
   @Override
-  void filter(int from, int to) {
+  void solve(double gain, int sample) {}
+
+  @Override
+  void filter(double[] in, double[] out, int from, int to) {
     int response = Numbers.round(mode.get());
     double z = held[0];
     for (int i = from; i < to; i++) {

@@ -1,9 +1,9 @@
 package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * zdf_2pole: a state-variable filter, high = x - band / Q - low, where band integrates high and low
@@ -12,29 +12,31 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, no such mode: any other mode leaves the output as it is.
  */
 final class ZeroDelayTwoPole extends ZeroDelayFilter {
-  private final Control mode;
+  private final Signal quality = tuning("xQ");
+  private final Control mode = mode("kMode=0", 6);
+  private final Control skip = call.control("iSkip=0");
   private double gain;
   private double damping;
   private double loopGain;
 
-  private ZeroDelayTwoPole(Call call) {
-    super(call, call.signal(2), 2);
-    mode = call.control(3);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, xCutoff, xQ, kMode=0, iSkip=0", ZeroDelayTwoPole::new);
+  ZeroDelayTwoPole(Call call) {
+    super(call, 2);
   }
 
   @Override
-  void solve(double integratorGain, double quality) {
+  public void init() {
+    clearUnless(skip);
+  }
+
+  @Override
+  void solve(double integratorGain, int sample) {
     gain = integratorGain;
-    damping = 1 / quality;
+    damping = 1 / quality.at(sample);
     loopGain = 1 / (1 + gain * (damping + gain));
   }
 
   @Override
-  void filter(int from, int to) {
+  void filter(double[] in, double[] out, int from, int to) {
     int response = Numbers.round(mode.get());
     double heldBand = held[0];
     double heldLow = held[1];

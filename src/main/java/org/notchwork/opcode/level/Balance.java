@@ -4,12 +4,13 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** balance: scales a signal to the RMS level of another. balance2 does so at every sample. */
 final class Balance extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
-  private final double[] model = call.audio("aModel");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
+  private final Signal model = call.signal("aModel");
   private final Control cutoff = call.control("iCutoff=10");
   private final Control skip = call.control("iSkip=0");
   private final boolean everySample;
@@ -38,17 +39,19 @@ final class Balance extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    balance(in, model, out, from, to);
-  }
-
-  private void balance(double[] source, double[] wanted, double[] target, int from, int to) {
+    double[] source = in.samples();
+    double[] wanted = model.samples();
+    double[] target = out.samples();
     if (everySample) {
       for (int i = from; i < to; i++) {
         target[i] = source[i] * gain(inMeter.measure(source[i]), modelMeter.measure(wanted[i]));
       }
-    } else {
-      PowerMeter.measure(inMeter, source, modelMeter, wanted, from, to);
-      ramp.apply(gain(inMeter.power(), modelMeter.power()), source, target, from, to);
+      return;
+    }
+    for (int start = from, end; start < to; start = end) {
+      end = Math.min(start + instance.ksmps(), to);
+      PowerMeter.measure(inMeter, source, modelMeter, wanted, start, end);
+      ramp.apply(gain(inMeter.power(), modelMeter.power()), source, target, start, end);
     }
   }
 

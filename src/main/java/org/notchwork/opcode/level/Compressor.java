@@ -6,6 +6,7 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * compress: a gate and a soft-kneed compressor, led by the envelope of a side chain. Its decibels
@@ -17,21 +18,22 @@ final class Compressor extends Opcode {
   private static final double NEPERS_PER_DECIBEL = 0.11512925;
   private static final double LEAST_RATIO = 0.01;
 
-  private final double[] out;
-  private final double[] in;
-  private final double[] sideChain;
-  private final Control threshold;
-  private final Control lowKnee;
-  private final Control highKnee;
-  private final Control ratio;
-  private final HalfLife attack;
-  private final HalfLife release;
-  private final Control lookAhead;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
+  private final Signal sideChain = call.signal("aSideChain");
+  private final Control threshold = call.control("kThreshold");
+  private final Control lowKnee = call.control("kLowKnee");
+  private final Control highKnee = call.control("kHighKnee");
+  private final Control ratio = call.control("kRatio");
+  private final HalfLife attack = new HalfLife(call.control("kAttack"), 1 / instance.sampleRate());
+  private final HalfLife release =
+      new HalfLife(call.control("kRelease"), 1 / instance.sampleRate());
+  private final Control lookAhead = call.control("iLookAhead");
   private final double zeroDecibels;
   private final DelayLine delayed = new DelayLine();
   private final SlidingPeak coming = new SlidingPeak();
-  private final double[] levels;
-  private final double[] peaks;
+  private double[] levels = {};
+  private double[] peaks = {};
   private double designedThreshold = Double.NaN;
   private double designedKnee = Double.NaN;
   private double gateLevel;
@@ -43,26 +45,11 @@ final class Compressor extends Opcode {
   private Compressor(Call call, double zeroDecibels) {
     super(call);
     this.zeroDecibels = zeroDecibels;
-    out = call.audioOut(0);
-    in = call.audio(0);
-    sideChain = call.audio(1);
-    threshold = call.control(2);
-    lowKnee = call.control(3);
-    highKnee = call.control(4);
-    ratio = call.control(5);
-    attack = new HalfLife(call.control(6), 1 / instance.sampleRate());
-    release = new HalfLife(call.control(7), 1 / instance.sampleRate());
-    lookAhead = call.control(8);
-    levels = new double[out.length];
-    peaks = new double[out.length];
   }
 
   /** The orchestra's 0 dB is {@code zeroDecibels} above one step. */
   static Form form(double zeroDecibels) {
-    return Form.of(
-        "aOut <- aIn, aSideChain, kThreshold, kLowKnee, kHighKnee, kRatio, kAttack, kRelease,"
-            + " iLookAhead",
-        call -> new Compressor(call, zeroDecibels));
+    return Form.of(call -> new Compressor(call, zeroDecibels));
   }
 
   @Override
@@ -82,12 +69,16 @@ final class Compressor extends Opcode {
       gateLevel = Math.exp((designedThreshold + zeroDecibels) * NEPERS_PER_DECIBEL);
       kneeLevel = Math.exp((designedKnee + zeroDecibels) * NEPERS_PER_DECIBEL);
     }
-    coming.push(sideChain, 32768 / instance.setup().fullScale(), levels, peaks, from, to);
-    delayed.exchange(in, out, from, to);
-    playGains(from, to);
+    if (levels.length < to) {
+      levels = new double[out.samples().length];
+      peaks = new double[levels.length];
+    }
+    coming.push(sideChain.samples(), 32768 / instance.setup().fullScale(), levels, peaks, from, to);
+    delayed.exchange(in.samples(), out.samples(), from, to);
+    applyGains(out.samples(), from, to);
   }
 
-  private void playGains(int from, int to) {
+  private void applyGains(double[] samples, int from, int to) {
     double limited = Math.max(ratio.get(), LEAST_RATIO);
     double slope = NEPERS_PER_DECIBEL * (1 - limited) / limited;
     double knee = Math.max(highKnee.get() - designedKnee, 0);
@@ -101,7 +92,8 @@ final class Compressor extends Opcode {
         y = Numbers.flush((1 - pole) * level + pole * y);
         envelopeMoved = true;
       }
-      out[i] = y > kneeLevel ? out[i] * gain(y, slope, knee) : y < gateLevel ? 0 : out[i];
+      samples[i] =
+          y > kneeLevel ? samples[i] * gain(y, slope, knee) : y < gateLevel ? 0 : samples[i];
     }
     envelope = y;
   }

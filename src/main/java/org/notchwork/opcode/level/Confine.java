@@ -5,7 +5,6 @@ import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** limit, wrap and mirror: keep a value between two bounds, or at their mean if they cross. */
@@ -18,34 +17,29 @@ final class Confine extends AnyRate {
   }
 
   private final Way way;
-  private final Signal in;
-  private final Control lowBound;
-  private final Control highBound;
+  private final Signal in = call.signal("#In");
+  private final Signal lowBound = call.signal("?Low");
+  private final Signal highBound = call.signal("?High");
 
   private Confine(Call call, Way way) {
     super(call);
-    call.needsBlocks();
+
     this.way = way;
-    in = call.signal(0);
-    lowBound = call.control(1);
-    highBound = call.control(2);
   }
 
   static List<Form> forms(Way way) {
-    return List.of(
-        Form.initOnly("iOut <- iIn, iLow, iHigh", call -> new Confine(call, way)),
-        Form.of("kOut <- kIn, kLow, kHigh", call -> new Confine(call, way)),
-        Form.of("aOut <- aIn, kLow, kHigh", call -> new Confine(call, way)));
+    return Form.atRates("ika", call -> new Confine(call, way));
   }
 
   @Override
   protected void fill(double[] out, int from, int to) {
-    play(in.samples(), out, from, to);
-  }
-
-  private void play(double[] source, double[] out, int from, int to) {
-    double low = lowBound.get();
-    double high = highBound.get();
+    if (!in.varies() || lowBound.varies() || highBound.varies()) {
+      super.fill(out, from, to);
+      return;
+    }
+    double[] source = in.samples();
+    double low = lowBound.at(from);
+    double high = highBound.at(from);
     if (way == Way.LIMIT && low < high) {
       for (int i = from; i < to; i++) {
         out[i] = limited(source[i], low, high);
@@ -61,7 +55,7 @@ final class Confine extends AnyRate {
 
   @Override
   protected double at(int sample) {
-    return confined(in.at(sample), lowBound.get(), highBound.get());
+    return confined(in.at(sample), lowBound.at(sample), highBound.at(sample));
   }
 
   private double confined(double x, double low, double high) {

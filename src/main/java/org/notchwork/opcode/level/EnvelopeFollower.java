@@ -4,6 +4,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * follow2: y[n] = |x[n]| + p (y[n-1] - |x[n]|), where p takes the gap down by 60 dB in the attack
@@ -15,8 +16,8 @@ final class EnvelopeFollower extends Opcode {
   /** What a time that is not positive counts as. */
   private static final double DEFAULT_SECONDS = 0.1;
 
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control attack = call.control("kAttack");
   private final Control release = call.control("kRelease");
   private double designedAttack = Double.NaN;
@@ -48,10 +49,12 @@ final class EnvelopeFollower extends Opcode {
       falling = pole(designedRelease);
     }
     double y = envelope;
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
-      double size = Math.abs(in[i]);
+      double size = Math.abs(source[i]);
       y = size + (y < size ? rising : falling) * (y - size);
-      out[i] = y;
+      target[i] = y;
     }
     envelope = Numbers.flush(y);
   }

@@ -2,8 +2,10 @@ package org.notchwork.opcode.level;
 
 import java.util.Arrays;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * exciter: the treble of a signal, put through a valve at twice the sample rate, and then limited
@@ -11,9 +13,15 @@ import org.notchwork.unit.Numbers;
  *
  * <p>Quirk, half shaped: above 48 kHz every other oversampled point bypasses the valve.
  */
-final class Exciter extends Shaper {
+final class Exciter extends Opcode {
   private static final double BAND_Q = 0.707;
 
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
+  private final Control frequency = call.control("kFrequency");
+  private final Control highest = call.control("kCeiling");
+  private final Control harmonics = call.control("kHarmonics");
+  private final Control blend = call.control("kBlend");
   private final FourPoles treble = new FourPoles();
   private final FourPoles upward = new FourPoles();
   private final Valve valve = new Valve(instance.sampleRate());
@@ -23,16 +31,12 @@ final class Exciter extends Shaper {
   private double designedFloor;
   private double designedCeiling;
 
-  private Exciter(Call call) {
+  Exciter(Call call) {
     super(call);
     double rate = instance.sampleRate();
     double edge = (rate > 50_000 ? 0.5 * rate : 25_000) / (2 * rate);
     upward.design(false, edge, 0.8);
     downward.design(false, edge, 0.8);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kFrequency, kCeiling, kHarmonics, kBlend", Exciter::new);
   }
 
   @Override
@@ -50,25 +54,28 @@ final class Exciter extends Shaper {
     tune();
     double fullScale = instance.setup().fullScale();
     boolean shapesBoth = instance.sampleRate() <= 48_000;
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
-      double kept = downward.filter(valve.shape(upward.filter(treble.filter(in[i] / fullScale))));
+      double kept =
+          downward.filter(valve.shape(upward.filter(treble.filter(source[i] / fullScale))));
       double between = upward.filter(0);
       downward.filter(shapesBoth ? valve.shape(between) : between);
-      out[i] = ceiling.filter(floor.filter(kept)) * fullScale;
+      target[i] = ceiling.filter(floor.filter(kept)) * fullScale;
     }
   }
 
   private void tune() {
-    if (setting(0) != designedFloor) {
-      designedFloor = setting(0);
+    if (frequency.get() != designedFloor) {
+      designedFloor = frequency.get();
       treble.design(true, designedFloor / instance.sampleRate(), BAND_Q);
       floor.design(true, designedFloor / instance.sampleRate(), BAND_Q);
     }
-    if (setting(1) != designedCeiling) {
-      designedCeiling = setting(1);
+    if (highest.get() != designedCeiling) {
+      designedCeiling = highest.get();
       ceiling.design(false, designedCeiling / instance.sampleRate(), BAND_Q);
     }
-    valve.tune(setting(2), setting(3));
+    valve.tune(harmonics.get(), blend.get());
   }
 
   /** Two equal low-pass or high-pass biquads from Bristow-Johnson's cookbook, in direct form II. */

@@ -3,11 +3,12 @@ package org.notchwork.opcode.level;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** fold: holds each sample for a number of samples that need not be whole. */
 final class Foldover extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control interval = call.control("kSamples");
   private long elapsed;
   private double due;
@@ -26,12 +27,14 @@ final class Foldover extends Opcode {
 
   @Override
   public void perform(int from, int to) {
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
       if (due < elapsed) {
         due += interval.get();
-        held = in[i];
+        held = source[i];
       }
-      out[i] = held;
+      target[i] = held;
       elapsed++;
     }
   }

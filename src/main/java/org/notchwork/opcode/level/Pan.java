@@ -20,9 +20,9 @@ final class Pan extends Opcode {
   private static final int LINES = 2;
   private static final int CENTRED = 3;
 
-  private final double[] left = call.audioOut("aLeft");
-  private final double[] right = call.audioOut("aRight");
-  private final double[] in = call.audio("aIn");
+  private final Signal left = call.signalOut("aLeft");
+  private final Signal right = call.signalOut("aRight");
+  private final Signal in = call.signal("aIn");
   private final Signal position = call.signal("xPosition");
   private final Control lawArgument = call.control("iLaw=0");
   private int law;
@@ -61,16 +61,16 @@ final class Pan extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    double[] first = law == CENTRED ? left : right;
-    double[] second = law == CENTRED ? right : left;
-    boolean swept = position.isAudio();
-    moveTo(position.at(0));
-    for (int i = from; i < to; i++) {
-      if (swept) {
-        moveTo(position.at(i));
+    double[] source = in.samples();
+    double[] first = (law == CENTRED ? left : right).samples();
+    double[] second = (law == CENTRED ? right : left).samples();
+    int stride = position.isAudio() ? 1 : position.varies() ? instance.ksmps() : to - from;
+    for (int start = from; start < to; start += stride) {
+      moveTo(position.at(start));
+      for (int i = start, end = Math.min(start + stride, to); i < end; i++) {
+        first[i] = source[i] * firstGain;
+        second[i] = source[i] * secondGain;
       }
-      first[i] = in[i] * firstGain;
-      second[i] = in[i] * secondGain;
     }
   }
 }

@@ -4,11 +4,12 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** follow: the greatest magnitude in the last whole period. */
 final class PeakFollower extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control seconds = call.control("iSeconds");
   private int period;
   private int left;
@@ -33,8 +34,10 @@ final class PeakFollower extends Opcode {
 
   @Override
   public void perform(int from, int to) {
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
-      double magnitude = Math.abs(in[i]);
+      double magnitude = Math.abs(source[i]);
       if (magnitude > rising) {
         rising = magnitude;
       }
@@ -43,7 +46,7 @@ final class PeakFollower extends Opcode {
         rising = 0;
         left = period;
       }
-      out[i] = held;
+      target[i] = held;
     }
   }
 }

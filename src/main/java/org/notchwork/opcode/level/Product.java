@@ -2,6 +2,7 @@ package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Signal;
 
 /**
  * product: multiplies any number of signals.
@@ -9,9 +10,9 @@ import org.notchwork.unit.Opcode;
  * <p>Quirk, running product: a later input that is also the output is read as the product so far.
  */
 final class Product extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] first = call.audio("aIn");
-  private final double[][] others = call.audios("aMore...");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal first = call.signal("aIn");
+  private final Signal[] others = call.signals("aMore...");
 
   Product(Call call) {
     super(call);
@@ -19,10 +20,12 @@ final class Product extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    System.arraycopy(first, from, out, from, to - from);
-    for (double[] factor : others) {
+    double[] product = out.samples();
+    System.arraycopy(first.samples(), from, product, from, to - from);
+    for (Signal other : others) {
+      double[] factor = other.samples();
       for (int i = from; i < to; i++) {
-        out[i] *= factor[i];
+        product[i] *= factor[i];
       }
     }
   }

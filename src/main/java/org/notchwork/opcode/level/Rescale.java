@@ -1,25 +1,24 @@
 package org.notchwork.opcode.level;
 
+import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Opcode;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** scale: maps a value from one range to another. */
-final class Rescale extends Opcode {
-  private final Control out = call.controlOut("kOut");
-  private final Control in = call.control("kIn");
-  private final Control outMost = call.control("kMax");
-  private final Control outLeast = call.control("kMin");
-  private final Control inMost = call.control("kInMax=1");
-  private final Control inLeast = call.control("kInMin=0");
+final class Rescale extends AnyRate {
+  private final Signal in = call.signal("kIn");
+  private final Signal outMost = call.signal("kMax");
+  private final Signal outLeast = call.signal("kMin");
+  private final Signal inMost = call.signal("kInMax=1");
+  private final Signal inLeast = call.signal("kInMin=0");
 
   Rescale(Call call) {
     super(call);
   }
 
   @Override
-  public void perform(int from, int to) {
-    double share = (in.get() - inLeast.get()) / (inMost.get() - inLeast.get());
-    out.set(share * (outMost.get() - outLeast.get()) + outLeast.get());
+  protected double at(int step) {
+    double share = (in.at(step) - inLeast.at(step)) / (inMost.at(step) - inLeast.at(step));
+    return share * (outMost.at(step) - outLeast.at(step)) + outLeast.at(step);
   }
 }

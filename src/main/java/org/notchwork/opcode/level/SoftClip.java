@@ -1,9 +1,10 @@
 package org.notchwork.opcode.level;
 
-import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * clip: rounds a signal off toward a limit by de Jong's curve (0), a sine (1) or a tanh (2).
@@ -11,11 +12,13 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, unknown method: any other is de Jong's, with the knee unscaled and the rest of the
  * curve left from the instance's last note.
  */
-final class SoftClip extends Processor {
+final class SoftClip extends Opcode {
   private static final int DE_JONG = 0;
   private static final int SINE = 1;
   private static final int TANH = 2;
 
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control methodArgument = call.control("iMethod");
   private final Control limitArgument = call.control("iLimit");
   private final Control kneeArgument = call.control("iKnee=0.5");
@@ -48,9 +51,11 @@ final class SoftClip extends Processor {
   @Override
   public void perform(int from, int to) {
     boolean deJong = method != SINE && method != TANH;
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
-      double x = in[i];
-      out[i] = !deJong ? curved(x) : x >= 0 ? deJong(x) : -deJong(-x);
+      double x = source[i];
+      target[i] = !deJong ? curved(x) : x >= 0 ? deJong(x) : -deJong(-x);
     }
   }
 

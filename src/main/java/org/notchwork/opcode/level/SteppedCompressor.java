@@ -2,7 +2,9 @@ package org.notchwork.opcode.level;
 
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
+import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * dam: a gain that steps up or down each sample toward the one that a curve gives for the recent
@@ -12,10 +14,17 @@ import org.notchwork.unit.Form;
  * <p>Quirk, times as speeds: the steps grow with the rise and fall times. Quirk, floor: the window
  * starts full of the first threshold, and a thousandth of that stays in the level for good.
  */
-final class SteppedCompressor extends Shaper {
+final class SteppedCompressor extends Opcode {
   private static final int WINDOW = 1000;
   private static final double SHARE = 1 / (WINDOW * Math.sqrt(2));
 
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
+  private final Control thresholdArgument = call.control("kThreshold");
+  private final Control ratioAbove = call.control("iRatioAbove");
+  private final Control ratioBelow = call.control("iRatioBelow");
+  private final Control rise = call.control("iRise");
+  private final Control fall = call.control("iFall");
   private final DelayLine window = new DelayLine();
   private boolean primed;
   private double level;
@@ -23,13 +32,9 @@ final class SteppedCompressor extends Shaper {
   private double stepUp;
   private double stepDown;
 
-  private SteppedCompressor(Call call) {
+  SteppedCompressor(Call call) {
     super(call);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, kThreshold, iRatioAbove, iRatioBelow, iRise, iFall", SteppedCompressor::new);
+    call.needsBlocks(); // a negative threshold fills the window again in each
   }
 
   @Override
@@ -37,14 +42,14 @@ final class SteppedCompressor extends Shaper {
     window.reset(WINDOW);
     primed = false;
     gain = 1;
-    stepUp = setting(3) * (1000 * (1 / instance.sampleRate()));
-    stepDown = setting(4) * (1000 * (1 / instance.sampleRate()));
+    stepUp = rise.get() * (1000 * (1 / instance.sampleRate()));
+    stepDown = fall.get() * (1000 * (1 / instance.sampleRate()));
   }
 
   @Override
   public void perform(int from, int to) {
     window.requireInitialised();
-    double threshold = setting(0);
+    double threshold = thresholdArgument.get();
     if (!primed) {
       primed = threshold >= 0;
       level = threshold;
@@ -52,19 +57,21 @@ final class SteppedCompressor extends Shaper {
         window.push(threshold * (1.0 / WINDOW));
       }
     }
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
-      double entering = Math.abs(in[i]) * SHARE;
+      double entering = Math.abs(source[i]) * SHARE;
       window.push(entering);
       // Rounded as in Csound, since at a ratio of 1 the last bit decides the step.
       level += entering - window.oldest();
       gain += gain < curve(threshold) / level ? stepUp : -stepDown;
-      out[i] = in[i] * gain;
+      target[i] = source[i] * gain;
     }
   }
 
   private double curve(double threshold) {
     return level > threshold
-        ? (level - threshold) * setting(1) + threshold
-        : threshold * Math.pow(level * (1 / threshold), 1 / setting(2));
+        ? (level - threshold) * ratioAbove.get() + threshold
+        : threshold * Math.pow(level * (1 / threshold), 1 / ratioBelow.get());
   }
 }

@@ -2,11 +2,12 @@ package org.notchwork.opcode.level;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Signal;
 
 /** sum: adds any number of signals. */
 final class Sum extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[][] terms = call.audios("aIn...");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal[] terms = call.signals("aIn...");
 
   Sum(Call call) {
     super(call);
@@ -14,12 +15,13 @@ final class Sum extends Opcode {
 
   @Override
   public void perform(int from, int to) {
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
       double total = 0;
-      for (double[] term : terms) {
-        total += term[i];
+      for (Signal term : terms) {
+        total += term.at(i);
       }
-      out[i] = total;
+      target[i] = total;
     }
   }
 }

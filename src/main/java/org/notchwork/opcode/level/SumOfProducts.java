@@ -8,28 +8,27 @@ import org.notchwork.unit.value.Signal;
 
 /** mac and maca: the inputs multiplied in pairs, and added. */
 final class SumOfProducts extends Opcode {
-  private final double[] out;
+  private final Signal out = call.signalOut("aOut");
   private final Signal[] factors;
   private final boolean paired;
 
   private SumOfProducts(Call call, boolean controlGains) {
     super(call);
-    out = call.audioOut(0);
-    factors = new Signal[call.inputCount()];
+    factors = call.signals(controlGains ? "kGain, aIn, xMore..." : "aIn...");
     boolean fits = factors.length % 2 == 0;
     for (int i = 0; i < factors.length; i++) {
-      factors[i] = call.signal(i);
+
       fits &= factors[i].isAudio() != (controlGains && i % 2 == 0);
     }
     paired = fits;
   }
 
   static Form withControlGains() {
-    return Form.of("aOut <- kGain, aIn, xMore...", call -> new SumOfProducts(call, true));
+    return Form.of(call -> new SumOfProducts(call, true));
   }
 
   static Form withAudioGains() {
-    return Form.of("aOut <- aIn...", call -> new SumOfProducts(call, false));
+    return Form.of(call -> new SumOfProducts(call, false));
   }
 
   @Override
@@ -41,12 +40,13 @@ final class SumOfProducts extends Opcode {
 
   @Override
   public void perform(int from, int to) {
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
       double total = 0;
       for (int j = 0; j < factors.length; j += 2) {
         total += factors[j].at(i) * factors[j + 1].at(i);
       }
-      out[i] = total;
+      target[i] = total;
     }
   }
 }

@@ -15,6 +15,7 @@ final class TinyNoise extends Opcode {
 
   TinyNoise(Call call) {
     super(call);
+    call.changesInputs();
   }
 
   @Override

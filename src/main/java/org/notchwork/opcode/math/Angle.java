@@ -1,27 +1,16 @@
 package org.notchwork.opcode.math;
 
-import java.util.List;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Signal;
 
 /** taninv2: the angle of the point (x, y). */
 final class Angle extends AnyRate {
-  private final Signal y;
-  private final Signal x;
+  private final Signal y = call.signal("#Y");
+  private final Signal x = call.signal("#X");
 
-  private Angle(Call call) {
+  Angle(Call call) {
     super(call);
-    y = call.signal(0);
-    x = call.signal(1);
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.initOnly("iOut <- iY, iX", Angle::new),
-        Form.of("kOut <- kY, kX", Angle::new),
-        Form.of("aOut <- aY, aX", Angle::new));
   }
 
   @Override

@@ -1,16 +1,14 @@
 package org.notchwork.opcode.math;
 
 import java.util.List;
-import java.util.function.Function;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Signal;
 
 /** min, max and maxabs of any number of inputs. */
 final class Extreme extends AnyRate {
-  private final Signal[] inputs;
+  private final Signal[] inputs = call.signals("#First, #Other...");
   private final boolean greatest;
   private final boolean magnitudes;
 
@@ -18,25 +16,14 @@ final class Extreme extends AnyRate {
     super(call);
     this.magnitudes = magnitudes;
     this.greatest = greatest;
-    inputs = new Signal[call.inputCount()];
-    for (int i = 0; i < inputs.length; i++) {
-      inputs[i] = call.signal(i);
-    }
   }
 
   static List<Form> forms(boolean greatest) {
-    Function<Call, Opcode> factory = call -> new Extreme(call, greatest, false);
-    return List.of(
-        Form.of("aOut <- aFirst, aOther...", factory),
-        Form.initOnly("iOut <- iFirst, iOther...", factory),
-        Form.of("kOut <- kFirst, kOther...", factory));
+    return Form.atRates("aik", call -> new Extreme(call, greatest, false));
   }
 
   static List<Form> largestMagnitude() {
-    Function<Call, Opcode> factory = call -> new Extreme(call, true, true);
-    return List.of(
-        Form.of("aOut <- aFirst, aOther...", factory),
-        Form.of("kOut <- kFirst, kOther...", factory));
+    return Form.atRates("ak", call -> new Extreme(call, true, true));
   }
 
   private double input(int index, int sample) {

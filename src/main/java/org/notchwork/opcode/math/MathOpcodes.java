@@ -42,12 +42,16 @@ public final class MathOpcodes {
       case "sininv" -> row("Arcsine", Form.pure("ika", setup -> StrictMath::asin));
       case "cosinv" -> row("Arccosine", Form.pure("ika", setup -> StrictMath::acos));
       case "taninv" -> row("Arctangent", Form.pure("ika", setup -> StrictMath::atan));
-      case "taninv2" -> row("The angle of a point", Angle.forms());
-      case "pow" -> row("Raises to a power, and divides by a norm", Power.forms());
+      case "taninv2" -> row("The angle of a point", Form.atRates("ika", Angle::new));
+      case "pow" ->
+          row("Raises to a power, and divides by a norm", Form.atRates("ika", Power::new));
       case "min" -> row("The least of its inputs", Extreme.forms(false));
       case "max" -> row("The greatest of its inputs", Extreme.forms(true));
       case "maxabs" -> row("The greatest magnitude among its inputs", Extreme.largestMagnitude());
-      case "divz" -> row("Divides, with a stand-in when the divisor is 0", SafeDivision.forms());
+      case "divz" ->
+          row(
+              "Divides, with a stand-in when the divisor is 0",
+              Form.atRates("ika", SafeDivision::new));
       case "signum" -> row("The sign, as -1, 0 or 1", Signum.forms());
       case "ampdb" -> row("Decibels to an amplitude", Form.pure("aik", setup -> amplitude(1)));
       case "ampdbfs" ->

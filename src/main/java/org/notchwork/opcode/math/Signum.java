@@ -4,12 +4,12 @@ import java.util.List;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** signum: -1, 0 or 1. Unlike other functions, its k-rate form also runs at init. */
 final class Signum extends Opcode {
-  private final Control out = call.controlOut("kOut");
-  private final Control in = call.control("kIn");
+  private final Signal out = call.signalOut("kOut");
+  private final Signal in = call.signal("kIn");
 
   Signum(Call call) {
     super(call);
@@ -26,11 +26,13 @@ final class Signum extends Opcode {
 
   @Override
   public void init() {
-    out.set(of(in.get()));
+    perform(0, 1);
   }
 
   @Override
   public void perform(int from, int to) {
-    init();
+    for (int i = from; i < to; i++) {
+      out.set(i, of(in.at(i)));
+    }
   }
 }

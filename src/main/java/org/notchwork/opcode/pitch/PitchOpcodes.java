@@ -4,6 +4,7 @@ import static org.notchwork.unit.Row.row;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.midi.KeyScale;
 import org.notchwork.toolkit.pitch.Octaves;
@@ -12,6 +13,7 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Row;
 import org.notchwork.unit.Setup;
+import org.notchwork.unit.Step;
 
 /**
  * The table of the pitch family. "oct" counts octaves, with middle C at 8; "pch" is an octave with
@@ -70,8 +72,12 @@ public final class PitchOpcodes {
               Form.pure("ik", setup -> PitchOpcodes::midiNoteOfPitch));
       case "cpsxpch" ->
           row("As cps2pch, with any repeating interval and base", Temperament.ofAnyInterval());
-      case "cpstun" -> row("A key to hertz by a tuning table, on a trigger", Tuning.triggered());
-      case "cpstuni" -> row("A key to hertz by a tuning table, at init", Tuning.atInit());
+      case "cpstun" ->
+          row(
+              "A key to hertz by a tuning table, on a trigger",
+              Step.form(Passes.PERFORMANCE, Tuning::new));
+      case "cpstuni" ->
+          row("A key to hertz by a tuning table, at init", Step.form(Passes.INIT, Tuning::new));
       case "powoftwo" -> row("2 to a power", Form.pure("ika", setup -> x -> Math.pow(2, x)));
       case "logbtwo" ->
           row("A coarse logarithm to base 2", Form.pure("ika", setup -> PitchOpcodes::steppedLog2));

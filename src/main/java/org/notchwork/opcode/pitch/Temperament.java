@@ -15,29 +15,25 @@ import org.notchwork.unit.value.Control;
 final class Temperament extends Opcode {
   private static final double OCTAVE_ZERO_HERTZ = 1.02197503906;
 
-  private final Control out;
-  private final Control pitch;
-  private final Control divisions;
+  private final Control out = call.controlOut("iHertz");
+  private final Control pitch = call.control("iPitch");
+  private final Control divisions = call.control("iDivisions");
+  private final Tables tables = call.atInit(Tables.KEY);
   private final Control interval;
   private final Control base;
-  private final Tables tables;
 
-  private Temperament(Call call) {
+  private Temperament(Call call, boolean anyInterval) {
     super(call);
-    out = call.controlOut(0);
-    pitch = call.control(0);
-    divisions = call.control(1);
-    interval = call.inputCount() > 2 ? call.control(2) : new Control(2);
-    base = call.inputCount() > 2 ? call.control(3) : new Control(OCTAVE_ZERO_HERTZ);
-    tables = call.reads(Tables.KEY);
+    interval = anyInterval ? call.control("iInterval") : new Control(2);
+    base = anyInterval ? call.control("iBase") : new Control(OCTAVE_ZERO_HERTZ);
   }
 
   static Form ofAnyInterval() {
-    return Form.initOnly("iHertz <- iPitch, iDivisions, iInterval, iBase", Temperament::new);
+    return Form.initOnly(call -> new Temperament(call, true));
   }
 
   static Form form() {
-    return Form.initOnly("iHertz <- iPitch, iDivisions", Temperament::new);
+    return Form.initOnly(call -> new Temperament(call, false));
   }
 
   @Override

@@ -1,32 +1,29 @@
 package org.notchwork.opcode.rate;
 
 import java.util.List;
-import java.util.function.Function;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** diff, y[n] = x[n] - x[n-1], and its inverse integ, y[n] = x[n] + y[n-1]. */
 final class Difference extends AnyRate {
-  private final Signal in;
-  private final Control skip;
+  private final Signal in = call.signal("xIn");
+  private final Control skip = call.control("iSkip=0");
   private final boolean sums;
   private double past;
 
   private Difference(Call call, boolean sums) {
     super(call);
     this.sums = sums;
-    in = call.signal(0);
-    skip = call.control(1);
+    if (in.isAudio() && !isAudio()) {
+      call.needsBlocks(); // it takes each block's first sample
+    }
   }
 
   static List<Form> forms(boolean sums) {
-    Function<Call, Opcode> factory = call -> new Difference(call, sums);
-    return List.of(
-        Form.of("aOut <- xIn, iSkip=0", factory), Form.of("kOut <- xIn, iSkip=0", factory));
+    return Form.atRates("ak", call -> new Difference(call, sums));
   }
 
   @Override

@@ -4,44 +4,50 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** interp and a(): a line across each block, from the last value to the present one. */
 final class Interpolate extends Opcode {
-  private final double[] out;
-  private final Control in;
-  private final Control[] options;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("kIn");
+  private final Control skip;
+  private final Control fromInput;
+  private final Control first;
   private double reached;
   private boolean startsAtInput;
 
-  Interpolate(Call call) {
+  private Interpolate(Call call, boolean hasOptions) {
     super(call);
-    out = call.audioOut(0);
-    in = call.control(0);
-    options = call.controls(1);
+    skip = hasOptions ? call.control("iSkip=0") : new Control(0);
+    fromInput = hasOptions ? call.control("iFromInput=0") : new Control(0);
+    first = hasOptions ? call.control("iStart=0") : new Control(0);
   }
 
-  static Form form() {
-    return Form.of("aOut <- kIn, iSkip=0, iFromInput=0, iStart=0", Interpolate::new);
+  static Form form(boolean hasOptions) {
+    return Form.of(call -> new Interpolate(call, hasOptions));
   }
 
   @Override
   public void init() {
-    if (options.length == 0) {
-      reached = 0;
-    } else if (options[0].get() == 0) {
-      startsAtInput = options[1].get() != 0;
-      reached = options[2].get();
+    if (skip.get() == 0) {
+      startsAtInput = fromInput.get() != 0;
+      reached = first.get();
     }
   }
 
   @Override
   public void perform(int from, int to) {
-    double value = startsAtInput ? in.get() : reached;
+    double[] samples = out.samples();
+    int ksmps = instance.ksmps();
+    double value = startsAtInput ? in.at(from) : reached;
     startsAtInput = false;
-    double step = (in.get() - value) / (to - from);
-    for (int i = from; i < to; i++) {
-      value += step;
-      out[i] = value;
+    for (int start = from; start < to; start += ksmps) {
+      int end = Math.min(start + ksmps, to);
+      double step = (in.at(start) - value) / (end - start);
+      for (int i = start; i < end; i++) {
+        value += step;
+        samples[i] = value;
+      }
     }
     reached = value;
   }

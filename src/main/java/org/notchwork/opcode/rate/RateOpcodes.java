@@ -14,8 +14,7 @@ public final class RateOpcodes {
 
   public static @Nullable Row find(String name) {
     return switch (name) {
-      case "a" ->
-          row("Makes a signal of a control value", Form.of("aOut <- kIn", Interpolate::new));
+      case "a" -> row("Makes a signal of a control value", Interpolate.form(false));
       case "k" ->
           row(
               "Makes a control value of an i-rate value or a signal",
@@ -23,10 +22,11 @@ public final class RateOpcodes {
               Form.of(Downsample::new));
       case "i" ->
           row("Takes a k-rate value at init", InitStep.form("iOut <- kIn", RateOpcodes::copy));
-      case "samphold" -> row("Holds its input while a gate is shut", SampleAndHold.forms());
+      case "samphold" ->
+          row("Holds its input while a gate is shut", Form.atRates("ak", SampleAndHold::new));
       case "downsamp", "=" -> row("Takes a control value from a signal", Downsample::new);
       case "upsamp" -> row("Makes a stepped signal of a control value", Form.copy("aOut <- kIn"));
-      case "interp" -> row("Makes a ramped signal of a control value", Interpolate.form());
+      case "interp" -> row("Makes a ramped signal of a control value", Interpolate.form(true));
       case "integ" -> row("The running sum", Difference.forms(true));
       case "diff" -> row("The difference from the last value", Difference.forms(false));
       default -> null;

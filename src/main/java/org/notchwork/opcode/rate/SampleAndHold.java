@@ -1,32 +1,23 @@
 package org.notchwork.opcode.rate;
 
-import java.util.List;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** samphold: follows its input while the gate is above 0, and holds it otherwise. */
 final class SampleAndHold extends AnyRate {
-  private final Signal in;
-  private final Signal gate;
-  private final Control first;
-  private final Control skip;
+  private final Signal in = call.signal("xIn");
+  private final Signal gate = call.signal("xGate");
+  private final Control first = call.control("iFirst=0");
+  private final Control skip = call.control("iSkip=0");
   private double held;
 
-  private SampleAndHold(Call call) {
+  SampleAndHold(Call call) {
     super(call);
-    in = call.signal(0);
-    gate = call.signal(1);
-    first = call.control(2);
-    skip = call.control(3);
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.of("aOut <- xIn, xGate, iFirst=0, iSkip=0", SampleAndHold::new),
-        Form.of("kOut <- xIn, xGate, iFirst=0, iSkip=0", SampleAndHold::new));
+    if ((in.isAudio() || gate.isAudio()) && !isAudio()) {
+      call.needsBlocks(); // it takes each block's first sample
+    }
   }
 
   @Override

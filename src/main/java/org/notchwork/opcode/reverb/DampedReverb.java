@@ -2,13 +2,13 @@ package org.notchwork.opcode.reverb;
 
 import java.util.Arrays;
 import org.notchwork.toolkit.delay.DelayLine;
-import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * nreverb: combs side by side, each with a one-pole low-pass in its loop, then allpasses in series.
@@ -16,7 +16,7 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk, cleared damping: any change of time or damping empties the low-passes, and a value out
  * of range counts as a change in every block.
  */
-final class DampedReverb extends Processor {
+final class DampedReverb extends Opcode {
   private static final double[] COMBS = {
     0.055887056, 0.062439062, 0.072813073, 0.080067080, 0.087789088, 0.093561094,
     0.822, 0.802, 0.773, 0.753, 0.753, 0.753
@@ -26,32 +26,23 @@ final class DampedReverb extends Processor {
   };
   private static final double SHORTEST_TIME = 0.001;
 
-  private final Control reverbTime;
-  private final Control dampingArgument;
-  private final Control skip;
-  private final Tables tables;
-  private final LoopBank combs;
-  private final LoopBank allpasses;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
+  private final Control reverbTime = call.control("kReverbTime");
+  private final Control dampingArgument = call.control("kDamping");
+  private final Control skip = call.control("iSkip=0");
+  private final LoopBank combs =
+      new LoopBank(COMBS, call.control("iCombs=0"), call.control("iCombTable=-1"));
+  private final LoopBank allpasses =
+      new LoopBank(ALLPASSES, call.control("iAllpasses=0"), call.control("iAllpassTable=-1"));
+  private final Tables tables = call.reads(Tables.KEY);
   private double[] lowPasses = {};
   private double time;
   private double damping;
   private boolean warned;
 
-  private DampedReverb(Call call) {
+  DampedReverb(Call call) {
     super(call);
-    reverbTime = call.control(1);
-    dampingArgument = call.control(2);
-    skip = call.control(3);
-    combs = new LoopBank(COMBS, call.control(4), call.control(5));
-    allpasses = new LoopBank(ALLPASSES, call.control(6), call.control(7));
-    tables = call.reads(Tables.KEY);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, kReverbTime, kDamping, iSkip=0, iCombs=0, iCombTable=-1, iAllpasses=0,"
-            + " iAllpassTable=-1",
-        DampedReverb::new);
   }
 
   @Override
@@ -75,6 +66,10 @@ final class DampedReverb extends Processor {
     allpasses.decayIn(time, instance.sampleRate());
   }
 
+  private boolean isLimited() {
+    return reverbTime.get() != time || dampingArgument.get() != damping;
+  }
+
   private void followArguments() {
     double wantedTime = reverbTime.get();
     double wantedDamping = dampingArgument.get();
@@ -83,7 +78,7 @@ final class DampedReverb extends Processor {
     }
     design(wantedTime <= 0 ? SHORTEST_TIME : wantedTime, Math.max(0, Math.min(wantedDamping, 1)));
     Arrays.fill(lowPasses, 0);
-    if (!warned && (time != wantedTime || damping != wantedDamping)) {
+    if (!warned && isLimited()) {
       warned = true;
       instance.warn("the time must be positive and the damping from 0 to 1, so they are limited");
     }
@@ -94,7 +89,14 @@ final class DampedReverb extends Processor {
     if (lowPasses.length == 0) {
       throw Fault.notInitialised();
     }
-    followArguments();
+    for (int start = from, end; start < to; start = end) {
+      followArguments();
+      end = isLimited() ? Math.min(start + instance.ksmps(), to) : to;
+      reverberate(in.samples(), out.samples(), start, end);
+    }
+  }
+
+  private void reverberate(double[] source, double[] target, int from, int to) {
     DelayLine[] combLines = combs.lines();
     double[] combGains = combs.gains();
     DelayLine[] allpassLines = allpasses.lines();
@@ -105,13 +107,13 @@ final class DampedReverb extends Processor {
         double echo = combLines[loop].oldest();
         double dulled = Numbers.flush(echo + lowPasses[loop] * damping);
         lowPasses[loop] = dulled;
-        combLines[loop].push(dulled * (combGains[loop] * (1 - damping)) + in[i]);
+        combLines[loop].push(dulled * (combGains[loop] * (1 - damping)) + source[i]);
         y += echo;
       }
       for (int loop = 0; loop < allpassLines.length; loop++) {
         y = allpassLines[loop].allpass(y, allpassGains[loop]);
       }
-      out[i] = y;
+      target[i] = y;
     }
   }
 }

@@ -7,11 +7,12 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** dconv: y[n] = Σ table[k]·x[n − k], with no delay, and with the table as it is now. */
 final class DirectConvolution extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control size = call.control("iLength");
   private final Control number = call.control("iTable");
   private final Tables tables = call.reads(Tables.KEY);
@@ -43,11 +44,13 @@ final class DirectConvolution extends Opcode {
   public void perform(int from, int to) {
     double[] taps = table.ready().points();
     int length = history.length / 2;
+    double[] source = in.samples();
+    double[] target = out.samples();
     for (int i = from; i < to; i++) {
       newest = (newest == 0 ? length : newest) - 1;
-      history[newest] = in[i];
-      history[newest + length] = in[i];
-      out[i] = dot(taps, history, newest, length);
+      history[newest] = source[i];
+      history[newest + length] = source[i];
+      target[i] = dot(taps, history, newest, length);
       if (i % 256 == 0) {
         instance.checkCancelled();
       }

@@ -8,7 +8,6 @@ import org.notchwork.toolkit.file.PagedSound;
 import org.notchwork.toolkit.file.SoundFiles;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.TextOrNumber;
 import org.notchwork.unit.value.Control;
@@ -23,31 +22,22 @@ import org.notchwork.unit.value.Control;
 final class FileConvolution extends Opcode {
   private static final int MAX_CHANNELS = 4;
 
-  private final double[][] outputs;
-  private final double[] in;
-  private final SoundFiles files;
-  private final TextOrNumber name;
-  private final Control partition;
-  private final Control chosen;
+  private final double[][] outputs = call.audioOuts("aOut, aOut...");
+  private final double[] in = call.audio("aIn");
+  private final TextOrNumber name = call.textOrNumber("TFile");
+  private final Control partition = call.control("iPartition=0");
+  private final Control chosen = call.control("iChannel=0");
+  private final SoundFiles files = call.atInit(SoundFiles.KEY);
   private final double[] heard;
   private @Nullable Partitions partitions;
   private double[][] rings = {};
   private int nextOut;
   private int waiting;
 
-  private FileConvolution(Call call) {
+  FileConvolution(Call call) {
     super(call);
-    outputs = call.audioOuts();
-    in = call.audio(0);
     heard = new double[in.length];
-    files = call.reads(SoundFiles.KEY);
-    name = call.textOrNumber(1);
-    partition = call.control(2);
-    chosen = call.control(3);
-  }
-
-  static Form form() {
-    return Form.of("aOut, aOut... <- aIn, TFile, iPartition=0, iChannel=0", FileConvolution::new);
+    call.mayKeepOutputs();
   }
 
   @Override

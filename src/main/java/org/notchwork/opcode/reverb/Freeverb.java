@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * freeverb: for each side, Jezar's eight damped combs side by side and then four diffusers.
@@ -24,30 +24,19 @@ final class Freeverb extends Opcode {
   private static final int RIGHT_EXTRA_LENGTH = 23;
   private static final double OUTPUT_GAIN = 0.015;
 
-  private final Side left;
-  private final Side right;
-  private final Control roomSize;
-  private final Control dampingArgument;
-  private final Control rateArgument;
-  private final Control skip;
+  private final Side left = new Side(call.signalOut("aLeft"), call.signal("aLeftIn"), 0);
+  private final Side right =
+      new Side(call.signalOut("aRight"), call.signal("aRightIn"), RIGHT_EXTRA_LENGTH);
+  private final Control roomSize = call.control("kRoomSize");
+  private final Control dampingArgument = call.control("kDamping");
+  private final Control rateArgument = call.control("iSampleRate=-1");
+  private final Control skip = call.control("iSkip=0");
   private double rate;
   private double designedDamping;
   private double pole;
 
-  private Freeverb(Call call) {
+  Freeverb(Call call) {
     super(call);
-    left = new Side(call.audioOut(0), call.audio(0), 0);
-    right = new Side(call.audioOut(1), call.audio(1), RIGHT_EXTRA_LENGTH);
-    roomSize = call.control(2);
-    dampingArgument = call.control(3);
-    rateArgument = call.control(4);
-    skip = call.control(5);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aLeft, aRight <- aLeftIn, aRightIn, kRoomSize, kDamping, iSampleRate=-1, iSkip=0",
-        Freeverb::new);
   }
 
   @Override
@@ -74,19 +63,19 @@ final class Freeverb extends Opcode {
       pole = Math.pow(designedDamping * 0.4, Math.pow(DESIGN_RATE / rate, 0.8));
     }
     double feedback = roomSize.get() * 0.28 + 0.7;
-    left.run(instance.ksmps(), feedback, pole, from, to);
-    right.run(to, feedback, pole, from, to);
+    left.run(from - lateBy(from), Math.max(to, instance.ksmps()), feedback, pole, from, to);
+    right.run(from - lateBy(from), to, feedback, pole, from, to);
   }
 
   private static final class Side {
-    private final double[] out;
-    private final double[] in;
+    private final Signal out;
+    private final Signal in;
     private final int extraLength;
     private final DelayLine[] combs = new DelayLine[COMB_LENGTHS.length];
     private final DelayLine[] diffusers = new DelayLine[DIFFUSER_LENGTHS.length];
     private final double[] lowPasses = new double[COMB_LENGTHS.length];
 
-    Side(double[] out, double[] in, int extraLength) {
+    Side(Signal out, Signal in, int extraLength) {
       this.out = out;
       this.in = in;
       this.extraLength = extraLength;
@@ -107,22 +96,24 @@ final class Freeverb extends Opcode {
       }
     }
 
-    /** Runs for {@code steps} samples, of which those in the range are heard. */
-    void run(int steps, double feedback, double pole, int from, int to) {
-      for (int i = 0; i < steps; i++) {
+    /** Runs from a start to an end, between which only the range is heard. */
+    void run(int start, int end, double feedback, double pole, int from, int to) {
+      double[] source = in.samples();
+      double[] target = out.samples();
+      for (int i = start; i < end; i++) {
         double y = 0;
         for (int loop = 0; loop < combs.length; loop++) {
           double echo = combs[loop].oldest();
           double dulled = Numbers.flush(lowPasses[loop] * pole + echo * (1 - pole));
           lowPasses[loop] = dulled;
-          combs[loop].push(dulled * feedback + in[i]);
+          combs[loop].push(dulled * feedback + source[i]);
           y += echo;
         }
         for (DelayLine diffuser : diffusers) {
           y = diffuser.comb(y, 0.5) - y;
         }
         if (i >= from && i < to) {
-          out[i] = y * OUTPUT_GAIN;
+          target[i] = y * OUTPUT_GAIN;
         }
       }
     }

@@ -13,23 +13,21 @@ public final class ReverbOpcodes {
     return switch (name) {
       case "reverb" -> row("A reverb of four combs and two all-passes", Schroeder::new);
       case "nreverb", "reverb2" ->
-          row("A reverb of damped combs and all-passes", DampedReverb.form());
+          row("A reverb of damped combs and all-passes", DampedReverb::new);
       case "freeverb" ->
-          row("A stereo reverb of eight combs and four all-passes a side", Freeverb.form());
+          row("A stereo reverb of eight combs and four all-passes a side", Freeverb::new);
       case "reverbsc" ->
           row("A stereo reverb of eight wandering delay lines", WaveguideReverb::new);
       case "ftconv" ->
           row(
               "Convolves with an impulse response in a table, in partitions",
-              TableConvolution.form());
+              TableConvolution::new);
       case "liveconv" ->
           row(
               "Convolves with a response that can be replaced while it sounds",
               LiveConvolution::new);
       case "pconvolve" ->
-          row(
-              "Convolves with an impulse response in a file, in partitions",
-              FileConvolution.form());
+          row("Convolves with an impulse response in a file, in partitions", FileConvolution::new);
       case "dconv" -> row("Convolves with a table directly, with no delay", DirectConvolution::new);
       default -> null;
     };

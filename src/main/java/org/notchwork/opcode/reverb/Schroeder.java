@@ -1,20 +1,23 @@
 package org.notchwork.opcode.reverb;
 
 import org.notchwork.toolkit.delay.DelayLine;
-import org.notchwork.toolkit.filter.Processor;
 import org.notchwork.unit.Call;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * reverb: four combs side by side, then two allpasses.
  *
  * <p>Quirk, stale decay: a note that starts with a time of 0 keeps its instance's last gains.
  */
-final class Schroeder extends Processor {
+final class Schroeder extends Opcode {
   private static final double[] LOOP_SECONDS = {0.0297, 0.0371, 0.0411, 0.0437, 0.005, 0.0017};
 
   private static final int COMBS = 4;
 
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
   private final Control reverbTime = call.control("kReverbTime");
   private final Control skip = call.control("iSkip=0");
   private final DelayLine[] lines = new DelayLine[LOOP_SECONDS.length];
@@ -48,10 +51,11 @@ final class Schroeder extends Processor {
         gains[loop] = Math.exp(DelayLine.LOG_OF_DECAY / designedTime * LOOP_SECONDS[loop]);
       }
     }
-    double[] source = in;
-    if (in == out) { // each comb needs the input
-      copy = copy.length < to ? new double[in.length] : copy;
-      System.arraycopy(in, from, copy, from, to - from);
+    double[] source = in.samples();
+    double[] target = out.samples();
+    if (source == target) { // each comb needs the input
+      copy = copy.length < to ? new double[source.length] : copy;
+      System.arraycopy(source, from, copy, from, to - from);
       source = copy;
     }
     for (int loop = 0; loop < lines.length; loop++) {
@@ -59,7 +63,7 @@ final class Schroeder extends Processor {
           loop == 0
               ? DelayLine.Echo.COMB
               : loop < COMBS ? DelayLine.Echo.ADDED_COMB : DelayLine.Echo.ALLPASS;
-      lines[loop].echo(kind, gains[loop], loop < COMBS ? source : out, out, from, to);
+      lines[loop].echo(kind, gains[loop], loop < COMBS ? source : target, target, from, to);
     }
   }
 }

@@ -5,7 +5,6 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -18,32 +17,18 @@ import org.notchwork.unit.value.Control;
 final class TableConvolution extends Opcode {
   private static final int MAX_CHANNELS = 8;
 
-  private final double[][] outputs;
-  private final double[] in;
-  private final Tables tables;
-  private final Control number;
-  private final Control partition;
-  private final Control skipped;
-  private final Control mostSamples;
-  private final Control keeps;
+  private final double[][] outputs = call.audioOuts("aOut, aOut...");
+  private final double[] in = call.audio("aIn");
+  private final Control number = call.control("iTable");
+  private final Control partition = call.control("iPartition");
+  private final Control skipped = call.control("iSkipSamples=0");
+  private final Control mostSamples = call.control("iLength=0");
+  private final Control keeps = call.control("iSkip=0");
+  private final Tables tables = call.atInit(Tables.KEY);
   private @Nullable Partitions partitions;
 
-  private TableConvolution(Call call) {
+  TableConvolution(Call call) {
     super(call);
-    outputs = call.audioOuts();
-    in = call.audio(0);
-    tables = call.reads(Tables.KEY);
-    number = call.control(1);
-    partition = call.control(2);
-    skipped = call.control(3);
-    mostSamples = call.control(4);
-    keeps = call.control(5);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut, aOut... <- aIn, iTable, iPartition, iSkipSamples=0, iLength=0, iSkip=0",
-        TableConvolution::new);
   }
 
   static int blockOf(Control partition) {

@@ -7,6 +7,7 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * reverbsc: Costello's eight damped waveguides, meeting at one lossless junction. The even ones
@@ -34,10 +35,10 @@ final class WaveguideReverb extends Opcode {
   };
   private final double[] returning = new double[GUIDES];
   private final double[] waves = new double[GUIDES * RUN];
-  private final double[] leftOut = call.audioOut("aLeft");
-  private final double[] rightOut = call.audioOut("aRight");
-  private final double[] leftIn = call.audio("aLeftIn");
-  private final double[] rightIn = call.audio("aRightIn");
+  private final Signal leftOut = call.signalOut("aLeft");
+  private final Signal rightOut = call.signalOut("aRight");
+  private final Signal leftIn = call.signal("aLeftIn");
+  private final Signal rightIn = call.signal("aRightIn");
   private final Control feedback = call.control("kFeedback");
   private final Control cutoff = call.control("kCutoff");
   private final Control rateArgument = call.control("iSampleRate=-1");
@@ -98,20 +99,24 @@ final class WaveguideReverb extends Opcode {
 
   /** Replaces what leaves each line with what enters it. */
   private void scatter(int start, int count, double gain) {
+    double[] leftSource = leftIn.samples();
+    double[] rightSource = rightIn.samples();
+    double[] leftTarget = leftOut.samples();
+    double[] rightTarget = rightOut.samples();
     for (int i = 0; i < count; i++) {
       double[] r = returning;
       double pressure =
           (r[0] + r[1] + (r[2] + r[3]) + (r[4] + r[5] + (r[6] + r[7]))) * (2.0 / GUIDES);
-      double leftPressure = pressure + leftIn[start + i];
-      double rightPressure = pressure + rightIn[start + i];
+      double leftPressure = pressure + leftSource[start + i];
+      double rightPressure = pressure + rightSource[start + i];
       double left = 0;
       double right = 0;
       for (int guide = 0; guide < GUIDES; guide += 2) {
         left += travel(guide, i, leftPressure, gain);
         right += travel(guide + 1, i, rightPressure, gain);
       }
-      leftOut[start + i] = left * OUTPUT_GAIN;
-      rightOut[start + i] = right * OUTPUT_GAIN;
+      leftTarget[start + i] = left * OUTPUT_GAIN;
+      rightTarget[start + i] = right * OUTPUT_GAIN;
     }
   }
 

@@ -2,7 +2,6 @@ package org.notchwork.opcode.sound;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.file.PagedSound;
 import org.notchwork.toolkit.file.SoundFiles;
@@ -22,14 +21,21 @@ import org.notchwork.unit.value.Control;
 final class DiskIn extends Opcode {
   private static final int FRACTION_BITS = 28;
   private static final double ONE = 1 << FRACTION_BITS;
-  private static final String OUTPUTS = "aOut, aOut... <- ";
-  private static final String MOVING = "TFile, kSpeed=1, iSeconds=0, iWrap=0, iFormat=0, ";
 
-  private final SoundFiles files;
-  private final TextOrNumber name;
+  private enum Kind {
+    SOUNDIN,
+    DISKIN,
+    DISKIN2
+  }
 
-  /** Speed, seconds to skip, wrap, format, window, and whether to skip the init. */
-  private final Control[] settings;
+  private final SoundFiles files = call.writes(SoundFiles.KEY);
+  private final TextOrNumber name = call.textOrNumber("TFile");
+  private final Control speed;
+  private final Control seconds;
+  private final Control wrap;
+  private final Control format;
+  private final Control window;
+  private final Control skip;
 
   private double[][] outputs = {};
   private @Nullable PagedSound sound;
@@ -40,74 +46,51 @@ final class DiskIn extends Opcode {
   private double rateRatio;
   private long position;
 
-  private DiskIn(Call call, Control... settings) {
+  private DiskIn(Call call, Kind kind, String results) {
     super(call);
-    this.settings = settings;
-    files = call.writes(SoundFiles.KEY);
-    name = call.textOrNumber(0);
+    call.output(results);
+    boolean moves = kind != Kind.SOUNDIN;
+    speed = moves ? call.control("kSpeed=1") : new Control(1);
+    seconds = call.control("iSeconds=0");
+    Control askedWrap = moves ? call.control("iWrap=0") : null;
+    format = call.control("iFormat=0");
+    window = kind == Kind.DISKIN2 ? call.controls("iWindow=0, iBuffer=0")[0] : new Control(2);
+    skip = call.control("iSkip=0");
+    // Csound passes soundin's iSkip on as diskin2's iWrap too.
+    wrap = askedWrap == null ? skip : askedWrap;
+    call.accept(
+        switch (kind) {
+          case SOUNDIN -> "iBuffer=0";
+          case DISKIN -> "iUnused=0, iUnused=0, iUnused=0";
+          case DISKIN2 -> "iSynchronous=0";
+        });
   }
 
-  /** Csound passes soundin's iSkip on as diskin2's iWrap too. */
   static Form plain() {
-    return Form.of(
-        OUTPUTS + "TFile, iSeconds=0, iFormat=0, iSkip=0, iBuffer=0",
-        call ->
-            new DiskIn(
-                call,
-                new Control(1),
-                call.control(1),
-                call.control(3),
-                call.control(2),
-                new Control(2),
-                call.control(3)));
+    return Form.of(call -> new DiskIn(call, Kind.SOUNDIN, "aOut, aOut..."));
   }
 
-  static List<Form> linear() {
-    return forms(
-        MOVING + "iSkip=0, iUnused=0, iUnused=0, iUnused=0",
-        call ->
-            new DiskIn(
-                call,
-                call.control(1),
-                call.control(2),
-                call.control(3),
-                call.control(4),
-                new Control(2),
-                call.control(5)));
-  }
-
-  static List<Form> windowed() {
-    return forms(
-        MOVING + "iWindow=0, iBuffer=0, iSkip=0, iSynchronous=0",
-        call ->
-            new DiskIn(
-                call,
-                call.control(1),
-                call.control(2),
-                call.control(3),
-                call.control(4),
-                call.control(5),
-                call.control(7)));
-  }
-
-  private static List<Form> forms(String inputs, Function<Call, Opcode> factory) {
-    return List.of(Form.of("aOut[] <- " + inputs, factory), Form.of(OUTPUTS + inputs, factory));
+  static List<Form> moving(boolean windowed) {
+    Kind kind = windowed ? Kind.DISKIN2 : Kind.DISKIN;
+    return List.of(
+        Form.of(call -> new DiskIn(call, kind, "aOut[]")),
+        Form.of(call -> new DiskIn(call, kind, "aOut, aOut...")));
   }
 
   @Override
   public void init() {
-    if (sound != null && settings[5].get() != 0) {
+    if (sound != null && skip.get() != 0) {
       return;
     }
     String file = files.nameOf(name);
-    PagedSound opened = files.paged(file, Numbers.round(settings[3].get()), call.outputCount());
+    PagedSound opened = files.paged(file, Numbers.round(format.get()), call.outputCount());
     bindOutputs(file, opened.format.channels());
-    resampler = new Resampler(Numbers.round(settings[4].get()));
+    resampler = new Resampler(Numbers.round(window.get()));
     int rate = opened.format.sampleRate();
     boolean converts = rate != Numbers.round(instance.sampleRate()) && resampler.taps() > 1;
     rateRatio = converts ? rate / instance.sampleRate() : 1;
-    wraps = settings[2].get() != 0 && opened.frames > 0;
-    double start = settings[1].get() * instance.sampleRate() * rateRatio * ONE;
+    wraps = wrap.get() != 0 && opened.frames > 0;
+    double start = seconds.get() * instance.sampleRate() * rateRatio * ONE;
     position = (long) (start + Math.copySign(0.5, start));
     position = wraps ? Math.floorMod(position, opened.frames << FRACTION_BITS) : position;
     pageIndex = -1;
@@ -132,7 +115,7 @@ final class DiskIn extends Opcode {
     if (file == null) {
       throw Fault.notInitialised();
     }
-    long step = (long) Math.rint(settings[0].get() * rateRatio * ONE);
+    long step = (long) Math.rint(speed.get() * rateRatio * ONE);
     if (!readInsidePage(file, step, from, to)) {
       readAnywhere(file, step, from, to);
     }

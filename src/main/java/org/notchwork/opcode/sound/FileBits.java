@@ -18,7 +18,7 @@ final class FileBits {
   }
 
   private static void tell(Call call) {
-    SoundFiles files = call.writes(SoundFiles.KEY);
+    SoundFiles files = call.atInit(SoundFiles.KEY);
     try (SoundInput file = files.open(files.nameOf(call.textOrNumber(0)), 0, 1)) {
       call.controlOut(0).set(of(file));
     } catch (IOException e) {

@@ -17,21 +17,21 @@ final class Input extends Opcode {
   private final Control[] numbers;
   private final int channels;
 
-  private Input(Call call) {
+  private Input(Call call, String outputs, boolean numbered) {
     super(call);
+    call.output(outputs);
     input = call.writes(AudioInput.KEY);
     frames = input.frames();
-    numbers = call.controls(0);
+    numbers = numbered ? call.controls("kChannel, kChannel...") : new Control[0];
     channels = instance.setup().inputChannels();
   }
 
-  static Form all(String signature) {
-    return Form.of(signature, Input::new).with(Trait.READS_AUDIO_INPUT);
+  static Form all(String outputs) {
+    return Form.of(call -> new Input(call, outputs, false)).with(Trait.READS_AUDIO_INPUT);
   }
 
   static Form byNumber() {
-    return Form.of("aOut, aOut... <- kChannel, kChannel...", Input::new)
-        .with(Trait.READS_AUDIO_INPUT);
+    return Form.of(call -> new Input(call, "aOut, aOut...", true)).with(Trait.READS_AUDIO_INPUT);
   }
 
   @Override

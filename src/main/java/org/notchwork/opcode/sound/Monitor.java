@@ -15,15 +15,17 @@ final class Monitor extends Opcode {
   private final @Nullable AudioArray array;
   private final int channels;
 
-  private Monitor(Call call) {
+  private Monitor(Call call, String outputs) {
     super(call);
-    array = call.output(0) instanceof AudioArray signals ? signals : null;
+    array = call.output(outputs) instanceof AudioArray signals ? signals : null;
     mixer = call.sharedMixer();
     channels = instance.setup().channels();
   }
 
   static List<Form> forms() {
-    return List.of(Form.of("aOut, aOut... <-", Monitor::new), Form.of("aOut[] <-", Monitor::new));
+    return List.of(
+        Form.of(call -> new Monitor(call, "aOut, aOut...")),
+        Form.of(call -> new Monitor(call, "aOut[]")));
   }
 
   @Override

@@ -10,42 +10,48 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.TextOrNumber;
+import org.notchwork.unit.value.Control;
 
 /** mp3in: an MP3 file as it is, whatever its sample rate, in stereo or mixed to mono. */
 final class Mp3In extends Opcode {
   private static final int USUAL_BUFFER_BYTES = 9216;
 
-  private final Environment environment;
+  private final TextOrNumber name = call.textOrNumber("TFile");
+  private final Control seconds = call.controls("iSeconds=0, iFormat=0")[0];
+  private final Control skip = call.control("iSkip=0");
+  private final Control buffer = call.control("iBuffer=0");
+  private final SoundFiles files = call.atInit(SoundFiles.KEY);
+  private final Environment environment = call.environment();
   private final double[][] outputs;
   private @Nullable Mp3Sound sound;
   private long position;
 
-  private Mp3In(Call call) {
+  private Mp3In(Call call, String channels) {
     super(call);
-    environment = call.environment();
-    outputs = call.audioOuts();
+    outputs = call.audioOuts(channels);
   }
 
   static List<Form> forms() {
-    String inputs = " <- TFile, iSeconds=0, iFormat=0, iSkip=0, iBuffer=0";
     return List.of(
-        Form.of("aOut" + inputs, Mp3In::new), Form.of("aLeft, aRight" + inputs, Mp3In::new));
+        Form.of(call -> new Mp3In(call, "aOut")),
+        Form.of(call -> new Mp3In(call, "aLeft, aRight")));
   }
 
   @Override
   public void init() {
-    if (sound != null && call.control(3).get() != 0) {
+    if (sound != null && skip.get() != 0) {
       return;
     }
-    sound = new Mp3Sound(environment, environment.get(SoundFiles.KEY).nameOf(call.textOrNumber(0)));
+    sound = new Mp3Sound(environment, files.nameOf(name));
     int rate = sound.format().sampleRate();
     if (rate != Numbers.round(instance.sampleRate())) {
       instance.warn("the file's sample rate is " + rate + ", so its pitch and speed change");
     }
     // Quirk: the last bufferful of what is skipped is played after all.
-    int bytes = call.control(4).get() > 0 ? (int) call.control(4).get() : USUAL_BUFFER_BYTES;
+    int bytes = buffer.get() > 0 ? (int) buffer.get() : USUAL_BUFFER_BYTES;
     int bufferFrames = Math.max(1, bytes / (Short.BYTES * outputs.length));
-    int skipped = (int) (call.control(1).get() * instance.sampleRate());
+    int skipped = (int) (seconds.get() * instance.sampleRate());
     position = skipped <= 0 ? 0 : (long) (skipped - 1) / bufferFrames * bufferFrames;
   }
 

@@ -5,28 +5,29 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Mixer;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Signal;
 
 /** out and its other names: signals to channels in a row. Any past nchnls are left out. */
 final class Output extends Opcode {
   private final Mixer mixer;
-  private final double[][] signals;
+  private final Signal[] signals;
   private final int first;
   private final int count;
 
-  private Output(Call call, int first) {
+  private Output(Call call, int first, String inputs) {
     super(call);
     this.first = first;
     mixer = call.mixer();
-    signals = call.audios(0);
+    signals = call.signals(inputs);
     count = Math.min(signals.length, instance.setup().channels() - first);
   }
 
   static Form inOrder() {
-    return Form.of("aIn...", call -> new Output(call, 0));
+    return Form.of(call -> new Output(call, 0, "aIn..."));
   }
 
   static Form toChannel(int channel) {
-    return Form.of("aIn", call -> new Output(call, channel));
+    return Form.of(call -> new Output(call, channel, "aIn"));
   }
 
   @Override
@@ -43,7 +44,7 @@ final class Output extends Opcode {
   @Override
   public void perform(int from, int to) {
     for (int i = 0; i < count; i++) {
-      mixer.add(first + i, signals[i], from, to);
+      mixer.add(first + i, signals[i].samples(), from, to);
     }
   }
 }

@@ -7,13 +7,12 @@ import org.notchwork.unit.value.AudioArray;
 
 /** out of an array of signals. */
 final class OutputArray extends Opcode {
-  private final Mixer mixer;
-  private final AudioArray signals;
+  private final AudioArray signals = (AudioArray) call.input("aSignals[]");
+  private final Mixer mixer = call.mixer();
 
   OutputArray(Call call) {
     super(call);
-    mixer = call.mixer();
-    signals = (AudioArray) call.input(0);
+    call.needsBlocks();
   }
 
   @Override

@@ -58,7 +58,7 @@ final class AmbisonicDecoder extends Opcode {
 
   private final Bundle outs;
   private final Bundle ins;
-  private final Control layout;
+  private final Control layout = call.control("iLayout");
 
   /** The inputs are copied, since they may be outputs too. */
   private final double[][] copies;
@@ -66,18 +66,17 @@ final class AmbisonicDecoder extends Opcode {
   private double[][] weights = {};
   private int columns;
 
-  private AmbisonicDecoder(Call call) {
+  private AmbisonicDecoder(Call call, String outputs, String inputs) {
     super(call);
-    outs = Bundle.outputsOf(call);
-    ins = Bundle.inputsOf(call, 1);
-    layout = call.control(0);
+    outs = Bundle.outputsOf(call, outputs);
+    ins = Bundle.inputsOf(call, inputs);
     copies = new double[COLUMNS.length][instance.setup().ksmps()];
   }
 
   static List<Form> forms() {
     return List.of(
-        Form.of("aOut, aMore... <- iLayout, aW, aOthers...", AmbisonicDecoder::new),
-        Form.of("aOut[] <- iLayout, aIn[]", AmbisonicDecoder::new));
+        Form.of(call -> new AmbisonicDecoder(call, "aOut, aMore...", "aW, aOthers...")),
+        Form.of(call -> new AmbisonicDecoder(call, "aOut[]", "aIn[]")));
   }
 
   /** Anticlockwise from the front left, with a speaker for each weight of Z at each corner. */

@@ -13,30 +13,26 @@ import org.notchwork.unit.value.Control;
  * ones.
  */
 final class AmbisonicEncoder extends Opcode {
-  private static final String INPUTS = " <- aIn, kAzimuth, kElevation";
   private static final int CHANNELS = 16;
 
   private final Bundle outs;
-  private final double[] in;
-  private final Control azimuth;
-  private final Control elevation;
+  private final double[] in = call.audio("aIn");
+  private final Control azimuth = call.control("kAzimuth");
+  private final Control elevation = call.control("kElevation");
   private final Direction source = new Direction();
   private final double[] gains = new double[CHANNELS];
   private double knownAzimuth = Double.NaN;
   private double knownElevation;
 
-  private AmbisonicEncoder(Call call) {
+  private AmbisonicEncoder(Call call, String outputs) {
     super(call);
-    outs = Bundle.outputsOf(call);
-    in = call.audio(0);
-    azimuth = call.control(1);
-    elevation = call.control(2);
+    outs = Bundle.outputsOf(call, outputs);
   }
 
   static List<Form> forms() {
     return List.of(
-        Form.of("aW, aMore..." + INPUTS, AmbisonicEncoder::new),
-        Form.of("aOut[]" + INPUTS, AmbisonicEncoder::new));
+        Form.of(call -> new AmbisonicEncoder(call, "aW, aMore...")),
+        Form.of(call -> new AmbisonicEncoder(call, "aOut[]")));
   }
 
   /** The order of a B-format signal, from 1 to 3. */

@@ -14,16 +14,17 @@ final class Bundle {
     this.array = array;
   }
 
-  static Bundle outputsOf(Call call) {
-    return call.output(0) instanceof AudioArray array
-        ? new Bundle(new double[0][], array)
-        : new Bundle(call.audioOuts(), null);
+  /** Takes the next outputs. */
+  static Bundle outputsOf(Call call, String parameters) {
+    return parameters.endsWith("[]")
+        ? new Bundle(new double[0][], (AudioArray) call.output(parameters))
+        : new Bundle(call.audioOuts(parameters), null);
   }
 
-  static Bundle inputsOf(Call call, int first) {
-    return call.input(first) instanceof AudioArray array
-        ? new Bundle(new double[0][], array)
-        : new Bundle(call.audios(first), null);
+  static Bundle inputsOf(Call call, String parameters) {
+    return parameters.endsWith("[]")
+        ? new Bundle(new double[0][], (AudioArray) call.input(parameters))
+        : new Bundle(call.audios(parameters), null);
   }
 
   /** Gives an array a length. A list keeps its own. */

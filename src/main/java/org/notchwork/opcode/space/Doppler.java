@@ -2,7 +2,6 @@ package org.notchwork.opcode.space;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -23,10 +22,12 @@ final class Doppler extends Opcode {
   private static final double SPEED_IN_AIR = 340.29;
   private static final double USUAL_SMOOTHING = 6;
 
-  private final double[] out;
-  private final double[] in;
-  private final Control source;
-  private final Control microphone;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control source = call.control("kSource");
+  private final Control microphone = call.control("kMicrophone");
+  private final Control givenSpeed = call.control("iSpeed=-1");
+  private final Control smoothing = call.control("iSmoothing=-1");
 
   /** A ring of the blocks on their way, each followed by the source's place. */
   private double[] travelling = {};
@@ -45,26 +46,18 @@ final class Doppler extends Opcode {
   private double earlier;
   private double later;
 
-  private Doppler(Call call) {
+  Doppler(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    source = call.control(1);
-    microphone = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kSource, kMicrophone, iSpeed=-1, iSmoothing=-1", Doppler::new);
   }
 
   @Override
   public void init() {
-    double speed = argument(3, SPEED_IN_AIR);
+    double speed = or(givenSpeed, SPEED_IN_AIR);
     if (!(speed > 0)) {
       throw new Fault("the speed of sound must be above 0");
     }
     samplesPerUnit = instance.sampleRate() / speed;
-    alpha = 1 / (1 + instance.sampleRate() / (2 * Math.PI * argument(4, USUAL_SMOOTHING)));
+    alpha = 1 / (1 + instance.sampleRate() / (2 * Math.PI * or(smoothing, USUAL_SMOOTHING)));
     block = instance.ksmps();
     if (travelling.length == 0 || travelling.length % (block + 1) != 0) {
       travelling = new double[2 * (block + 1)];
@@ -77,8 +70,8 @@ final class Doppler extends Opcode {
     later = 0;
   }
 
-  private double argument(int index, double usual) {
-    return call.control(index).get() == -1 ? usual : call.control(index).get();
+  private static double or(Control given, double usual) {
+    return given.get() == -1 ? usual : given.get();
   }
 
   @Override

@@ -61,7 +61,7 @@ final class Layouts {
       throw new Fault(
           "these speakers have no " + (layout.flat() ? "pair" : "triangle") + " to pan in");
     }
-    call.reads(KEY).byNumber.put((int) Math.round((kind - dimensions) * 100), layout);
+    call.atInit(KEY).byNumber.put((int) Math.round((kind - dimensions) * 100), layout);
   }
 
   private static double angle(Call call, int index) {

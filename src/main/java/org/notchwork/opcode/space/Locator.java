@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Instance;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -28,32 +27,24 @@ final class Locator extends Opcode {
   }
 
   private final Latest latest;
-  private final Bundle outs;
-  private final double[] in;
+  private final Bundle outs = Bundle.outputsOf(call, "aOut, aMore...");
+  private final double[] in = call.audio("aIn");
+  private final Control angle = call.control("kDegrees");
+  private final Control distance = call.control("kDistance");
+  private final Control amount = call.control("kReverb");
   private final double[] heard;
-  private final Control angle;
-  private final Control distance;
-  private final Control amount;
   private final double[] gains;
   private final double[] sendGains;
   private double knownAngle = Double.NaN;
 
-  private Locator(Call call) {
+  Locator(Call call) {
     super(call);
     latest = call.linkedBy(Latest.KEY);
     latest.made = this;
-    outs = Bundle.outputsOf(call);
-    in = call.audio(0);
+    call.reads(Latest.KEY); // keeps it in step with a locsend in another note
     heard = new double[in.length];
-    angle = call.control(1);
-    distance = call.control(2);
-    amount = call.control(3);
     gains = new double[outs.count()];
     sendGains = new double[outs.count()];
-  }
-
-  static Form form() {
-    return Form.of("aOut, aMore... <- aIn, kDegrees, kDistance, kReverb", Locator::new);
   }
 
   @Override

@@ -3,29 +3,23 @@ package org.notchwork.opcode.space;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 
 /** locsend: the share for a reverb of whichever {@link Locator} was last started, in any note. */
 final class ReverbSend extends Opcode {
   private final Locator.Latest latest;
-  private final Bundle outs;
+  private final Bundle outs = Bundle.outputsOf(call, "aOut, aMore...");
 
   /** Whether a locsig comes before it in its own instance, so that it needs no other note. */
   private final boolean hasOwnSource;
 
   private @Nullable Locator source;
 
-  private ReverbSend(Call call) {
+  ReverbSend(Call call) {
     super(call);
     Locator before = call.linkedBy(Locator.Latest.KEY).made;
     hasOwnSource = before != null && before.isIn(instance);
     latest = hasOwnSource ? call.linkedBy(Locator.Latest.KEY) : call.writes(Locator.Latest.KEY);
-    outs = Bundle.outputsOf(call);
-  }
-
-  static Form form() {
-    return Form.of("aOut, aMore... <-", ReverbSend::new);
   }
 
   @Override

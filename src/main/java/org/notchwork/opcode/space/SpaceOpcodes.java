@@ -12,10 +12,10 @@ public final class SpaceOpcodes {
   public static @Nullable Row find(String name) {
     return switch (name) {
       case "pan" ->
-          row("Places a sound in a square of four speakers, by a table's curve", SquarePan.form());
+          row("Places a sound in a square of four speakers, by a table's curve", SquarePan::new);
       case "locsig" ->
-          row("Places a sound at an angle and a distance, in 2 or 4 channels", Locator.form());
-      case "locsend" -> row("The last locsig's share for a reverb", ReverbSend.form());
+          row("Places a sound at an angle and a distance, in 2 or 4 channels", Locator::new);
+      case "locsend" -> row("The last locsig's share for a reverb", ReverbSend::new);
       case "vbaplsinit" -> row("Says where the speakers are, for vbap", Layouts.forms());
       case "vbap" ->
           row("Pans between the two or three speakers nearest to a direction", VectorPan.forms());
@@ -27,7 +27,7 @@ public final class SpaceOpcodes {
       case "bformdec1" ->
           row("Decodes Ambisonics for one of five speaker layouts", AmbisonicDecoder.forms());
       case "doppler" ->
-          row("Delays a moving source by its distance, which bends its pitch", Doppler.form());
+          row("Delays a moving source by its distance, which bends its pitch", Doppler::new);
       default -> null;
     };
   }

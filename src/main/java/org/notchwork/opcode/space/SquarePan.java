@@ -3,7 +3,6 @@ package org.notchwork.opcode.space;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -19,36 +18,30 @@ import org.notchwork.unit.value.Control;
  * <p>A place outside the square moves to its edge, on a line toward the centre.
  */
 final class SquarePan extends Opcode {
-  private final Bundle outs;
-  private final double[] in;
+  private final Bundle outs =
+      Bundle.outputsOf(call, "aFrontLeft, aFrontRight, aRearLeft, aRearRight");
+  private final double[] in = call.audio("aIn");
+  private final Control x = call.control("kX");
+  private final Control y = call.control("kY");
+  private final Control table = call.control("iTable");
+  private final Control normalised = call.control("iNormalised=0");
+  private final Control centred = call.control("iCentred=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private final double[] copy;
-  private final Control x;
-  private final Control y;
   private Table curve = Table.NONE;
   private double pointsPerUnit;
   private double centre;
 
-  private SquarePan(Call call) {
+  SquarePan(Call call) {
     super(call);
-    outs = Bundle.outputsOf(call);
-    in = call.audio(0);
     copy = new double[in.length];
-    x = call.control(1);
-    y = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aFrontLeft, aFrontRight, aRearLeft, aRearRight <- aIn, kX, kY, iTable, iNormalised=0,"
-            + " iCentred=0",
-        SquarePan::new);
   }
 
   @Override
   public void init() {
-    curve = call.reads(Tables.KEY).findOrSilence(call.control(3).get());
-    pointsPerUnit = call.control(4).get() == 0 ? 1 : curve.length();
-    centre = call.control(5).get() == 0 ? curve.length() / 2.0 : 0;
+    curve = tables.findOrSilence(table.get());
+    pointsPerUnit = normalised.get() == 0 ? 1 : curve.length();
+    centre = centred.get() == 0 ? curve.length() / 2.0 : 0;
   }
 
   @Override

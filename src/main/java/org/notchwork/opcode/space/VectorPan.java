@@ -20,13 +20,14 @@ import org.notchwork.unit.value.Control;
  * short, the glide is counted from the block's start.
  */
 final class VectorPan extends Opcode {
-  private static final String INPUTS = " <- aIn, kAzimuth, kElevation=0, kSpread=0, iLayout=0";
 
   private final Bundle outs;
-  private final double[] in;
-  private final Control azimuth;
-  private final Control elevation;
-  private final Control width;
+  private final double[] in = call.audio("aIn");
+  private final Control azimuth = call.control("kAzimuth");
+  private final Control elevation = call.control("kElevation=0");
+  private final Control width = call.control("kSpread=0");
+  private final Control layoutNumber = call.control("iLayout=0");
+  private final Layouts layouts = call.atInit(Layouts.KEY);
   private final Direction source = new Direction();
   private final Spread spread = new Spread();
   private @Nullable Layout layout;
@@ -36,19 +37,15 @@ final class VectorPan extends Opcode {
   private double knownElevation;
   private double knownWidth;
 
-  private VectorPan(Call call) {
+  private VectorPan(Call call, String outputs) {
     super(call);
-    outs = Bundle.outputsOf(call);
-    in = call.audio(0);
-    azimuth = call.control(1);
-    elevation = call.control(2);
-    width = call.control(3);
+    outs = Bundle.outputsOf(call, outputs);
   }
 
   static List<Form> forms() {
     return List.of(
-        Form.of("aOut, aMore..." + INPUTS, VectorPan::new),
-        Form.of("aOut[]" + INPUTS, VectorPan::new));
+        Form.of(call -> new VectorPan(call, "aOut, aMore...")),
+        Form.of(call -> new VectorPan(call, "aOut[]")));
   }
 
   /** vbap under an older name, which sets the least number of outputs. */
@@ -57,12 +54,12 @@ final class VectorPan extends Opcode {
     for (int i = 1; i <= least; i++) {
       outputs.append("aOut").append(i).append(", ");
     }
-    return Form.of(outputs + "aMore..." + INPUTS, VectorPan::new);
+    return Form.of(call -> new VectorPan(call, outputs + "aMore..."));
   }
 
   @Override
   public void init() {
-    Layout found = call.reads(Layouts.KEY).find(call.control(4).get());
+    Layout found = layouts.find(layoutNumber.get());
     layout = found;
     outs.resize(found.bases().length);
     gains = Numbers.buffer(gains, outs.count(), "the outputs");

@@ -25,9 +25,11 @@ final class Analysis extends Opcode {
 
   private final Spectrum out = call.spectrumOut("fOut");
   private final double[] in = call.audio("aIn");
-  private final Control[] settings =
-      call.controls("iSize, iHop, iWindowSize, iWindowType, iFormat=0, iUnused=0");
-  private final Tables tables = call.reads(Tables.KEY);
+  private final Control givenSize = call.control("iSize");
+  private final Control givenHop = call.control("iHop");
+  private final Control givenWindow = call.control("iWindowSize");
+  private final Control windowType = call.control("iWindowType");
+  private final Tables tables = call.atInit(Tables.KEY);
   private Bins bins = Bins.NONE;
   private double[] window = {};
   private double[] history = {};
@@ -39,6 +41,7 @@ final class Analysis extends Opcode {
 
   Analysis(Call call) {
     super(call);
+    call.accept("iFormat=0, iUnused=0");
   }
 
   @Override
@@ -57,21 +60,21 @@ final class Analysis extends Opcode {
   }
 
   private Layout layout() {
-    Streams.refuseSliding(settings[1].get(), instance);
-    int size = Streams.size(settings[0].get(), "the FFT size");
+    Streams.refuseSliding(givenHop.get(), instance);
+    int size = Streams.size(givenSize.get(), "the FFT size");
     if (size < SMALLEST_SIZE) {
       throw new Fault("the FFT size must be over 32, not " + size);
     }
     size += size % 2;
-    int step = Streams.size(settings[1].get(), "the hop");
+    int step = Streams.size(givenHop.get(), "the hop");
     if (step > size / 2) {
       throw new Fault("the hop may be at most half the FFT size, not " + step);
     }
-    if (settings[2].get() < size) {
+    if (givenWindow.get() < size) {
       instance.warn("the window is shorter than the FFT size, which is used instead");
     }
-    int windowSize = Streams.size(Math.max(settings[2].get(), size), "the window");
-    return new Layout(size, step, windowSize, (int) settings[3].get(), 0);
+    int windowSize = Streams.size(Math.max(givenWindow.get(), size), "the window");
+    return new Layout(size, step, windowSize, (int) windowType.get(), 0);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.notchwork.opcode.spectral;
 
-import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
@@ -14,20 +13,16 @@ import org.notchwork.unit.value.Signal;
  */
 final class Band extends Transform {
   private final boolean passes;
-  private final Signal[] corners = new Signal[4];
-  private final Control curve;
+  private final Signal[] corners = call.signals("xLowFoot, xLowShoulder, xHighShoulder, xHighFoot");
+  private final Control curve = call.control("kCurve=0");
 
   private Band(Call call, boolean passes) {
     super(call);
     this.passes = passes;
-    Arrays.setAll(corners, i -> call.signal(i + 1));
-    curve = call.control(5);
   }
 
   static Form form(boolean passes) {
-    return Form.of(
-        "fOut <- fIn, xLowFoot, xLowShoulder, xHighShoulder, xHighFoot, kCurve=0",
-        call -> new Band(call, passes));
+    return Form.of(call -> new Band(call, passes));
   }
 
   @Override

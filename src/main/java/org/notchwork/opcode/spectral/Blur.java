@@ -2,7 +2,6 @@ package org.notchwork.opcode.spectral;
 
 import java.util.Arrays;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Spectrum.Layout;
@@ -14,22 +13,16 @@ import org.notchwork.unit.value.Spectrum.Layout;
  * before the first frame bin k has twice its centre frequency.
  */
 final class Blur extends Transform {
-  private final Control time;
-  private final Control longest;
+  private final Control time = call.control("kSeconds");
+  private final Control longest = call.control("iMostSeconds");
   private float[] past = {};
   private double[] sums = {};
   private double frameRate;
   private int capacity;
   private int newest;
 
-  private Blur(Call call) {
+  Blur(Call call) {
     super(call);
-    time = call.control(1);
-    longest = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fIn, kSeconds, iMostSeconds", Blur::new);
   }
 
   @Override

@@ -1,9 +1,7 @@
 package org.notchwork.opcode.spectral;
 
 import java.util.Arrays;
-import java.util.List;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -12,17 +10,11 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk: at k-rate it is 0 in every period that brings no frame.
  */
 final class Centroid extends Follower {
-  private final Object out;
+  private final Object out = call.output("#Hertz");
   private double held;
 
-  private Centroid(Call call) {
+  Centroid(Call call) {
     super(call);
-    out = call.output(0);
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.of("kHertz <- fIn", Centroid::new), Form.of("aHertz <- fIn", Centroid::new));
   }
 
   @Override

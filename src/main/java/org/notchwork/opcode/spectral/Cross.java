@@ -1,23 +1,16 @@
 package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Spectrum;
 
 /** pvscross: a weighted sum of two streams' amplitudes, at the frequencies of the first. */
 final class Cross extends Transform {
-  private final Spectrum other;
-  private final Control[] weights;
+  private final Spectrum other = call.spectrum("fOther");
+  private final Control[] weights = call.controls("kGain, kOtherGain");
 
-  private Cross(Call call) {
+  Cross(Call call) {
     super(call);
-    other = call.spectrum(1);
-    weights = call.controls(2);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fIn, fOther, kGain, kOtherGain", Cross::new);
   }
 
   @Override

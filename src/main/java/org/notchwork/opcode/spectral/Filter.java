@@ -1,26 +1,18 @@
 package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 import org.notchwork.unit.value.Spectrum;
 
 /** pvsfilter: multiplies each amplitude by gain·(1 − depth + depth·the other stream's). */
 final class Filter extends Transform {
-  private final Spectrum response;
-  private final Signal depth;
-  private final Control gain;
+  private final Spectrum response = call.spectrum("fResponse");
+  private final Signal depth = call.signal("xDepth");
+  private final Control gain = call.control("iGain=1");
 
-  private Filter(Call call) {
+  Filter(Call call) {
     super(call);
-    response = call.spectrum(1);
-    depth = call.signal(2);
-    gain = call.control(3);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fIn, fResponse, xDepth, iGain=1", Filter::new);
   }
 
   @Override

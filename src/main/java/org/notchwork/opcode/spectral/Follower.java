@@ -10,8 +10,12 @@ abstract class Follower extends Opcode {
   private int seen;
 
   Follower(Call call) {
+    this(call, "fIn");
+  }
+
+  Follower(Call call, String input) {
     super(call);
-    in = call.spectrum(0);
+    in = call.spectrum(input);
   }
 
   @Override

@@ -1,21 +1,15 @@
 package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /** pvsfreeze. A reused instance that starts frozen holds the last note's frame. */
 final class Freeze extends Transform {
-  private final Control[] switches;
+  private final Control[] switches = call.controls("kHoldAmplitudes, kHoldFrequencies");
   private float[] held = {};
 
-  private Freeze(Call call) {
+  Freeze(Call call) {
     super(call);
-    switches = call.controls(1);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fIn, kHoldAmplitudes, kHoldFrequencies", Freeze::new);
   }
 
   @Override

@@ -11,25 +11,21 @@ import org.notchwork.unit.value.Spectrum;
 
 /** pvsfromarray: each hop, a frame from one array or from one for each part. */
 final class FromArrays extends Opcode {
-  private static final String SETTINGS = ", iHop=0, iWindowSize=0, iWindowType=1";
-
-  private final Spectrum out;
+  private final Spectrum out = call.spectrumOut("fOut");
   private final NumberArray[] arrays;
   private final Control[] settings;
   private long elapsed;
   private int filled;
 
-  private FromArrays(Call call) {
+  private FromArrays(Call call, boolean split) {
     super(call);
-    out = call.spectrumOut(0);
-    arrays = ToArrays.arrays(call, call.inputCount() - 3);
-    settings = call.controls(arrays.length);
+    arrays = ToArrays.arrays(call, split);
+    settings = call.controls("iHop=0, iWindowSize=0, iWindowType=1");
   }
 
   static List<Form> forms() {
     return List.of(
-        Form.of("fOut <- kBoth[]" + SETTINGS, FromArrays::new),
-        Form.of("fOut <- kAmplitudes[], kFrequencies[]" + SETTINGS, FromArrays::new));
+        Form.of(call -> new FromArrays(call, false)), Form.of(call -> new FromArrays(call, true)));
   }
 
   @Override

@@ -1,20 +1,14 @@
 package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /** pvsgain. */
 final class Gain extends Transform {
-  private final Control gain;
+  private final Control gain = call.control("kGain");
 
-  private Gain(Call call) {
+  Gain(Call call) {
     super(call);
-    gain = call.control(1);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fIn, kGain", Gain::new);
   }
 
   @Override

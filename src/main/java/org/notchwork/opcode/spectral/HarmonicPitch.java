@@ -1,7 +1,6 @@
 package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
@@ -15,21 +14,14 @@ import org.notchwork.unit.value.Control;
 final class HarmonicPitch extends Follower {
   private static final double LOWEST_AUDIBLE = 20;
 
-  private final Control pitch;
-  private final Control amplitude;
-  private final Control threshold;
+  private final Control pitch = call.controlOut("kHertz");
+  private final Control amplitude = call.controlOut("kAmplitude");
+  private final Control threshold = call.control("kThreshold");
   private double[] peaks = {};
   private int peakCount;
 
-  private HarmonicPitch(Call call) {
+  HarmonicPitch(Call call) {
     super(call);
-    pitch = call.controlOut(0);
-    amplitude = call.controlOut(1);
-    threshold = call.control(1);
-  }
-
-  static Form form() {
-    return Form.of("kHertz, kAmplitude <- fIn, kThreshold", HarmonicPitch::new);
   }
 
   @Override

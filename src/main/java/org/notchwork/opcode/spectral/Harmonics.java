@@ -2,7 +2,6 @@ package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -23,25 +22,16 @@ final class Harmonics extends Opcode {
   private static final double WINDOW_GAIN = 1.456;
   private static final int MAX_HARMONICS = 1 << 24;
 
-  private final Spectrum out;
-  private final Control amplitude;
-  private final Control frequency;
-  private final Control wave;
-  private final Control[] layout;
+  private final Spectrum out = call.spectrumOut("fOut");
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control frequency = call.control("kFrequency");
+  private final Control wave = call.control("kWave");
+  private final Control[] layout = call.controls(Declarations.LAYOUT);
   private int serial;
   private double progress;
 
-  private Harmonics(Call call) {
+  Harmonics(Call call) {
     super(call);
-    out = call.spectrumOut(0);
-    amplitude = call.control(0);
-    frequency = call.control(1);
-    wave = call.control(2);
-    layout = call.controls(3);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- kAmplitude, kFrequency, kWave, " + Declarations.LAYOUT, Harmonics::new);
   }
 
   @Override

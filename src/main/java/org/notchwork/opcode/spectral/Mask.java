@@ -1,5 +1,6 @@
 package org.notchwork.opcode.spectral;
 
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
@@ -11,26 +12,23 @@ import org.notchwork.unit.value.Control;
  * negative points to 0 for good.
  */
 abstract class Mask extends Transform {
-  private final Tables tables;
-  private final Control number;
+  private final Tables tables = call.reads(Tables.KEY);
+
   Table table = Table.NONE;
 
-  private Mask(Call call, int tableInput) {
+  private Mask(Call call) {
     super(call);
-    tables = call.reads(Tables.KEY);
-    number = call.control(tableInput);
   }
 
   static Form scaling() {
-    return Form.of("fOut <- fIn, iTable, kDepth", Scaling::new);
+    return Form.of(Scaling::new).with(Trait.CHANGES_TABLES);
   }
 
   static Form stencil() {
-    return Form.of("fOut <- fIn, kGain, kLevel, iTable", Stencil::new);
+    return Form.of(Stencil::new).with(Trait.CHANGES_TABLES);
   }
 
-  @Override
-  public void init() {
+  final void start(Control number) {
     super.init();
     table = Streams.binTable(tables, number.get(), in.layout());
     double[] points = table.points();
@@ -41,17 +39,17 @@ abstract class Mask extends Transform {
 
   /** Multiplies each amplitude by 1 − depth + depth·point. */
   private static final class Scaling extends Mask {
-    private final Control depth;
+    private final Control number = call.control("iTable");
+    private final Control depth = call.control("kDepth");
 
     Scaling(Call call) {
-      super(call, 1);
-      depth = call.control(2);
+      super(call);
     }
 
     @Override
     public void init() {
       Streams.requireFrequencies(in);
-      super.init();
+      start(number);
       out.clear();
     }
 
@@ -69,13 +67,17 @@ abstract class Mask extends Transform {
 
   /** Applies a gain to the amplitudes that are no more than level·point. */
   private static final class Stencil extends Mask {
-    private final Control gain;
-    private final Control level;
+    private final Control gain = call.control("kGain");
+    private final Control level = call.control("kLevel");
+    private final Control number = call.control("iTable");
 
     Stencil(Call call) {
-      super(call, 3);
-      gain = call.control(1);
-      level = call.control(2);
+      super(call);
+    }
+
+    @Override
+    public void init() {
+      start(number);
     }
 
     @Override

@@ -1,20 +1,14 @@
 package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Spectrum;
 
 /** pvsmix: each bin comes from the stream in which it is louder. */
 final class Mix extends Transform {
-  private final Spectrum other;
+  private final Spectrum other = call.spectrum("fOther");
 
-  private Mix(Call call) {
-    super(call);
-    other = call.spectrum(1);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fOne, fOther", Mix::new);
+  Mix(Call call) {
+    super(call, "fOne");
   }
 
   @Override

@@ -1,23 +1,16 @@
 package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Spectrum;
 
 /** pvsmorph: goes part of the way from one stream's amplitudes and frequencies to another's. */
 final class Morph extends Transform {
-  private final Spectrum other;
-  private final Control[] ways;
+  private final Spectrum other = call.spectrum("fTo");
+  private final Control[] ways = call.controls("kAmplitudes, kFrequencies");
 
-  private Morph(Call call) {
-    super(call);
-    other = call.spectrum(1);
-    ways = call.controls(2);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fFrom, fTo, kAmplitudes, kFrequencies", Morph::new);
+  Morph(Call call) {
+    super(call, "fFrom");
   }
 
   @Override

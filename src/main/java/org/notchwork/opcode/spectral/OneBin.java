@@ -9,20 +9,20 @@ import org.notchwork.unit.value.Control;
 /** pvsbin. Quirk: half a bin further on, it reads a frequency and the next bin's amplitude. */
 final class OneBin extends Follower {
   private final Object[] outputs;
-  private final Control bin;
+  private final Control bin = call.control("kBin");
 
-  private OneBin(Call call) {
+  private OneBin(Call call, String amplitude, String frequency) {
     super(call);
-    outputs = new Object[] {call.output(0), call.output(1)};
-    bin = call.control(1);
+    outputs = new Object[] {call.output(amplitude), call.output(frequency)};
+    call.mayKeepOutputs();
   }
 
   static List<Form> forms() {
     return List.of(
-        Form.of("kAmplitude, kFrequency <- fIn, kBin", OneBin::new),
-        Form.of("aAmplitude, aFrequency <- fIn, kBin", OneBin::new),
-        Form.of("kAmplitude, aFrequency <- fIn, kBin", OneBin::new),
-        Form.of("aAmplitude, kFrequency <- fIn, kBin", OneBin::new));
+        Form.of(call -> new OneBin(call, "kAmplitude", "kFrequency")),
+        Form.of(call -> new OneBin(call, "aAmplitude", "aFrequency")),
+        Form.of(call -> new OneBin(call, "kAmplitude", "aFrequency")),
+        Form.of(call -> new OneBin(call, "aAmplitude", "kFrequency")));
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.notchwork.opcode.spectral;
 import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Spectrum.Layout;
@@ -14,10 +13,10 @@ import org.notchwork.unit.value.Spectrum.Layout;
  * <p>With c = 2·sin(π·f/sr), each sample does x −= c·y, then y += c·x, and keeps y within ±1.
  */
 final class OscillatorBank extends Resynthesis {
-  private final Control count;
-  private final Control transposition;
-  private final Control first;
-  private final Control spacing;
+  private final Control count = call.control("iCount");
+  private final Control transposition = call.control("kTranspose");
+  private final Control first = call.control("iFirstBin=0");
+  private final Control spacing = call.control("iBinStep=1");
   private double[] x = {};
   private double[] y = {};
   private double[] couplings = {};
@@ -28,17 +27,9 @@ final class OscillatorBank extends Resynthesis {
   private int binStep;
   private int size;
 
-  private OscillatorBank(Call call) {
+  OscillatorBank(Call call) {
     super(call);
-    count = call.control(1);
-    transposition = call.control(2);
-    first = call.control(3);
-    spacing = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- fIn, iCount, kTranspose, iFirstBin=0, iBinStep=1, iUnused=0", OscillatorBank::new);
+    call.accept("iUnused=0");
   }
 
   @Override

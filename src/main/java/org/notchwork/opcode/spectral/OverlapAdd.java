@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Spectrum.Layout;
 
@@ -15,7 +14,7 @@ import org.notchwork.unit.value.Spectrum.Layout;
  * repeated to the window's length, windowed, and added to the frames before it.
  */
 final class OverlapAdd extends Resynthesis {
-  private final Tables tables;
+  private final Tables tables = call.atInit(Tables.KEY);
   private Bins bins = Bins.NONE;
   private double[] window = {};
   private double[] turns = {};
@@ -23,13 +22,9 @@ final class OverlapAdd extends Resynthesis {
   private long windowStart;
   private int nextOut;
 
-  private OverlapAdd(Call call) {
+  OverlapAdd(Call call) {
     super(call);
-    tables = call.reads(Tables.KEY);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- fIn, iUnused=0", OverlapAdd::new);
+    call.accept("iUnused=0");
   }
 
   @Override

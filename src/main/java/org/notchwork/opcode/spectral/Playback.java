@@ -22,7 +22,7 @@ final class Playback extends Opcode {
   private final Control lowest = call.control("kLowest=0");
   private final Control highest = call.control("kHighest=0");
   private final Control clears = call.control("iClear=0");
-  private final List<Recording> all = call.writes(Recording.ALL);
+  private final List<Recording> all = call.reads(Recording.ALL);
   private long elapsed;
 
   Playback(Call call) {

@@ -26,9 +26,9 @@ final class Playhead {
   /** The table's sample rate over the orchestra's. */
   double rateRatio;
 
-  Playhead(Call call) {
+  Playhead(Call call, int channels) {
     tables = call.reads(Tables.KEY);
-    channels = call.outputCount();
+    this.channels = channels;
   }
 
   /** The size of these opcodes' transforms unless one is given. */

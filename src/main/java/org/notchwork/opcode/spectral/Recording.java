@@ -5,7 +5,6 @@ import java.util.List;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Spectrum.Layout;
 
@@ -15,10 +14,10 @@ final class Recording extends Follower {
   static final Environment.Key<List<Recording>> ALL =
       new Environment.Key<>(environment -> new ArrayList<>());
 
-  private final List<Recording> all;
-  private final Control handleOut;
-  private final Control timeOut;
-  private final Control seconds;
+  private final List<Recording> all = call.writes(ALL);
+  private final Control handleOut = call.controlOut("iHandle");
+  private final Control timeOut = call.controlOut("kSeconds");
+  private final Control seconds = call.control("iSeconds");
   private int handle = -1;
   private int next;
   private double time;
@@ -27,17 +26,9 @@ final class Recording extends Follower {
   float[] ring = {};
   int capacity;
 
-  private Recording(Call call) {
+  Recording(Call call) {
     super(call);
-    all = call.writes(ALL);
-    handleOut = call.controlOut(0);
-    timeOut = call.controlOut(1);
-    seconds = call.control(1);
     layout = in.layout();
-  }
-
-  static Form form() {
-    return Form.of("iHandle, kSeconds <- fIn, iSeconds", Recording::new);
   }
 
   @Override

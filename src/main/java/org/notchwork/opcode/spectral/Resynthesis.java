@@ -9,15 +9,13 @@ import org.notchwork.unit.value.Spectrum.Layout;
 
 /** An opcode that turns whichever frame is current into sound, once every hop. */
 abstract class Resynthesis extends Opcode {
-  final Spectrum in;
-  private final double[] out;
+  private final double[] out = call.audioOut("aOut");
+  final Spectrum in = call.spectrum("fIn");
   private double[] block = {};
   private int played;
 
   Resynthesis(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.spectrum(0);
   }
 
   /** The first hop is silent. */

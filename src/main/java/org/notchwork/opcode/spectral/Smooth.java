@@ -1,7 +1,6 @@
 package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Signal;
 
 /**
@@ -11,16 +10,11 @@ import org.notchwork.unit.value.Signal;
  * <pre>b = 2 − cos(π·cutoff)    c = b − √(b² − 1)    y = (1 − c)·x + c·y'</pre>
  */
 final class Smooth extends Transform {
-  private final Signal[] cutoffs;
+  private final Signal[] cutoffs = call.signals("xAmplitudeCutoff, xFrequencyCutoff");
   private float[] last = {};
 
-  private Smooth(Call call) {
+  Smooth(Call call) {
     super(call);
-    cutoffs = new Signal[] {call.signal(1), call.signal(2)};
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fIn, xAmplitudeCutoff, xFrequencyCutoff", Smooth::new);
   }
 
   @Override

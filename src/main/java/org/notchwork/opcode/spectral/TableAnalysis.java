@@ -3,7 +3,6 @@ package org.notchwork.opcode.spectral;
 import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Spectrum;
@@ -20,16 +19,16 @@ final class TableAnalysis extends Opcode {
   private static final int MAX_CHANNELS = 16;
 
   private final Spectrum[] outputs;
-  private final Control speed;
-  private final Control gain;
-  private final Control pitch;
-  private final Control table;
-  private final Control mindsOnsets;
-  private final Control wraps;
-  private final Control offset;
-  private final Control givenSize;
-  private final Control givenHop;
-  private final Control threshold;
+  private final Control speed = call.control("kSpeed");
+  private final Control gain = call.control("kGain");
+  private final Control pitch = call.control("kPitch");
+  private final Control table = call.control("kTable");
+  private final Control mindsOnsets = call.control("kOnsets=1");
+  private final Control wraps = call.control("kWrap=1");
+  private final Control offset = call.control("iOffset=0");
+  private final Control givenSize = call.control("iSize=0");
+  private final Control givenHop = call.control("iHop=0");
+  private final Control threshold = call.control("kOnsetDb=1");
   private final Playhead head;
   private final Playhead.Cut cut = new Playhead.Cut();
   private Bins now = Bins.NONE;
@@ -37,28 +36,12 @@ final class TableAnalysis extends Opcode {
   private int hop;
   private long elapsed;
 
-  private TableAnalysis(Call call) {
+  TableAnalysis(Call call) {
     super(call);
+    call.output("fOut, fOut...");
     outputs = new Spectrum[call.outputCount()];
     Arrays.setAll(outputs, call::spectrumOut);
-    speed = call.control(0);
-    gain = call.control(1);
-    pitch = call.control(2);
-    table = call.control(3);
-    mindsOnsets = call.control(4);
-    wraps = call.control(5);
-    offset = call.control(6);
-    givenSize = call.control(7);
-    givenHop = call.control(8);
-    threshold = call.control(9);
-    head = new Playhead(call);
-  }
-
-  static Form form() {
-    return Form.of(
-        "fOut, fOut... <- kSpeed, kGain, kPitch, kTable, kOnsets=1, kWrap=1, iOffset=0, iSize=0,"
-            + " iHop=0, kOnsetDb=1",
-        TableAnalysis::new);
+    head = new Playhead(call, outputs.length);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.notchwork.opcode.spectral;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
@@ -12,25 +13,24 @@ import org.notchwork.unit.value.Spectrum.Layout;
 /** pvsftw and pvsftr: copy each frame's amplitudes and frequencies to two tables, or from them. */
 final class TableExchange extends Follower {
   private final Tables tables;
-  private final Control[] numbers;
+  private final Control[] numbers = call.controls("iAmplitudes, iFrequencies=0");
   private final Table[] parts = {Table.NONE, Table.NONE};
 
   /** Only the opcode that writes the tables has an output. */
   private final @Nullable Control wrote;
 
-  private TableExchange(Call call) {
-    super(call);
-    wrote = call.outputCount() > 0 ? call.controlOut(0) : null;
-    tables = wrote != null ? call.writes(Tables.KEY) : call.reads(Tables.KEY);
-    numbers = call.controls(1);
+  private TableExchange(Call call, boolean writes) {
+    super(call, writes ? "fIn" : "fChanged");
+    wrote = writes ? call.controlOut("kWrote") : null;
+    tables = writes ? call.writes(Tables.KEY) : call.reads(Tables.KEY);
   }
 
   static Form writer() {
-    return Form.of("kWrote <- fIn, iAmplitudes, iFrequencies=0", TableExchange::new);
+    return Form.of(call -> new TableExchange(call, true)).with(Trait.CHANGES_TABLES);
   }
 
   static Form reader() {
-    return Form.of("fChanged, iAmplitudes, iFrequencies=0", TableExchange::new);
+    return Form.of(call -> new TableExchange(call, false));
   }
 
   @Override

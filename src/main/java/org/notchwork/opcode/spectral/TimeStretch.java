@@ -15,8 +15,6 @@ import org.notchwork.unit.value.Signal;
  * first is told the time in the sound, which it rounds down to a hop; the second is told a speed.
  */
 final class TimeStretch extends Opcode {
-  private static final String COMMON = "kGain, kPitch, kTable, kLock, iSize=0, iOverlaps=0";
-
   private final double[][] outputs;
   private final Signal time;
   private final Control gain;
@@ -38,34 +36,26 @@ final class TimeStretch extends Opcode {
   private int overlaps;
   private int played;
 
-  private TimeStretch(Call call) {
+  private TimeStretch(Call call, String results, boolean bySpeed) {
     super(call);
-    outputs = call.audioOuts();
-    time = call.signal(0);
-    gain = call.control(1);
-    pitch = call.control(2);
-    table = call.control(3);
-    locks = call.control(4);
-    givenSize = call.control(5);
-    givenOverlaps = call.control(6);
-    pacing = call.controls(7);
+    outputs = call.audioOuts(results);
+    time = call.signal(bySpeed ? "kSpeed" : "aSeconds");
+    gain = call.control("kGain");
+    pitch = call.control("kPitch");
+    table = call.control("kTable");
+    locks = call.control("kLock");
+    givenSize = call.control("iSize=0");
+    givenOverlaps = call.control("iOverlaps=0");
+    pacing = bySpeed ? call.controls("kOnsets=1, kOffset=0, kOnsetDb=1") : new Control[0];
     channels = new PhaseLock[outputs.length];
     Arrays.setAll(channels, i -> new PhaseLock());
-    head = new Playhead(call);
+    head = new Playhead(call, outputs.length);
   }
 
-  static List<Form> byTime() {
-    return forms("aSeconds, " + COMMON);
-  }
-
-  static List<Form> bySpeed() {
-    return forms("kSpeed, " + COMMON + ", kOnsets=1, kOffset=0, kOnsetDb=1");
-  }
-
-  private static List<Form> forms(String inputs) {
+  static List<Form> forms(boolean bySpeed) {
     return List.of(
-        Form.of("aOut <- " + inputs, TimeStretch::new),
-        Form.of("aLeft, aRight <- " + inputs, TimeStretch::new));
+        Form.of(call -> new TimeStretch(call, "aOut", bySpeed)),
+        Form.of(call -> new TimeStretch(call, "aLeft, aRight", bySpeed)));
   }
 
   @Override

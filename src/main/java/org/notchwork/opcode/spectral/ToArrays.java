@@ -1,6 +1,5 @@
 package org.notchwork.opcode.spectral;
 
-import java.util.Arrays;
 import java.util.List;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -11,27 +10,26 @@ import org.notchwork.unit.value.Spectrum;
 
 /** pvs2array: copies the frame, as far as it fits, to one array or to one for each part. */
 final class ToArrays extends Opcode {
-  private final Control serial;
+  private final Control serial = call.controlOut("kFrame");
   private final NumberArray[] arrays;
   private final Spectrum in;
 
-  private ToArrays(Call call) {
+  private ToArrays(Call call, boolean split) {
     super(call);
-    serial = call.controlOut(0);
-    arrays = arrays(call, call.inputCount() - 1);
-    in = call.spectrum(arrays.length);
+    arrays = arrays(call, split);
+    in = call.spectrum("fIn");
   }
 
   static List<Form> forms() {
     return List.of(
-        Form.of("kFrame <- kBoth[], fIn", ToArrays::new),
-        Form.of("kFrame <- kAmplitudes[], kFrequencies[], fIn", ToArrays::new));
+        Form.of(call -> new ToArrays(call, false)), Form.of(call -> new ToArrays(call, true)));
   }
 
-  static NumberArray[] arrays(Call call, int count) {
-    NumberArray[] arrays = new NumberArray[count];
-    Arrays.setAll(arrays, i -> (NumberArray) call.input(i));
-    return arrays;
+  /** Takes the next one or two inputs. */
+  static NumberArray[] arrays(Call call, boolean split) {
+    return split
+        ? new NumberArray[] {call.numbers("kAmplitudes[]"), call.numbers("kFrequencies[]")}
+        : new NumberArray[] {call.numbers("kBoth[]")};
   }
 
   @Override

@@ -21,16 +21,14 @@ final class Trace extends Transform {
   private final LoudestFirst order = new LoudestFirst();
   private double[] contest = {};
 
-  private Trace(Call call) {
+  private Trace(Call call, boolean lists) {
     super(call);
-    settings = call.controls(1);
-    kept = call.outputCount() > 1 ? (NumberArray) call.output(1) : null;
+    settings = call.controls(lists ? "kCount, iSort=0, iFromBin=0, iToBin=0" : "kCount");
+    kept = lists ? call.numbersOut("kBins[]") : null;
   }
 
   static List<Form> forms() {
-    return List.of(
-        Form.of("fOut <- fIn, kCount", Trace::new),
-        Form.of("fOut, kBins[] <- fIn, kCount, iSort=0, iFromBin=0, iToBin=0", Trace::new));
+    return List.of(Form.of(call -> new Trace(call, false)), Form.of(call -> new Trace(call, true)));
   }
 
   @Override

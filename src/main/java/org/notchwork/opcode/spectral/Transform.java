@@ -6,11 +6,14 @@ import org.notchwork.unit.value.Spectrum;
 
 /** An opcode that makes a frame out of each frame of its first input. */
 abstract class Transform extends Follower {
-  final Spectrum out;
+  final Spectrum out = call.spectrumOut("fOut");
 
   Transform(Call call) {
     super(call);
-    out = call.spectrumOut(0);
+  }
+
+  Transform(Call call, String input) {
+    super(call, input);
   }
 
   /** Unless it is cleared, the output of a reused instance starts with the last note's frame. */

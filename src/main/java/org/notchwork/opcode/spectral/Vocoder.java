@@ -1,7 +1,6 @@
 package org.notchwork.opcode.spectral;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Spectrum;
 
@@ -10,24 +9,15 @@ import org.notchwork.unit.value.Spectrum;
  * stream, scaled to that stream's loudest bin. The depth fades from the first stream to it.
  */
 final class Vocoder extends Transform {
-  private final Spectrum excitation;
-  private final Control depth;
-  private final Control gain;
-  private final Control coefficients;
-  private final Formants formants;
+  private final Spectrum excitation = call.spectrum("fExcitation");
+  private final Control depth = call.control("kDepth");
+  private final Control gain = call.control("kGain");
+  private final Control coefficients = call.control("kCoefficients=0");
+  private final Formants formants = new Formants(instance, true);
   private float[] flat = {};
 
-  private Vocoder(Call call) {
-    super(call);
-    excitation = call.spectrum(1);
-    depth = call.control(2);
-    gain = call.control(3);
-    coefficients = call.control(4);
-    formants = new Formants(instance, true);
-  }
-
-  static Form form() {
-    return Form.of("fOut <- fEnvelope, fExcitation, kDepth, kGain, kCoefficients=0", Vocoder::new);
+  Vocoder(Call call) {
+    super(call, "fEnvelope");
   }
 
   @Override

@@ -3,37 +3,39 @@ package org.notchwork.opcode.table;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
+import org.notchwork.unit.Call;
 import org.notchwork.unit.value.Control;
 
 /** The table, scale, offset and wrapping with which an index becomes a point. */
 final class Addressing {
-  private static final String OPTIONS = "Table, iNormalised=0, iOffset=0, iWrap=0";
-  static final String PARAMETERS = "i" + OPTIONS;
-  static final String SWITCHING_PARAMETERS = "k" + OPTIONS;
-
   Table table = Table.NONE;
   int wrapMode;
 
   private final TableChoice choice;
-  private final Control[] parameters;
-  final boolean switches;
+  private final Control normalised;
+  private final Control offset;
+  private final Control wrap;
+  private final boolean switches;
   double scale;
 
-  Addressing(Tables tables, Control[] parameters, boolean switches) {
-    this.parameters = parameters;
+  /** Takes the next four inputs. */
+  Addressing(Call call, Tables tables, boolean switches) {
     this.switches = switches;
-    choice = new TableChoice(tables, parameters[0]);
+    choice = new TableChoice(tables, call.control(switches ? "kTable" : "iTable"));
+    normalised = call.control("iNormalised=0");
+    offset = call.control("iOffset=0");
+    wrap = call.control("iWrap=0");
   }
 
   /** Only an i-rate read takes a wrap argument between -1 and 1 to be set. */
   void start(boolean anyValueWraps) {
-    wrapMode = anyValueWraps && parameters[3].get() != 0 ? 1 : (int) parameters[3].get();
+    wrapMode = anyValueWraps && wrap.get() != 0 ? 1 : (int) wrap.get();
     if (!switches) {
       choose();
     }
   }
 
-  /** Before each block. */
+  /** Before each range. */
   void follow() {
     if (switches) {
       choose();
@@ -42,11 +44,11 @@ final class Addressing {
 
   private void choose() {
     table = choice.get();
-    scale = parameters[1].get() == 0 ? 1 : table.length();
+    scale = normalised.get() == 0 ? 1 : table.length();
   }
 
   double offset() {
-    return parameters[2].get();
+    return offset.get();
   }
 
   double position(double index) {

@@ -14,20 +14,23 @@ final class BlockSample extends Opcode {
   private final Control index;
   private final double[] samples;
 
-  private BlockSample(Call call) {
+  private BlockSample(Call call, boolean writes) {
     super(call);
-    writes = call.outputCount() == 0;
-    value = writes ? call.control(0) : call.controlOut(0);
-    index = call.control(writes ? 1 : 0);
-    samples = call.audio(writes ? 2 : 1);
+    this.writes = writes;
+    value = writes ? call.control("kValue") : call.controlOut("kOut");
+    index = call.control("kIndex");
+    samples = call.audio("aSignal");
+    if (writes) {
+      call.changesInputs();
+    }
   }
 
   static Form reading() {
-    return Form.of("kOut <- kIndex, aSignal", BlockSample::new);
+    return Form.of(call -> new BlockSample(call, false));
   }
 
   static Form writing() {
-    return Form.of("kValue, kIndex, aSignal", BlockSample::new);
+    return Form.of(call -> new BlockSample(call, true));
   }
 
   @Override

@@ -15,23 +15,20 @@ final class ChangingFact {
   private ChangingFact() {}
 
   static Form length() {
-    return Form.of("kOut <- kTable", Length::new);
+    return Form.of(Length::new);
   }
 
   static List<Form> existence() {
-    return List.of(
-        Step.form(Passes.INIT, "iOut <- iTable", Existence::new),
-        Step.form(Passes.BOTH, "kOut <- kTable", Existence::new));
+    return Step.atRates("ik", Passes.BOTH, Existence::new);
   }
 
   private static final class Length extends Opcode {
-    private final Control out;
-    private final TableChoice choice;
+    private final Control out = call.controlOut("kOut");
+    private final TableChoice choice =
+        new TableChoice(call.reads(Tables.KEY), call.control("kTable"));
 
     Length(Call call) {
       super(call);
-      out = call.controlOut(0);
-      choice = new TableChoice(call.reads(Tables.KEY), call.control(0));
     }
 
     @Override
@@ -41,15 +38,12 @@ final class ChangingFact {
   }
 
   private static final class Existence extends Step {
-    private final Control out;
-    private final Control number;
-    private final Tables tables;
+    private final Control out = call.controlOut("#Out");
+    private final Control number = call.control("#Table");
+    private final Tables tables = call.reads(Tables.KEY);
 
     Existence(Call call, Passes passes) {
       super(call, passes);
-      out = call.controlOut(0);
-      number = call.control(0);
-      tables = call.reads(Tables.KEY);
     }
 
     @Override

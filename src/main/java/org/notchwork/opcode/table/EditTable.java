@@ -1,6 +1,8 @@
 package org.notchwork.opcode.table;
 
+import java.util.function.BiFunction;
 import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
@@ -13,40 +15,37 @@ import org.notchwork.unit.value.Control;
 
 /** tablecopy, tablemix, tablegpw and ftset: a change to many points of the first table named. */
 abstract class EditTable extends Step {
-  private final Tables tables;
-  private final Control[] arguments;
-  private final boolean atInit;
+  private final Tables tables = call.writes(Tables.KEY);
   private final TableChoice target;
 
-  private EditTable(Call call, Passes passes) {
+  private final boolean atInit;
+
+  private EditTable(Call call, Passes passes, String table) {
     super(call, passes);
-    tables = call.writes(Tables.KEY);
-    arguments = call.controls(0);
+
     atInit = passes == Passes.INIT;
-    target = choice(0);
+    target = choice(table);
   }
 
   static Form copy(Passes passes) {
-    return form(passes, at(passes, "?Target, ?Source"), Copy::new);
+    return editing(passes, Copy::new);
   }
 
   static Form mix(Passes passes) {
-    return form(
-        passes,
-        at(passes, "?Target, ?Start, ?Count, ?One, ?OneStart, ?OneGain, ?Two, ?TwoStart, ?TwoGain"),
-        Mix::new);
+    return editing(passes, Mix::new);
   }
 
   static Form guard(Passes passes) {
-    return form(passes, at(passes, "?Table"), Guard::new);
+    return editing(passes, Guard::new);
   }
 
   static Form fill(Passes passes) {
-    return form(passes, at(passes, "?Table, ?Value, ?Start=0, ?End=0, ?Step=1"), Fill::new);
+    return editing(passes, Fill::new);
   }
 
-  private static String at(Passes passes, String signature) {
-    return signature.replace('?', passes == Passes.INIT ? 'i' : 'k');
+  private static Form editing(Passes passes, BiFunction<Call, Passes, Step> factory) {
+    Form form = form(passes, factory);
+    return passes == Passes.INIT ? form.with(Trait.CHANGES_TABLES) : form;
   }
 
   abstract void edit(Table table);
@@ -56,24 +55,20 @@ abstract class EditTable extends Step {
     edit(find(target));
   }
 
-  final TableChoice choice(int index) {
-    return new TableChoice(tables, arguments[index]);
+  final TableChoice choice(String parameter) {
+    return new TableChoice(tables, call.control(parameter));
   }
 
   Table find(TableChoice choice) {
     return atInit ? choice.getOrSilence() : choice.get();
   }
 
-  final double argument(int index) {
-    return arguments[index].get();
-  }
-
   /** Quirk: a shorter source is repeated with its guard point, and the target's guard stays. */
   private static final class Copy extends EditTable {
-    private final TableChoice source = choice(1);
+    private final TableChoice source = choice("#Source");
 
     Copy(Call call, Passes passes) {
-      super(call, passes);
+      super(call, passes, "#Target");
     }
 
     @Override
@@ -88,35 +83,41 @@ abstract class EditTable extends Step {
 
   /** A weighted sum of two tables, point by point, and backwards if the count is negative. */
   private static final class Mix extends EditTable {
-    private final TableChoice first = choice(3);
-    private final TableChoice second = choice(6);
+    private final Control targetStart = call.control("#Start");
+    private final Control length = call.control("#Count");
+    private final TableChoice first = choice("#One");
+    private final Control firstStart = call.control("#OneStart");
+    private final Control firstGain = call.control("#OneGain");
+    private final TableChoice second = choice("#Two");
+    private final Control secondStart = call.control("#TwoStart");
+    private final Control secondGain = call.control("#TwoGain");
 
     Mix(Call call, Passes passes) {
-      super(call, passes);
+      super(call, passes, "#Target");
     }
 
     @Override
     void edit(Table table) {
       Table one = find(first);
       Table two = find(second);
-      int count = Numbers.floor(argument(2));
+      int count = Numbers.floor(length.get());
       if (Math.abs((long) count) > Table.MAX_LENGTH) {
         throw Fault.limit("tablemix may mix at most " + Table.MAX_LENGTH + " points");
       }
-      int start = (int) argument(1);
-      int oneStart = (int) argument(4);
-      int twoStart = (int) argument(7);
+      int start = (int) targetStart.get();
+      int oneStart = (int) firstStart.get();
+      int twoStart = (int) secondStart.get();
       for (int i = 0; i != count; i += Integer.signum(count)) {
         table.points()[table.wrap(start + i)] =
-            one.points()[one.wrap(oneStart + i)] * argument(5)
-                + two.points()[two.wrap(twoStart + i)] * argument(8);
+            one.points()[one.wrap(oneStart + i)] * firstGain.get()
+                + two.points()[two.wrap(twoStart + i)] * secondGain.get();
       }
     }
   }
 
   private static final class Guard extends EditTable {
     Guard(Call call, Passes passes) {
-      super(call, passes);
+      super(call, passes, "#Table");
     }
 
     @Override
@@ -127,8 +128,13 @@ abstract class EditTable extends Step {
 
   /** An end of 0 or less counts from the table's end. */
   private static final class Fill extends EditTable {
+    private final Control level = call.control("#Value");
+    private final Control first = call.control("#Start=0");
+    private final Control last = call.control("#End=0");
+    private final Control stride = call.control("#Step=1");
+
     Fill(Call call, Passes passes) {
-      super(call, passes);
+      super(call, passes, "#Table");
     }
 
     @Override
@@ -138,15 +144,15 @@ abstract class EditTable extends Step {
 
     @Override
     void edit(Table table) {
-      int start = (int) argument(2);
-      int asked = (int) argument(3);
+      int start = (int) first.get();
+      int asked = (int) last.get();
       int end = asked <= 0 ? table.length() + asked : Math.min(asked, table.length());
-      int step = (int) argument(4);
+      int step = (int) stride.get();
       if (start < 0 || step < 1) {
         throw new Fault("the start must be at least 0, and the step at least 1");
       }
       double[] points = table.points();
-      double value = argument(1);
+      double value = level.get();
       for (long i = start; i < end; i += step) {
         points[(int) i] = value;
       }

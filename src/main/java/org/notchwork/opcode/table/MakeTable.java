@@ -3,6 +3,7 @@ package org.notchwork.opcode.table;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.orchestra.Value;
 import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.toolkit.gen.TableMaker;
@@ -26,7 +27,7 @@ final class MakeTable {
 
   static List<Form> kept() {
     Consumer<Call> make =
-        call -> call.controlOut(0).set(call.writes(TableMaker.KEY).define(statement(call)));
+        call -> call.controlOut(0).set(call.atInit(TableMaker.KEY).define(statement(call)));
     return List.of(
         form(SIGNATURE, make), form("iTable <- iNumber, iTime, iSize, TGen, iArguments[]", make));
   }
@@ -34,7 +35,7 @@ final class MakeTable {
   static Form once() {
     return form(
         SIGNATURE,
-        call -> call.controlOut(0).set(call.writes(TableMaker.KEY).defineOnce(statement(call))));
+        call -> call.controlOut(0).set(call.atInit(TableMaker.KEY).defineOnce(statement(call))));
   }
 
   /** Only a table whose number was left to Csound goes with its note. */
@@ -42,34 +43,37 @@ final class MakeTable {
     return form(
         SIGNATURE,
         call -> {
-          int number = call.writes(TableMaker.KEY).define(statement(call));
+          int number = call.atInit(TableMaker.KEY).define(statement(call));
           call.controlOut(0).set(number);
           if (Numbers.round(call.control(0).get()) == 0) {
-            call.instance().atEnd(() -> call.writes(Tables.KEY).delete(number));
+            call.instance().atEnd(() -> call.atInit(Tables.KEY).delete(number));
           }
         });
   }
 
   static Form free() {
     return InitStep.form(
-        "iTable, iAtEnd",
-        call -> {
-          Tables tables = call.writes(Tables.KEY);
-          int number = Numbers.round(call.control(0).get());
-          boolean atEnd = call.control(1).get() != 0;
-          if (number < 1 || (!atEnd && tables.lookUp(number) == null)) {
-            throw new Fault(Tables.missing(number) + " to delete");
-          }
-          if (atEnd) {
-            call.instance().atEnd(() -> tables.delete(number));
-          } else {
-            tables.delete(number);
-          }
-        });
+            "iTable, iAtEnd",
+            call -> {
+              Tables tables = call.atInit(Tables.KEY);
+              int number = Numbers.round(call.control(0).get());
+              boolean atEnd = call.control(1).get() != 0;
+              if (number < 1 || (!atEnd && tables.lookUp(number) == null)) {
+                throw new Fault(Tables.missing(number) + " to delete");
+              }
+              if (atEnd) {
+                call.instance().atEnd(() -> tables.delete(number));
+              } else {
+                tables.delete(number);
+              }
+            })
+        .with(Trait.CHANGES_TABLES);
   }
 
   private static Form form(String signature, Consumer<Call> make) {
-    return InitStep.form(signature, make).lacking(MakeTable::missingRoutine);
+    return InitStep.form(signature, make)
+        .lacking(MakeTable::missingRoutine)
+        .with(Trait.CHANGES_TABLES);
   }
 
   private static @Nullable String missingRoutine(List<Value> inputs) {

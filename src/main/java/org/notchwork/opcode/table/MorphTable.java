@@ -28,6 +28,9 @@ final class MorphTable extends Opcode {
     indexIsConstant = call.inputIsConstant(0);
     lower = new TableChoice(tables, numbers[0]);
     upper = new TableChoice(tables, numbers[1]);
+    if (!indexIsConstant) {
+      call.changesInputs();
+    }
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.notchwork.opcode.table;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
@@ -18,57 +17,42 @@ import org.notchwork.unit.value.Signal;
  * the init pass the guard point counts as inside.
  */
 final class NearestPoint extends Step {
-  private static final String TABLE = "iTable, iNormalised=0";
-
   private final Tables tables;
   private final boolean writes;
   private final boolean reachesGuard;
+  private final Signal value;
   private final Signal index;
-  private final Control[] settings;
-
-  /** What is read into or written from: the block, or if there is none the number. */
-  private final double @Nullable [] samples;
-
   private final Control number;
+  private final Control normalisedArgument;
   private Table table = Table.NONE;
   private double scale;
 
-  private NearestPoint(Call call, Passes passes) {
+  private NearestPoint(Call call, Passes passes, boolean writes) {
     super(call, passes);
-    writes = call.outputCount() == 0;
+    this.writes = writes;
     reachesGuard = passes != Passes.INIT;
     tables = writes ? call.writes(Tables.KEY) : call.reads(Tables.KEY);
-    index = call.signal(writes ? 1 : 0);
-    settings = call.controls(writes ? 2 : 1);
-    Object value = writes ? call.input(0) : call.output(0);
-    samples = value instanceof double[] block ? block : null;
-    number = value instanceof Control control ? control : new Control(0);
+    value = writes ? call.signal("#Value") : call.signalOut("#Out");
+    index = call.signal(writes ? "#Index" : "~Index");
+    number = call.control("iTable");
+    normalisedArgument = call.control("iNormalised=0");
   }
 
-  static Form readingAtInit() {
-    return form(Passes.INIT, "iOut <- iIndex, " + TABLE, NearestPoint::new);
+  static List<Form> reading(String rates) {
+    return atRates(
+        rates, Passes.PERFORMANCE, (call, passes) -> new NearestPoint(call, passes, false));
   }
 
-  static Form writingAtInit() {
-    return form(Passes.INIT, "iValue, iIndex, " + TABLE, NearestPoint::new);
-  }
-
-  static List<Form> reading() {
-    return List.of(performed("aOut <- xIndex, "), performed("kOut <- kIndex, "));
-  }
-
-  static List<Form> writing() {
-    return List.of(performed("kValue, kIndex, "), performed("aValue, aIndex, "));
-  }
-
-  private static Form performed(String start) {
-    return form(Passes.PERFORMANCE, start + TABLE, NearestPoint::new);
+  static List<Form> writing(String rates) {
+    return atRates(
+        rates, Passes.PERFORMANCE, (call, passes) -> new NearestPoint(call, passes, true));
   }
 
   @Override
   public void init() {
-    table = tables.find(settings[0].get());
-    boolean normalised = reachesGuard ? (int) settings[1].get() != 0 : settings[1].get() != 0;
+    table = tables.find(number.get());
+    double asked = normalisedArgument.get();
+    boolean normalised = reachesGuard ? (int) asked != 0 : asked != 0;
     scale = normalised ? table.length() : 1;
     super.init();
   }
@@ -76,17 +60,11 @@ final class NearestPoint extends Step {
   @Override
   public void perform(int from, int to) {
     double[] points = table.ready().points();
-    if (samples == null && writes) {
-      points[point(0)] = number.get();
-    } else if (samples == null) {
-      number.set(points[point(0)]);
-    } else if (writes) {
-      for (int i = from; i < to; i++) {
-        points[point(i)] = samples[i];
-      }
-    } else {
-      for (int i = from; i < to; i++) {
-        samples[i] = points[point(i)];
+    for (int i = from, end = value.varies() ? to : from + 1; i < end; i++) {
+      if (writes) {
+        points[point(i)] = value.at(i);
+      } else {
+        value.set(i, points[point(i)]);
       }
     }
   }

@@ -5,28 +5,20 @@ import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** tablera: points in a row as a block of samples, wrapping at the table's end. */
 final class ReadBlock extends Opcode {
-  private final double[] out;
-  private final TableChoice choice;
-  private final Control start;
-  private final Control offset;
+  private final double[] out = call.audioOut("aOut");
+  private final TableChoice choice =
+      new TableChoice(call.reads(Tables.KEY), call.control("kTable"));
+  private final Control start = call.control("kStart");
+  private final Control offset = call.control("kOffset");
 
-  private ReadBlock(Call call) {
+  ReadBlock(Call call) {
     super(call);
-    out = call.audioOut(0);
-    choice = new TableChoice(call.reads(Tables.KEY), call.control(0));
-    start = call.control(1);
-    offset = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- kTable, kStart, kOffset", ReadBlock::new);
   }
 
   /** The point at which a block starts. */

@@ -1,7 +1,6 @@
 package org.notchwork.opcode.table;
 
 import java.util.List;
-import java.util.function.Function;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.toolkit.table.Interpolation;
 import org.notchwork.toolkit.table.Table;
@@ -11,7 +10,6 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Signal;
 
 /**
@@ -26,25 +24,22 @@ final class ReadTable extends AnyRate {
 
   private ReadTable(Call call, Interpolation interpolation, boolean switches) {
     super(call);
-    call.needsBlocks();
+
     this.interpolation = interpolation;
     atInit = call.outputType(0) == Type.INIT;
-    index = call.signal(0);
-    addressing = new Addressing(call.reads(Tables.KEY), call.controls(1), switches);
+    index = call.signal(atInit ? "iIndex" : "xIndex");
+    addressing = new Addressing(call, call.reads(Tables.KEY), switches);
+    if (index.isAudio() && !isAudio()) {
+      call.needsBlocks(); // it takes each block's first sample
+    }
   }
 
   static List<Form> forms(Interpolation interpolation) {
-    Function<Call, Opcode> factory = call -> new ReadTable(call, interpolation, false);
-    return List.of(
-        Form.initOnly("iOut <- iIndex, " + Addressing.PARAMETERS, factory),
-        Form.of("kOut <- xIndex, " + Addressing.PARAMETERS, factory),
-        Form.of("aOut <- xIndex, " + Addressing.PARAMETERS, factory));
+    return Form.atRates("ika", call -> new ReadTable(call, interpolation, false));
   }
 
   static List<Form> switching(Interpolation interpolation) {
-    return both(
-        "xIndex, " + Addressing.SWITCHING_PARAMETERS,
-        call -> new ReadTable(call, interpolation, true));
+    return Form.atRates("ka", call -> new ReadTable(call, interpolation, true));
   }
 
   @Override
@@ -58,8 +53,8 @@ final class ReadTable extends AnyRate {
   @Override
   protected void fill(double[] out, int from, int to) {
     addressing.follow();
-    if (index.isAudio()) {
-      play(index.samples(), out, from, to);
+    if (index.varies()) {
+      readAll(index.samples(), out, from, to);
     } else {
       super.fill(out, from, to);
     }
@@ -85,14 +80,14 @@ final class ReadTable extends AnyRate {
         : table.linear(point, position - whole);
   }
 
-  private void play(double[] in, double[] out, int from, int to) {
+  private void readAll(double[] in, double[] out, int from, int to) {
     addressing.table.ready();
     for (int i = from; i < to; i++) {
       if (!addressing.wrapsOddly()) {
         i =
             interpolation == Interpolation.CUBIC
-                ? playCubic(in, out, i, to)
-                : playInside(in, out, i, to);
+                ? readCubic(in, out, i, to)
+                : readInside(in, out, i, to);
       }
       if (i < to) {
         out[i] = read(in[i]);
@@ -101,7 +96,7 @@ final class ReadTable extends AnyRate {
   }
 
   /** Goes on while the index is inside the table, as nearly all are. Returns where it stopped. */
-  private int playInside(double[] in, double[] out, int from, int to) {
+  private int readInside(double[] in, double[] out, int from, int to) {
     double[] points = addressing.table.points();
     double offset = addressing.offset();
     double scale = addressing.scale;
@@ -120,7 +115,7 @@ final class ReadTable extends AnyRate {
   }
 
   /** Likewise, while the point has a neighbour on each side. */
-  private int playCubic(double[] in, double[] out, int from, int to) {
+  private int readCubic(double[] in, double[] out, int from, int to) {
     double[] points = addressing.table.points();
     double offset = addressing.offset();
     double scale = addressing.scale;

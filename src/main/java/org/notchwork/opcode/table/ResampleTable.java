@@ -6,7 +6,6 @@ import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -19,32 +18,19 @@ import org.notchwork.unit.value.Signal;
 final class ResampleTable extends Opcode {
   private static final double LEAST_WARP = 1.001;
 
-  private final double[] out;
-  private final Signal index;
-  private final TableChoice choice;
-  private final Control warp;
-  private final Control window;
-  private final Control normalised;
-  private final Control offset;
-  private final Control wrap;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal index = call.signal("xIndex");
+  private final TableChoice choice =
+      new TableChoice(call.reads(Tables.KEY), call.control("kTable"));
+  private final Control warp = call.control("kWarp");
+  private final Control window = call.control("iWindow");
+  private final Control normalised = call.control("iNormalised=0");
+  private final Control offset = call.control("iOffset=0");
+  private final Control wrap = call.control("iWrap=0");
   private @Nullable Resampler resampler;
 
-  private ResampleTable(Call call) {
+  ResampleTable(Call call) {
     super(call);
-    out = call.audioOut(0);
-    index = call.signal(0);
-    choice = new TableChoice(call.reads(Tables.KEY), call.control(1));
-    warp = call.control(2);
-    window = call.control(3);
-    normalised = call.control(4);
-    offset = call.control(5);
-    wrap = call.control(6);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- xIndex, kTable, kWarp, iWindow, iNormalised=0, iOffset=0, iWrap=0",
-        ResampleTable::new);
   }
 
   @Override
@@ -79,7 +65,7 @@ final class ResampleTable extends Opcode {
         }
         sum += weights[tap] * points[Math.max(0, Math.min(length, point))];
       }
-      out[i] = sum;
+      out.set(i, sum);
     }
   }
 }

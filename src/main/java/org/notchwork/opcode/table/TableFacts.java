@@ -36,6 +36,6 @@ final class TableFacts {
   }
 
   private static Table table(Call call) {
-    return call.reads(Tables.KEY).findOrSilence(call.control(0).get());
+    return call.atInit(Tables.KEY).findOrSilence(call.control(0).get());
   }
 }

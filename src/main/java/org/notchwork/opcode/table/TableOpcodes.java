@@ -4,7 +4,9 @@ import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.table.Interpolation;
+import org.notchwork.unit.Form;
 import org.notchwork.unit.Row;
 
 /** The table of the table family. */
@@ -46,18 +48,19 @@ public final class TableOpcodes {
       case "tablexkt" ->
           row(
               "Reads a table whose number can change, with a choice of interpolation",
-              ResampleTable.form());
-      case "tablew" -> row("Writes a table", WriteTable.forms());
+              ResampleTable::new);
+      case "tablew" -> row("Writes a table", WriteTable.atInit()).and(WriteTable.performed());
       case "tableiw" -> row("Writes a table at init", WriteTable.atInit());
       case "tablewkt" -> row("Writes a table whose number can change", WriteTable.switching());
-      case "tab" -> row("Reads the nearest point of a table", NearestPoint.reading());
-      case "tab_i" ->
-          row("Reads the nearest point of a table at init", NearestPoint.readingAtInit());
-      case "tabw" -> row("Writes the nearest point of a table", NearestPoint.writing());
+      case "tab" -> row("Reads the nearest point of a table", NearestPoint.reading("ak"));
+      case "tab_i" -> row("Reads the nearest point of a table at init", NearestPoint.reading("i"));
+      case "tabw" -> row("Writes the nearest point of a table", NearestPoint.writing("ka"));
       case "tabw_i" ->
-          row("Writes the nearest point of a table at init", NearestPoint.writingAtInit());
-      case "tablera" -> row("Reads a block of samples from a table", ReadBlock.form());
-      case "tablewa" -> row("Writes block after block into a table", WriteBlock.form());
+          row(
+              "Writes the nearest point of a table at init",
+              Form.with(Trait.CHANGES_TABLES, NearestPoint.writing("i")));
+      case "tablera" -> row("Reads a block of samples from a table", ReadBlock::new);
+      case "tablewa" -> row("Writes block after block into a table", WriteBlock::new);
       case "tablecopy" -> row("Copies one table into another", EditTable.copy(Passes.PERFORMANCE));
       case "tableicopy" ->
           row("Copies one table into another at init", EditTable.copy(Passes.INIT));

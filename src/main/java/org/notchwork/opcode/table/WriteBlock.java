@@ -4,7 +4,6 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -13,24 +12,16 @@ import org.notchwork.unit.value.Control;
  * only at init, where by default it is added to where the instance's last note stopped.
  */
 final class WriteBlock extends Opcode {
-  private final Control next;
-  private final TableChoice choice;
-  private final double[] in;
-  private final Control offset;
-  private final Control skip;
+  private final Control next = call.controlOut("kNext");
+  private final TableChoice choice =
+      new TableChoice(call.writes(Tables.KEY), call.control("kTable"));
+  private final double[] in = call.audio("aIn");
+  private final Control offset = call.control("kOffset");
+  private final Control skip = call.control("iSkip=1");
   private double position;
 
-  private WriteBlock(Call call) {
+  WriteBlock(Call call) {
     super(call);
-    next = call.controlOut(0);
-    choice = new TableChoice(call.writes(Tables.KEY), call.control(0));
-    in = call.audio(1);
-    offset = call.control(2);
-    skip = call.control(3);
-  }
-
-  static Form form() {
-    return Form.of("kNext <- kTable, aIn, kOffset, iSkip=1", WriteBlock::new);
   }
 
   @Override

@@ -1,13 +1,12 @@
 package org.notchwork.opcode.table;
 
 import java.util.List;
-import java.util.function.Function;
 import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.Step;
 import org.notchwork.unit.value.Signal;
 
@@ -18,15 +17,13 @@ import org.notchwork.unit.value.Signal;
 final class WriteTable extends Step {
   private static final int WITH_GUARD = 2;
 
-  private final Signal value;
-  private final Signal index;
+  private final Signal value = call.signal("#Value");
+  private final Signal index = call.signal("#Index");
   private final Addressing addressing;
 
   private WriteTable(Call call, Passes passes, boolean switches) {
     super(call, passes);
-    value = call.signal(0);
-    index = call.signal(1);
-    addressing = new Addressing(call.writes(Tables.KEY), call.controls(2), switches);
+    addressing = new Addressing(call, call.writes(Tables.KEY), switches);
   }
 
   private WriteTable(Call call, Passes passes) {
@@ -34,21 +31,15 @@ final class WriteTable extends Step {
   }
 
   static Form atInit() {
-    return form(Passes.INIT, "iValue, iIndex, " + Addressing.PARAMETERS, WriteTable::new);
+    return form(Passes.INIT, WriteTable::new).with(Trait.CHANGES_TABLES);
   }
 
   static List<Form> switching() {
-    Function<Call, Opcode> factory = call -> new WriteTable(call, Passes.PERFORMANCE, true);
-    return List.of(
-        Form.of("kValue, kIndex, " + Addressing.SWITCHING_PARAMETERS, factory),
-        Form.of("aValue, aIndex, " + Addressing.SWITCHING_PARAMETERS, factory));
+    return atRates("ka", Passes.PERFORMANCE, (call, passes) -> new WriteTable(call, passes, true));
   }
 
-  static List<Form> forms() {
-    return List.of(
-        atInit(),
-        form(Passes.PERFORMANCE, "kValue, kIndex, " + Addressing.PARAMETERS, WriteTable::new),
-        form(Passes.PERFORMANCE, "aValue, aIndex, " + Addressing.PARAMETERS, WriteTable::new));
+  static List<Form> performed() {
+    return atRates("ka", Passes.PERFORMANCE, WriteTable::new);
   }
 
   @Override
