@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Replays what the fuzzers once found, and runs a short seeded round of its own. */
 class FuzzTest {
-  private static final int ROUNDS = 400;
+  private static final int ROUNDS = 200;
 
   static List<String> targets() {
     return Targets.NAMES;

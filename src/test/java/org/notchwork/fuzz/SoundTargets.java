@@ -16,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +44,29 @@ final class SoundTargets {
           Container.AU,
           Container.FLAC);
 
+  private static final List<String> MARKS =
+      List.of(
+          "riff w64",
+          "WAVE wav",
+          "FORM aiff",
+          "caff caf",
+          ".snd au",
+          "dns. au",
+          "fLaC flac",
+          "OggS ogg");
+
   private SoundTargets() {}
+
+  /** The target that an input belongs to, by the first of these marks that its start has. */
+  static String formatOf(byte[] input) {
+    String start = new String(input, 0, Math.min(input.length, 128), StandardCharsets.ISO_8859_1);
+    for (String mark : MARKS) {
+      if (start.contains(mark.substring(0, 4))) {
+        return mark.substring(5);
+      }
+    }
+    return "mp3";
+  }
 
   /** Reads as from a pipe, and as from a file, which is then converted as {@code apply} does it. */
   static void read(byte[] input) throws IOException {

@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,14 +19,20 @@ import org.notchwork.format.midifile.MidiFile;
 import org.notchwork.format.midifile.Sequence;
 import org.notchwork.format.panel.Panel;
 import org.notchwork.format.panel.Snapshots;
+import org.notchwork.lang.orchestra.Overload;
+import org.notchwork.lang.orchestra.Vocabulary;
+import org.notchwork.lang.orchestra.check.Checker;
+import org.notchwork.lang.score.EventLines;
 import org.notchwork.lang.score.ScoreReader;
 import org.notchwork.lang.source.CsdFile;
 import org.notchwork.lang.source.FileFinder;
+import org.notchwork.lang.source.MappedText;
 import org.notchwork.lang.source.Position;
 import org.notchwork.lang.source.Preprocessor;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.lang.source.SourceFile;
+import org.notchwork.opcode.catalog.Catalog;
 import org.notchwork.render.Compiled;
 import org.notchwork.render.Host;
 import org.notchwork.render.Sources;
@@ -38,28 +46,68 @@ public final class Targets {
           "csd",
           "preprocessor",
           "orchestra",
+          "codegen",
           "score",
           "flags",
           "midi",
           "cabbage",
           "csoundqt",
           "snaps",
-          "sound");
+          "wav",
+          "w64",
+          "aiff",
+          "caf",
+          "au",
+          "flac",
+          "ogg",
+          "mp3");
 
   private static final Host NO_FILES = new Host(Map.of(), List.of());
+
+  private static final int LONGEST_SHORT_SEED = 1024;
+
+  /** Parses each signature once in all, and spends no time on suggesting a name. */
+  private static final Vocabulary OPCODES =
+      new Vocabulary() {
+        private final Map<String, List<? extends Overload>> found = new HashMap<>();
+
+        @Override
+        public List<? extends Overload> formsOf(String name) {
+          if (found.size() > 100_000) {
+            found.values().removeIf(List::isEmpty);
+          }
+          return found.computeIfAbsent(name, any -> new Catalog(Map.of()).formsOf(name));
+        }
+
+        @Override
+        public Collection<String> names() {
+          return List.of("oscil");
+        }
+      };
 
   private Targets() {}
 
   /** Jazzer's entry point; {@code -Dtarget} picks the parser. */
   public static void fuzzerTestOneInput(byte[] input) {
+    Shortcuts.expansions = 0;
     parse(System.getProperty("target"), input);
   }
 
-  /** Writes a target's seeds into a folder. */
-  public static void main(String[] targetAndFolder) throws IOException {
-    List<byte[]> seeds = seeds(targetAndFolder[0]);
-    for (int i = 0; i < seeds.size(); i++) {
-      Files.write(Path.of(targetAndFolder[1], "seed-" + i), seeds.get(i));
+  /**
+   * Writes the seeds of some targets, or else of all, into a folder each, and prints their names.
+   */
+  public static void main(String[] folderAndTargets) throws IOException {
+    List<String> named = List.of(folderAndTargets).subList(1, folderAndTargets.length);
+    if (!NAMES.containsAll(named)) {
+      throw new IllegalArgumentException("the targets are " + NAMES);
+    }
+    for (String target : named.isEmpty() ? NAMES : named) {
+      Path corpus = Files.createDirectories(Path.of(folderAndTargets[0], target));
+      List<byte[]> seeds = seeds(target);
+      for (int i = 0; i < seeds.size(); i++) {
+        Files.write(corpus.resolve("seed-" + i), seeds.get(i));
+      }
+      System.out.println(target);
     }
   }
 
@@ -78,17 +126,16 @@ public final class Targets {
                     : Preprocessor.score(SourceFile.of("f", text), Map.of(), files))
                 .positionOf(0);
         case "orchestra" ->
+            Checker.programOf(
+                Preprocessor.orchestra(SourceFile.of("f", text), Map.of(), files), OPCODES);
+        case "codegen" ->
             link(
                 Compiled.of(
                     Sources.ofTexts(SourceFile.of("f", text), null),
                     Request.of(List.of(), Map.of()).own(),
                     NO_FILES,
                     problem -> {}));
-        case "score" ->
-            ScoreReader.read(
-                Preprocessor.score(SourceFile.of("f", text), Map.of(), files),
-                String::length,
-                problem -> {});
+        case "score" -> readScore(text);
         case "midi" -> play(input);
         case "cabbage", "csoundqt" ->
             Panel.of(SourceFile.of("f", text), files).presets().read(files);
@@ -96,7 +143,12 @@ public final class Targets {
         case "flags" ->
             Request.of(List.of(), Map.of())
                 .forCsd(SourceFile.of("f", "\n" + text), List.of(), files);
-        default -> SoundTargets.read(input);
+        default -> {
+          if (!SoundTargets.formatOf(input).equals(target)) {
+            return false;
+          }
+          SoundTargets.read(input);
+        }
       }
       return true;
     } catch (Refusal refusal) {
@@ -110,6 +162,17 @@ public final class Targets {
     }
   }
 
+  /** As a whole score, and its first line as a host's event. */
+  private static void readScore(String text) {
+    MappedText score = Preprocessor.score(SourceFile.of("f", text), Map.of(), FileFinder.none());
+    try {
+      EventLines.read("f", text.strip().lines().findFirst().orElse(""));
+    } catch (Refusal noEvent) {
+      Objects.requireNonNull(noEvent.problems().get(0).position()).excerpt();
+    }
+    ScoreReader.read(score, String::length, problem -> {});
+  }
+
   private static void link(Compiled piece) {
     piece.code().generateAll();
   }
@@ -120,10 +183,14 @@ public final class Targets {
     String orchestra = "instr 1, 2\nout linsegr:a(cpsmidib:i(), 1, veloc(), 0.001, 0)\nendin";
     try (Engine engine = Piece.fromText(orchestra, "").compile().start()) {
       double[] block = new double[10];
+      // A block after each message would itself be quadratic, in the notes that are held.
+      int period = 1 + events.size() / 16;
       for (int i = 0; i < events.size(); i++) {
         int message = events.message(i);
         if (!events.isTempo(i)) {
           engine.sendMidi(message >> 16, Message.first(message), Message.second(message));
+        }
+        if (i % period == 0 || i == events.size() - 1) {
           engine.perform(block);
         }
       }
@@ -147,8 +214,10 @@ public final class Targets {
     if (!panels.isEmpty()) {
       return panels.stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toList();
     }
-    if (target.equals("sound")) {
-      return SoundTargets.seeds();
+    if (NAMES.indexOf(target) >= NAMES.indexOf("wav")) {
+      return SoundTargets.seeds().stream()
+          .filter(seed -> SoundTargets.formatOf(seed).equals(target))
+          .toList();
     }
     List<byte[]> seeds = new ArrayList<>();
     for (PieceFiles piece :
@@ -163,12 +232,12 @@ public final class Targets {
             case "score" -> score;
             case "flags" ->
                 "-dWfo \"a b.wav\" -m0 -r 48000 --format=flac:24bit -+rtaudio=x --omacro:A=1 --env:SSDIR+=x --strset1=a ; no\n--limiter=0.5";
-            default ->
-                target.equals("orchestra") || seeds.size() % 2 == 0
-                    ? csd.orchestra().text()
-                    : score;
+            case "orchestra", "codegen" -> csd.orchestra().text().replaceAll("(?m)^ *(;.*\n)?", "");
+            default -> seeds.size() % 2 == 0 ? csd.orchestra().text() : score;
           };
-      seeds.add(text.getBytes(StandardCharsets.UTF_8));
+      if (text.length() <= LONGEST_SHORT_SEED || List.of("csd", "codegen").contains(target)) {
+        seeds.add(text.getBytes(StandardCharsets.UTF_8));
+      }
     }
     return seeds;
   }

@@ -7,12 +7,9 @@ import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
@@ -20,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.notchwork.Engine;
 import org.notchwork.Piece;
+import org.notchwork.testing.FreshClasses;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -31,7 +29,10 @@ import org.objectweb.asm.Type;
  */
 public class GrammarsTest {
   private static final List<String> TAKEN = Collections.synchronizedList(new ArrayList<>());
-  private static final ClassLoader TELLING = new TellingLoader();
+  private static final FreshClasses TELLING =
+      new FreshClasses(
+          GrammarsTest.class,
+          (name, code) -> name.matches(".*\\.grammar\\.\\w+Parser") ? telling(code) : code);
 
   /** Lines are parted by " / ". */
   @ParameterizedTest
@@ -47,13 +48,10 @@ public class GrammarsTest {
           i1 readscore "f 0 9" | '' | '' | ScoreLexer | event:f field:0 field:9
           i1 compilestr "gi2 = 3" | e | '' | OrchestraLexer | target:gi2 definition:= operand:3
           """)
-  @SuppressWarnings("unchecked")
   void theGrammarsAreTheOnlyPath(
-      String orchestra, String score, String events, String lexer, String words)
-      throws ReflectiveOperationException {
+      String orchestra, String score, String events, String lexer, String words) {
     TAKEN.clear();
-    Object player = TELLING.loadClass(Player.class.getName()).getConstructor().newInstance();
-    ((Function<List<String>, Object>) player).apply(List.of(orchestra, score, events));
+    TELLING.call(Player.class, "play", String.join("|", orchestra, score, events));
     assertThat(
             String.join(
                 " ",
@@ -65,15 +63,14 @@ public class GrammarsTest {
   }
 
   /** Uses only the public API, and runs among the fresh classes. */
-  public static class Player implements Function<List<String>, Object> {
-    @Override
-    public Object apply(List<String> texts) {
-      List<String> lines = texts.stream().map(text -> text.replace(" / ", "\n")).toList();
-      try (Engine engine = Piece.fromText(lines.get(0), lines.get(1)).compile().start()) {
-        if (!lines.get(2).isEmpty()) {
-          engine.send(lines.get(2));
+  static class Player {
+    static void play(String joined) {
+      String[] texts = joined.replace(" / ", "\n").split("\\|", -1);
+      try (Engine engine = Piece.fromText(texts[0], texts[1]).compile().start()) {
+        if (!texts[2].isEmpty()) {
+          engine.send(texts[2]);
         }
-        return engine.perform(new double[10]);
+        engine.perform(new double[10]);
       }
     }
   }
@@ -91,47 +88,22 @@ public class GrammarsTest {
     return token;
   }
 
-  private static final class TellingLoader extends ClassLoader {
-    @Override
-    protected synchronized Class<?> loadClass(String name, boolean resolve)
-        throws ClassNotFoundException {
-      if (!name.startsWith("org.notchwork.") || name.equals(GrammarsTest.class.getName())) {
-        return GrammarsTest.class.getClassLoader().loadClass(name);
-      }
-      Class<?> known = findLoadedClass(name);
-      if (known != null) {
-        return known;
-      }
-      try (InputStream file =
-          GrammarsTest.class.getResourceAsStream("/" + name.replace('.', '/') + ".class")) {
-        if (file == null) {
-          throw new ClassNotFoundException(name);
-        }
-        byte[] code = file.readAllBytes();
-        code = name.matches(".*\\.grammar\\.\\w+Parser") ? telling(code) : code;
-        return defineClass(name, code, 0, code.length);
-      } catch (IOException e) {
-        throw new ClassNotFoundException(name, e);
-      }
-    }
-
-    /** Adds {@code Token consume() { return tell(super.consume(), this); }}. */
-    private static byte[] telling(byte[] parser) {
-      ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-      new ClassReader(parser).accept(writer, 0);
-      Type token = Type.getType(Token.class);
-      String consume = Type.getMethodDescriptor(token);
-      String tell = Type.getMethodDescriptor(token, token, Type.getType(Parser.class));
-      MethodVisitor code = writer.visitMethod(ACC_PUBLIC, "consume", consume, null, null);
-      code.visitVarInsn(ALOAD, 0);
-      code.visitMethodInsn(
-          INVOKESPECIAL, Type.getInternalName(Parser.class), "consume", consume, false);
-      code.visitVarInsn(ALOAD, 0);
-      code.visitMethodInsn(
-          INVOKESTATIC, Type.getInternalName(GrammarsTest.class), "tell", tell, false);
-      code.visitInsn(ARETURN);
-      code.visitMaxs(0, 0);
-      return writer.toByteArray();
-    }
+  /** Adds {@code Token consume() { return tell(super.consume(), this); }}. */
+  private static byte[] telling(byte[] parser) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    new ClassReader(parser).accept(writer, 0);
+    Type token = Type.getType(Token.class);
+    String consume = Type.getMethodDescriptor(token);
+    String tell = Type.getMethodDescriptor(token, token, Type.getType(Parser.class));
+    MethodVisitor code = writer.visitMethod(ACC_PUBLIC, "consume", consume, null, null);
+    code.visitVarInsn(ALOAD, 0);
+    code.visitMethodInsn(
+        INVOKESPECIAL, Type.getInternalName(Parser.class), "consume", consume, false);
+    code.visitVarInsn(ALOAD, 0);
+    code.visitMethodInsn(
+        INVOKESTATIC, Type.getInternalName(GrammarsTest.class), "tell", tell, false);
+    code.visitInsn(ARETURN);
+    code.visitMaxs(0, 0);
+    return writer.toByteArray();
   }
 }

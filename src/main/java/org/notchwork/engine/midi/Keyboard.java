@@ -2,6 +2,9 @@ package org.notchwork.engine.midi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.notchwork.engine.context.Clock;
 import org.notchwork.engine.context.Commons;
 import org.notchwork.engine.schedule.ScheduledNote;
@@ -30,7 +33,6 @@ final class Keyboard {
   private static final class Held {
     final ScheduledNote note;
     final Keystroke stroke;
-    boolean byPedal;
 
     Held(ScheduledNote note, Keystroke stroke) {
       this.note = note;
@@ -54,8 +56,13 @@ final class Keyboard {
   private final int[] openingInstruments;
   private final int[] routedFields;
 
-  /** For each channel, by key and then by age. */
-  private final List<List<Held>> held = new ArrayList<>();
+  /** For each channel, the notes whose keys are down, by {@link #rank}. */
+  private final List<NavigableMap<Long, Held>> down = new ArrayList<>();
+
+  /** Likewise, those that only the pedal holds. */
+  private final List<NavigableMap<Long, Held>> sustained = new ArrayList<>();
+
+  private long strokes;
 
   /** A bit for each channel whose pedal is holding notes. */
   private int pedalled;
@@ -69,7 +76,8 @@ final class Keyboard {
     state = commons.get(MidiState.KEY);
     routedFields = new int[] {flags.keyField(), flags.velocityField()};
     for (int i = 0; i < Message.CHANNELS; i++) {
-      held.add(new ArrayList<>());
+      down.add(new TreeMap<>());
+      sustained.add(new TreeMap<>());
     }
   }
 
@@ -92,7 +100,9 @@ final class Keyboard {
     } else if (kind == Message.CONTROLLER && first == ALL_NOTES_OFF && !flags.rawControllers()) {
       // Quirk: it ends the notes of every channel.
       for (int i = 0; i < Message.CHANNELS; i++) {
-        release(i, false);
+        sustained.get(i).putAll(down.get(i));
+        down.get(i).clear();
+        release(sustained.get(i));
       }
     } else {
       state.channel(channel).receive(message, scheduler);
@@ -105,7 +115,7 @@ final class Keyboard {
     for (int channel = 0; pedalled >> channel != 0; channel++) {
       if ((pedalled >> channel & 1) != 0 && !state.channel(channel).isPedalDown()) {
         pedalled &= ~(1 << channel);
-        release(channel, true);
+        release(sustained.get(channel));
       }
     }
   }
@@ -115,8 +125,7 @@ final class Keyboard {
     number = number == MidiChannel.UNASSIGNED ? openingInstruments[stroke.channel()] : number;
     ScheduledNote note = scheduler.strike(number, stroke, eventOf(number, stroke), routedFields);
     if (note != null) {
-      List<Held> notes = held.get(stroke.channel());
-      notes.add(firstFrom(notes, stroke.key() + 1), new Held(note, stroke));
+      down.get(stroke.channel()).put(rank(stroke.key(), ++strokes), new Held(note, stroke));
     }
   }
 
@@ -140,56 +149,32 @@ final class Keyboard {
   }
 
   private void lift(int channel, int key) {
-    List<Held> notes = held.get(channel);
-    int at = firstFrom(notes, key);
-    while (at < notes.size() && notes.get(at).stroke.key() == key) {
-      Held one = notes.get(at);
-      if (one.isOver()) {
-        notes.remove(at);
-      } else if (one.byPedal) {
-        at++;
-      } else if (state.channel(channel).isPedalDown()) {
-        one.byPedal = true;
-        pedalled |= 1 << channel;
-        return;
-      } else {
-        scheduler.turnOff(notes.remove(at).note, true);
-        return;
+    NavigableMap<Long, Held> notes =
+        down.get(channel).subMap(rank(key, 0), true, rank(key + 1, 0), false);
+    Map.Entry<Long, Held> oldest = notes.pollFirstEntry();
+    while (oldest != null && oldest.getValue().isOver()) {
+      oldest = notes.pollFirstEntry();
+    }
+    if (oldest != null && state.channel(channel).isPedalDown()) {
+      sustained.get(channel).put(oldest.getKey(), oldest.getValue());
+      pedalled |= 1 << channel;
+    } else if (oldest != null) {
+      scheduler.turnOff(oldest.getValue().note, true);
+    }
+  }
+
+  private void release(NavigableMap<Long, Held> notes) {
+    for (Map.Entry<Long, Held> one = notes.pollFirstEntry();
+        one != null;
+        one = notes.pollFirstEntry()) {
+      if (!one.getValue().isOver()) {
+        scheduler.turnOff(one.getValue().note, true);
       }
     }
   }
 
-  private void release(int channel, boolean onlyByPedal) {
-    List<Held> notes = held.get(channel);
-    int kept = 0;
-    for (int i = 0; i < notes.size(); i++) {
-      Held one = notes.get(i);
-      if (one.isOver()) {
-        continue;
-      }
-      if (onlyByPedal && !one.byPedal) {
-        notes.set(kept++, one);
-      } else {
-        scheduler.turnOff(one.note, true);
-      }
-    }
-    while (notes.size() > kept) {
-      notes.remove(notes.size() - 1);
-    }
-  }
-
-  /** The index of the first note whose key is at least this one. */
-  private static int firstFrom(List<Held> notes, int key) {
-    int low = 0;
-    int high = notes.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (notes.get(middle).stroke.key() < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  /** Orders notes by key and then by age. */
+  private static long rank(int key, long stroke) {
+    return (long) key << 48 | stroke;
   }
 }

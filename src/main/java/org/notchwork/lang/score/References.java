@@ -10,9 +10,6 @@ final class References {
   private final Lehmer random;
   private final Warnings warnings;
 
-  /** For each p1 and p-field, the ends of the ramp that was last met. */
-  private final Map<String, Statement[]> ramps = new HashMap<>();
-
   References(Lehmer random, Warnings warnings) {
     this.random = random;
     this.warnings = warnings;
@@ -81,17 +78,20 @@ final class References {
   }
 
   private double ramp(Statement statement, int number, Field.Form form) {
-    Statement[] ends = endsOf(statement, number, form);
-    if (ends.length == 0
-        || (form == Field.Form.LINEAR_RAMP && ends[1].startTime <= ends[0].startTime)) {
+    Statement.Ramp ramp = rampThrough(statement, number, form);
+    Statement before = ramp.first().previous;
+    Statement after = ramp.last().next;
+    if (before == null
+        || after == null
+        || (form == Field.Form.LINEAR_RAMP && after.startTime <= before.startTime)) {
       warnings.warn(
           statement.at, "the ramp in p" + number + " lacks a note on each side, and is 0");
       return 0;
     }
-    double from = endValue(ends[0], number);
-    double to = endValue(ends[1], number);
-    double elapsed = statement.startTime - ends[0].startTime;
-    double span = ends[1].startTime - ends[0].startTime;
+    double from = endValue(before, number);
+    double to = endValue(after, number);
+    double elapsed = statement.startTime - before.startTime;
+    double span = after.startTime - before.startTime;
     return switch (form) {
       case LINEAR_RAMP -> (to - from) * elapsed / span + from;
       case EXPONENTIAL_RAMP -> from * Math.pow(to / from, elapsed / span);
@@ -109,29 +109,26 @@ final class References {
     return end.field(number).exact();
   }
 
-  /**
-   * The notes on both sides of a ramp, or none; with the note that asked, to spare the next a
-   * search.
-   */
-  private Statement[] endsOf(Statement statement, int number, Field.Form form) {
-    String key = statement.field(1).exact() + " " + number;
-    Statement[] known = ramps.get(key);
-    Statement before = statement.previous;
-    Statement after = statement.next;
-    if (known != null
-        && before != null
-        && known[2] == before
-        && before.field(number).form() == form) {
-      before = known[0];
-      after = known[1];
+  /** All its notes remember a ramp, since np and pp may ask for them in any order. */
+  private static Statement.Ramp rampThrough(Statement statement, int number, Field.Form form) {
+    Statement.Ramp known = statement.ramps()[number - 1];
+    if (known != null // whose first or last note may since have ended another kind of ramp
+        && known.first().field(number).form() == form
+        && known.last().field(number).form() == form) {
+      return known;
     }
-    while (before != null && before.field(number).form() == form) {
-      before = before.previous;
+    Statement first = statement;
+    while (first.previous != null && first.previous.field(number).form() == form) {
+      first = first.previous;
     }
-    while (before != null && after != null && after.field(number).form() == form) {
-      after = after.next;
+    Statement last = statement;
+    while (last.next != null && last.next.field(number).form() == form) {
+      last = last.next;
     }
-    ramps.put(key, new Statement[] {before, after, statement});
-    return before == null || after == null ? new Statement[0] : new Statement[] {before, after};
+    Statement.Ramp ramp = new Statement.Ramp(first, last);
+    for (Statement note = first; note != null && note != last.next; note = note.next) {
+      note.ramps()[number - 1] = ramp;
+    }
+    return ramp;
   }
 }

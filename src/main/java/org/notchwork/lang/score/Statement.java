@@ -22,6 +22,10 @@ final class Statement {
   @Nullable Statement next;
   double startTime;
   double duration;
+  private @Nullable Ramp @Nullable [] ramps;
+
+  /** A row of neighbours that have one kind of ramp in one p-field. */
+  record Ramp(Statement first, Statement last) {}
 
   Statement(char letter, int at, int rank) {
     this.letter = letter;
@@ -32,6 +36,14 @@ final class Statement {
   /** A p-field, counted from 1; zero past the last. */
   Field field(int number) {
     return number >= 1 && number <= fields.length ? fields[number - 1] : Field.ZERO;
+  }
+
+  /** For each p-field, the ramp that it is known to lie in. */
+  @Nullable Ramp[] ramps() {
+    if (ramps == null) {
+      ramps = new Ramp[fields.length];
+    }
+    return ramps;
   }
 
   boolean isNote() {

@@ -43,7 +43,6 @@ final class Statements extends ScoreParser {
   private List<Field> fields = new ArrayList<>();
   private int fieldsInLine;
   private int wordsInBrackets;
-  private long charactersRead;
 
   Statements(MappedText text, Lehmer random, Warnings warnings, Consumer<Line> listener) {
     super(null);
@@ -66,22 +65,23 @@ final class Statements extends ScoreParser {
 
   /** Goes on from an earlier {@link #offset}, which can make a text be read again and again. */
   void seek(int offset) {
-    charactersRead += characters.index();
-    if (charactersRead > MAX_REPEATED) {
+    rewind(offset, ScoreLexer.DEFAULT_MODE);
+    if (characters.rewound() > MAX_REPEATED) {
       throw error(at, "repeats may expand a score to at most " + MAX_REPEATED + " characters");
     }
-    charactersRead -= offset;
-    lexer.reset();
-    characters.seek(offset);
     _input = new UnbufferedTokenStream<>(lexer, 1);
   }
 
   /** Whether the text after an e has an event, before any other e. */
   boolean hasMore() {
-    lexer.reset();
-    characters.seek(offset());
-    lexer.mode(ScoreLexer.AFTER_END);
+    rewind(offset(), ScoreLexer.AFTER_END);
     return lexer.nextToken().getType() == LATER_EVENT;
+  }
+
+  private void rewind(int offset, int mode) {
+    characters.seek(offset);
+    lexer._hitEOF = false;
+    lexer.mode(mode);
   }
 
   @Override

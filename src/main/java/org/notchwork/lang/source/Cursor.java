@@ -88,8 +88,12 @@ final class Cursor {
     if (!sees("/*")) {
       return false;
     }
-    int close = text.indexOf("*/", at + 2);
-    at = close < 0 ? end : Math.min(end, close + 2);
+    at += 2;
+    while (!atEnd()
+        && !(text.charAt(at) == '*' && sees("*/"))) { // indexOf would pass a macro's end
+      at++;
+    }
+    take("*/");
     return true;
   }
 

@@ -8,10 +8,17 @@ import org.antlr.v4.runtime.misc.Interval;
  * Offsets count chars, as those of a {@link MappedText} do; ANTLR's own streams count code points.
  */
 public final class LexerInput implements CharStream {
+  /**
+   * A lexer's table covers only ASCII, and it works any other character out anew each time. The
+   * grammars name none of those but ¬, so DEL stands in for them.
+   */
+  private static final char NOT_ASCII = 0x7F;
+
   private final String text;
   private final char[] characters;
   private final int end;
   private int index;
+  private long rewound;
 
   private LexerInput(String text, int start, int end) {
     this.text = text;
@@ -28,10 +35,19 @@ public final class LexerInput implements CharStream {
     return new LexerInput(text, 0, text.length() + 1);
   }
 
+  /** How many characters have been gone back over, in all. */
+  public long rewound() {
+    return rewound;
+  }
+
   @Override
   public int LA(int ahead) {
     int at = ahead > 0 ? index + ahead - 1 : index + ahead;
-    return at >= 0 && at < characters.length ? characters[at] : at < end ? '\n' : EOF;
+    if (at < 0 || at >= characters.length) {
+      return at < end ? '\n' : EOF;
+    }
+    char c = characters[at];
+    return c < NOT_ASCII || c == '¬' ? c : NOT_ASCII;
   }
 
   @Override
@@ -46,6 +62,7 @@ public final class LexerInput implements CharStream {
 
   @Override
   public void seek(int to) {
+    rewound += Math.max(0, index - to);
     index = to;
   }
 

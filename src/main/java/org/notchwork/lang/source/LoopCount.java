@@ -9,9 +9,15 @@ final class LoopCount {
 
   private final Map<String, Macro> macros;
   private int parts;
+  private long macroCharacters;
 
   LoopCount(Map<String, Macro> macros) {
     this.macros = macros;
+  }
+
+  /** How much of the macros' text has been read. */
+  long macroCharacters() {
+    return macroCharacters;
   }
 
   /** NaN for anything else. */
@@ -28,6 +34,7 @@ final class LoopCount {
       String name = in.word();
       in.take(".");
       Macro macro = in.arguments.getOrDefault(name, macros.get(name));
+      macroCharacters += macro == null ? 0 : macro.end() - macro.start();
       value = macro == null ? Double.NaN : sum(Cursor.ofMacro(macro, macro.scope(), null));
     } else {
       int start = in.at;

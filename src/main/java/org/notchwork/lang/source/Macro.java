@@ -54,9 +54,8 @@ record Macro(
     if (parameters.isEmpty()) {
       return scope;
     }
-    String usage = "the macro '" + name + "' takes (" + String.join("'", parameters) + ")";
     if (!in.take("(")) {
-      throw in.error(call, usage);
+      throw in.error(call, usage(name));
     }
     Map<String, Macro> arguments = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
@@ -66,12 +65,16 @@ record Macro(
         depth += in.peek() == '(' ? 1 : in.peek() == ')' ? -1 : 0;
         in.at += in.peek() == '\\' ? 1 : 0;
         if (in.atEnd() || depth < 0) {
-          throw in.error(call, usage);
+          throw in.error(call, usage(name));
         }
       }
       arguments.put(
           parameters.get(i), new Macro(in.source, start, in.at++, List.of(), in.arguments));
     }
     return arguments;
+  }
+
+  private String usage(String name) {
+    return "the macro '" + name + "' takes (" + String.join("'", parameters) + ")";
   }
 }

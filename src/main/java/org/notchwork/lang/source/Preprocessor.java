@@ -314,7 +314,7 @@ public class Preprocessor {
   }
 
   /** Counts one expansion of some length against the limits. */
-  final void spend(int at, int length) {
+  final void spend(int at, long length) {
     characters += length;
     if (++expansions > MAX_EXPANSIONS || out.patches() > 2 * MAX_EXPANSIONS) {
       throw in.error(

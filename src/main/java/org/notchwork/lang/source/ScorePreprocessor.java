@@ -29,7 +29,11 @@ final class ScorePreprocessor extends Preprocessor {
 
     private int count() {
       in.skipBlanks();
-      double count = new LoopCount(macros).read(in);
+      LoopCount reader = new LoopCount(macros);
+      double count = reader.read(in);
+      if (reader.macroCharacters() > 0) {
+        spend(opener, reader.macroCharacters());
+      }
       if (!(count >= 1)) {
         throw in.error(opener, "a repeat needs a count of 1 or more");
       }
