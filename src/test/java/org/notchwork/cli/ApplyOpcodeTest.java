@@ -75,6 +75,7 @@ class ApplyOpcodeTest {
         arguments(SCALE, "--set=kgain=1", "did you mean 'kGain'"),
         arguments(SCALE + TURN, "--gain=0", "pick one with --opcode: Scale, Turn"),
         arguments(SCALE + TURN.replace("Turn", "Scale"), "--gain=0", "Scale:2 (aL aR iBy)"),
+        arguments("", "--gain=0", "defines no instrument"),
         arguments(SCALE, "--opcode=Swirl", "has no opcode 'Swirl'"),
         arguments(TURN, "--set=iBy=1@0,2@1", "so it cannot glide"),
         arguments(

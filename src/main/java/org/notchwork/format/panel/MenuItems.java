@@ -53,6 +53,7 @@ final class MenuItems {
             .text()
             .text()
             .lines()
+            .map(String::strip)
             .filter(line -> !line.isEmpty())
             .toList();
       }

@@ -70,8 +70,10 @@ public final class OpcodePatch {
       return sources; // and so is not checked twice
     }
     Program program = Compiled.programOf(sources, options, Host.COMMAND_LINE);
-    if (name == null
-        && (!program.instruments().isEmpty() || program.declared().opcodes().isEmpty())) {
+    boolean mayBeAPanel =
+        program.declared().opcodes().isEmpty()
+            && (sources.csd() != null || !program.calls().isEmpty());
+    if (name == null && (mayBeAPanel || !program.instruments().isEmpty())) {
       return sources;
     }
     String file = sources.orchestra().positionOf(0).file();

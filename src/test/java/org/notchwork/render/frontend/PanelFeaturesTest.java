@@ -46,7 +46,7 @@ class PanelFeaturesTest {
     Files.writeString(
         folder.resolve("knobs.inc"), "#define KNOB range(0, 10, 4)\nrslider channel(\"b\") $KNOB");
     Files.writeString(folder.resolve("pair.plant"), PLANT);
-    Files.writeString(folder.resolve("tones.txt"), "Soft\r\nHard\r\nWide\r\n");
+    Files.writeString(folder.resolve("tones.txt"), "Soft\r\nHard\r\nWide \r\n");
     Files.createDirectory(folder.resolve("takes"));
     for (String name : List.of("second.wav", "first.wav", "notes.txt")) {
       Files.createFile(folder.resolve("takes").resolve(name));
