@@ -1,4 +1,4 @@
-/** The controls that a front end saves with a patch, and the readers of its formats. */
+/** Reads the controls that a front end has saved with a patch. Nothing here changes as it plays. */
 @NullMarked
 package org.notchwork.format.panel;
 

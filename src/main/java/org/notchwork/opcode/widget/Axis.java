@@ -1,8 +1,8 @@
 package org.notchwork.opcode.widget;
 
 import org.notchwork.format.panel.Widget;
-import org.notchwork.toolkit.widget.FltkPanel;
-import org.notchwork.toolkit.widget.FltkWidget;
+import org.notchwork.toolkit.panelstate.FltkPanel;
+import org.notchwork.toolkit.panelstate.FltkWidget;
 import org.notchwork.unit.Call;
 
 /** One of the two handles of FLjoy. Setting either writes both variables. */

@@ -1,7 +1,7 @@
 package org.notchwork.opcode.widget;
 
 import org.notchwork.format.panel.Widget;
-import org.notchwork.toolkit.widget.FltkWidget;
+import org.notchwork.toolkit.panelstate.FltkWidget;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.value.Control;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.notchwork.format.panel.Panel;
 import org.notchwork.format.panel.Widget;
-import org.notchwork.toolkit.widget.FltkWidget;
+import org.notchwork.toolkit.panelstate.FltkWidget;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.value.Control;

@@ -7,7 +7,7 @@ import org.notchwork.format.panel.Declaration;
 import org.notchwork.format.panel.Widget;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.channel.Channels;
-import org.notchwork.toolkit.widget.CabbagePanel;
+import org.notchwork.toolkit.panelstate.CabbagePanel;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;

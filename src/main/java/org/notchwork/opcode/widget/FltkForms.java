@@ -2,8 +2,8 @@ package org.notchwork.opcode.widget;
 
 import java.util.function.Function;
 import org.notchwork.lang.orchestra.Trait;
-import org.notchwork.toolkit.widget.FltkPanel;
-import org.notchwork.toolkit.widget.FltkWidget;
+import org.notchwork.toolkit.panelstate.FltkPanel;
+import org.notchwork.toolkit.panelstate.FltkWidget;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;

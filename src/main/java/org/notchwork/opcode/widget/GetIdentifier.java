@@ -10,7 +10,7 @@ import org.notchwork.format.panel.Numerals;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.channel.Channels;
-import org.notchwork.toolkit.widget.CabbagePanel;
+import org.notchwork.toolkit.panelstate.CabbagePanel;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;

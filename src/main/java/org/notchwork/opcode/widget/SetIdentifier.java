@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.format.panel.Declaration;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.channel.Channels;
-import org.notchwork.toolkit.widget.CabbagePanel;
+import org.notchwork.toolkit.panelstate.CabbagePanel;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;

@@ -2,7 +2,7 @@ package org.notchwork.opcode.widget;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
-import org.notchwork.toolkit.widget.FltkPanel;
+import org.notchwork.toolkit.panelstate.FltkPanel;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;

@@ -2,9 +2,9 @@ package org.notchwork.opcode.widget;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.toolkit.panelstate.FltkPanel;
+import org.notchwork.toolkit.panelstate.FltkWidget;
 import org.notchwork.toolkit.table.Tables;
-import org.notchwork.toolkit.widget.FltkPanel;
-import org.notchwork.toolkit.widget.FltkWidget;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;

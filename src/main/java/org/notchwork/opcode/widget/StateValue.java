@@ -1,14 +1,13 @@
 package org.notchwork.opcode.widget;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.channel.Channels;
+import org.notchwork.toolkit.panelstate.CabbagePanel;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;
@@ -21,11 +20,10 @@ import org.notchwork.unit.value.TextArray;
 
 /**
  * cabbageSetStateValue and cabbageGetStateValue: what a plug-in keeps in its host's session. Here
- * that starts empty and lasts for one performance. A key that holds no such value gives nothing.
+ * that starts empty, or as a preset has it, and lasts for one performance. A key that holds no such
+ * value gives nothing.
  */
 final class StateValue extends Step {
-  private static final Environment.Key<Map<String, Object>> KEY =
-      new Environment.Key<>(environment -> new HashMap<>());
 
   private final Map<String, Object> state;
   private final Text key;
@@ -34,7 +32,7 @@ final class StateValue extends Step {
 
   private StateValue(Call call, Passes passes) {
     super(call, passes);
-    state = call.writes(KEY);
+    state = call.writes(CabbagePanel.KEY).state();
     key = call.text(0);
     writes = call.outputCount() == 0;
     variable = writes ? call.input(1) : call.output(0);
@@ -46,6 +44,25 @@ final class StateValue extends Step {
 
   static List<Form> writers() {
     return forms(value -> "SKey, " + value);
+  }
+
+  /** cabbageHasStateData. */
+  static List<Form> testers() {
+    return Step.atRates("ik", Passes.PERFORMANCE, HasAny::new);
+  }
+
+  private static final class HasAny extends Step {
+    private final Control out = call.controlOut("#Out");
+    private final Map<String, Object> state = call.reads(CabbagePanel.KEY).state();
+
+    HasAny(Call call, Passes passes) {
+      super(call, passes);
+    }
+
+    @Override
+    public void perform(int from, int to) {
+      out.set(state.isEmpty() ? 0 : 1);
+    }
   }
 
   private static List<Form> forms(UnaryOperator<String> signature) {

@@ -16,6 +16,7 @@ public final class WidgetOpcodes {
       cabbageGetStateValue cabbageGetValue cabbageGetWidgetChannels cabbageHasStateData
       cabbageProfilerPrint cabbageProfilerStart cabbageProfilerStop cabbageSet
       cabbageSetStateValue cabbageSetValue cabbageWebSend cabbageWebSendArray cabbageWebSendTable
+      strRemove strToArray
       """;
 
   private WidgetOpcodes() {}
@@ -97,11 +98,7 @@ public final class WidgetOpcodes {
           row("Lists the channels of widgets", CabbageForms.listers());
       case "cabbageSetStateValue" -> row("Keeps a value under a key", StateValue.writers());
       case "cabbageGetStateValue" -> row("Reads the value under a key", StateValue.readers());
-      case "cabbageHasStateData" ->
-          row(
-              "0, since no session is restored",
-              FltkForms.idle("iOut <-"),
-              FltkForms.idle("kOut <-"));
+      case "cabbageHasStateData" -> row("Whether any value is kept", StateValue.testers());
       case "cabbageChannelStateRecall" ->
           row("Sets channels from a file", ChannelState.recallers());
       case "cabbageChannelStateSave" ->
@@ -125,6 +122,8 @@ public final class WidgetOpcodes {
           row("The file's name without its extension", PathPart.of(PathPart.Part.STEM));
       case "cabbageGetFileExtension" ->
           row("The file's extension", PathPart.of(PathPart.Part.EXTENSION));
+      case "strToArray" -> row("Splits a string at a delimiter", Substrings.splitter());
+      case "strRemove" -> row("Takes a substring out of a string", Substrings.remover());
       default -> null;
     };
   }

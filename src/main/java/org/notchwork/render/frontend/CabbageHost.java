@@ -6,7 +6,7 @@ import org.notchwork.format.panel.Declaration;
 import org.notchwork.format.panel.Numerals;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.channel.Port;
-import org.notchwork.toolkit.widget.CabbagePanel;
+import org.notchwork.toolkit.panelstate.CabbagePanel;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Setup;
 

@@ -3,7 +3,7 @@ package org.notchwork.render.frontend;
 import java.util.Objects;
 import org.notchwork.format.panel.Widget;
 import org.notchwork.toolkit.channel.Port;
-import org.notchwork.toolkit.widget.FltkWidget;
+import org.notchwork.toolkit.panelstate.FltkWidget;
 
 /** Lets a Java host move an FLTK widget, through a channel that has the widget's name. */
 final class FltkLink {

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.notchwork.format.panel.Panel;
 import org.notchwork.format.panel.Widget;
-import org.notchwork.toolkit.widget.CabbagePanel;
-import org.notchwork.toolkit.widget.FltkPanel;
+import org.notchwork.toolkit.panelstate.CabbagePanel;
+import org.notchwork.toolkit.panelstate.FltkPanel;
 import org.notchwork.unit.Environment;
 
 /** The widgets that an orchestra has made with opcodes so far. */

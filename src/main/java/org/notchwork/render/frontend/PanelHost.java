@@ -13,9 +13,9 @@ import org.notchwork.engine.Performance;
 import org.notchwork.format.panel.FrontEnd;
 import org.notchwork.format.panel.Widget;
 import org.notchwork.lang.source.Refusal;
-import org.notchwork.toolkit.widget.CabbagePanel;
-import org.notchwork.toolkit.widget.FltkPanel;
-import org.notchwork.toolkit.widget.FltkWidget;
+import org.notchwork.toolkit.panelstate.CabbagePanel;
+import org.notchwork.toolkit.panelstate.FltkPanel;
+import org.notchwork.toolkit.panelstate.FltkWidget;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
 

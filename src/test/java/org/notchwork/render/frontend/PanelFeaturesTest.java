@@ -121,9 +121,33 @@ class PanelFeaturesTest {
           chnget:i('g') + strlen(chnget:S('pick'))      | --preset=Warmer                | 6.75 6.75 6.75
           chnget:k('g')                                 | --set=pick=Cool@0,Warmer@0.2   | .5 .5 .75
           chnget:k('g')                                 | --set=g=1 --set=pick=Warmer    | 1 1 1
+          cabbageGetStateValue:k('depth')               | --set=pick=Cool@0.1,Warmer@0.2 | 0 2 6
+          cabbageHasStateData:k()                       | --set=pick=Cool@0.1            | 0 1 1
+          strlen(cabbageGetStateValue:S('word'))        | --preset=Warmer                | 3 3 3
+          iRow[] cabbageGetStateValue 'row'/iRow[1]     | --preset=Warmer                | 8 8 8
+          SAll[] cabbageGetStateValue 'words'/strlen(SAll[1]) | --preset=Warmer          | 3 3 3
           """)
   void presets(String code, String flags, String expected) throws IOException {
     assertPlays(patch(PRESET_MENU, code), flags, expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          S1[] strToArray 'a, b, c', ', '/prints '<%d %s>', lenarray(S1), S1[2] | <3 c>
+          S1[] strToArray '.a..b.', '.'/prints '<%d %s%s>', lenarray(S1), S1[2], S1[3] | <4 b>
+          S1[] strToArray '', ','/prints '<%d>', lenarray(S1)          | <0>
+          S1[] strToArray 'ab', ''/prints '<%s>', S1[0]                | <ab>
+          S1 strRemove 'banana', 'an'/prints '<%s>', S1                | <ba>
+          S1 strRemove 'banana', 'a', 2/prints '<%s>', S1              | <bnna>
+          S1 strRemove 'aabb', 'ab'/prints '<%s>', S1                  | <ab>
+          """)
+  void cabbagesStrings(String code, String printed) throws IOException {
+    Cli run = run(patch("form", code + "/1"), "--panel").expect(0);
+    assertThat(run.out() + run.err()).contains(printed);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.notchwork.toolkit.widget;
+package org.notchwork.toolkit.panelstate;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.format.panel.Widget;

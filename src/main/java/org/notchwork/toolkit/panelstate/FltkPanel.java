@@ -1,4 +1,4 @@
-package org.notchwork.toolkit.widget;
+package org.notchwork.toolkit.panelstate;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
