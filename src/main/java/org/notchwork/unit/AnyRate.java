@@ -1,7 +1,5 @@
 package org.notchwork.unit;
 
-import java.util.List;
-import java.util.function.Function;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.value.Signal;
 
@@ -27,11 +25,6 @@ public abstract class AnyRate extends Opcode {
   }
 
   protected abstract double at(int step);
-
-  /** The k-rate form, then the a-rate form, of an opcode with the same inputs at both. */
-  public static List<Form> both(String inputs, Function<Call, Opcode> factory) {
-    return List.of(Form.of("kOut <- " + inputs, factory), Form.of("aOut <- " + inputs, factory));
-  }
 
   protected final boolean isAudio() {
     return result.isAudio();

@@ -10,6 +10,7 @@ final class Accumulate extends Opcode {
 
   Accumulate(Call call) {
     super(call);
+    call.changesInputs();
   }
 
   static void add(double[] signal, double[] sum, int offset, int from, int to) {

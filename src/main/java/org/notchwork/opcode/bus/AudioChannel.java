@@ -22,20 +22,20 @@ final class AudioChannel extends Opcode {
   private AudioChannel(Call call, Access access) {
     super(call);
     this.access = access;
-    signal = access == Access.READ ? call.audioOut(0) : call.audio(0);
-    channel = new NamedChannel(call, access == Access.READ ? 0 : 1, Type.AUDIO);
+    signal = access == Access.READ ? call.audioOut("aOut") : call.audio("aIn");
+    channel = new NamedChannel(call, call.text("SName"), Type.AUDIO, access != Access.READ);
   }
 
   static Form reader() {
-    return Form.of("aOut <- SName", call -> new AudioChannel(call, Access.READ));
+    return Form.of(call -> new AudioChannel(call, Access.READ));
   }
 
   static Form writer() {
-    return Form.of("aIn, SName", call -> new AudioChannel(call, Access.WRITE));
+    return Form.of(call -> new AudioChannel(call, Access.WRITE));
   }
 
   static Form mixer() {
-    return Form.of("aIn, SName", call -> new AudioChannel(call, Access.MIX));
+    return Form.of(call -> new AudioChannel(call, Access.MIX));
   }
 
   @Override

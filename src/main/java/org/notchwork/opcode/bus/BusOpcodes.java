@@ -17,15 +17,15 @@ public final class BusOpcodes {
       case "chnget" ->
           row("Reads a named channel", ValueChannel.readers()).and(AudioChannel.reader());
       case "chnset" ->
-          row("Writes a named channel", ValueChannel.writers()).and(AudioChannel.writer());
+          row("Writes a named channel", ValueChannel.forms(true)).and(AudioChannel.writer());
       case "chngetks" ->
           row(
               "Reads a string channel in every period, but not at init",
-              ValueChannel.performed("SOut <- SName").with(Trait.READS_CHANNEL));
+              ValueChannel.form(Passes.PERFORMANCE, 'S', false).with(Trait.READS_CHANNEL));
       case "chnsetks" ->
           row(
               "Writes a string channel in every period, but not at init",
-              ValueChannel.performed("SIn, SName"));
+              ValueChannel.form(Passes.PERFORMANCE, 'S', true));
       case "chngeti" ->
           row(
               "Reads named channels into an array of numbers at init",
@@ -69,20 +69,16 @@ public final class BusOpcodes {
       case "clear" -> row("Sets signals to zero", Clear.variables());
       case "vincr" -> row("Adds one signal to another", Accumulate::new);
       case "zakinit" -> row("Makes the numbered zak buses", Zak.initialiser());
-      case "zar" -> row("Reads a zak audio bus", ZakAudio.reader());
-      case "zaw" -> row("Writes a zak audio bus", ZakAudio.writer("aIn, kIndex"));
+      case "zar" -> row("Reads a zak audio bus", call -> new ZakAudio(call, false, false));
+      case "zaw" -> row("Writes a zak audio bus", call -> new ZakAudio(call, true, false));
       case "zawm" ->
-          row("Adds to a zak audio bus, or writes it", ZakAudio.writer("aIn, kIndex, iMix=1"));
-      case "zacl" -> row("Silences a range of zak audio buses", ZakClear.audio());
-      case "zkr" ->
-          row("Reads a zak control bus", ZakControl.access(Passes.PERFORMANCE, "kOut <- kIndex"));
-      case "zkw" ->
-          row("Writes a zak control bus", ZakControl.access(Passes.PERFORMANCE, "kIn, kIndex"));
-      case "zkcl" -> row("Zeroes a range of zak control buses", ZakClear.control());
-      case "zir" ->
-          row("Reads a zak control bus at init", ZakControl.access(Passes.INIT, "iOut <- iIndex"));
-      case "ziw" ->
-          row("Writes a zak control bus at init", ZakControl.access(Passes.INIT, "iIn, iIndex"));
+          row("Adds to a zak audio bus, or writes it", call -> new ZakAudio(call, true, true));
+      case "zacl" -> row("Silences a range of zak audio buses", call -> new ZakClear(call, true));
+      case "zkr" -> row("Reads a zak control bus", ZakControl.access(Passes.PERFORMANCE, false));
+      case "zkw" -> row("Writes a zak control bus", ZakControl.access(Passes.PERFORMANCE, true));
+      case "zkcl" -> row("Zeroes a range of zak control buses", call -> new ZakClear(call, false));
+      case "zir" -> row("Reads a zak control bus at init", ZakControl.access(Passes.INIT, false));
+      case "ziw" -> row("Writes a zak control bus at init", ZakControl.access(Passes.INIT, true));
       default -> null;
     };
   }

@@ -26,27 +26,22 @@ final class ChannelArray extends Opcode {
   private final TextArray names;
   private Object[] buses = {};
 
-  private ChannelArray(Call call, Type type) {
+  private ChannelArray(Call call, char letter, Type type, boolean writes) {
     super(call);
     this.type = type;
-    channels = call.writes(Channels.KEY);
-    writes = call.outputCount() == 0;
-    values = (ArrayValue) (writes ? call.input(0) : call.output(0));
-    names = (TextArray) call.input(writes ? 1 : 0);
+    this.writes = writes;
+    channels = writes ? call.writes(Channels.KEY) : call.reads(Channels.KEY);
+    values = (ArrayValue) (writes ? call.input(letter + "In[]") : call.output(letter + "Out[]"));
+    names = (TextArray) call.input("SNames[]");
   }
 
   static Form reader(char letter, Type type) {
-    return form(letter + "Out[] <- SNames[]", type).with(Trait.READS_CHANNEL);
+    return Form.atRate(letter, call -> new ChannelArray(call, letter, type, false))
+        .with(Trait.READS_CHANNEL);
   }
 
   static Form writer(char letter, Type type) {
-    return form(letter + "In[], SNames[]", type);
-  }
-
-  private static Form form(String signature, Type type) {
-    return type == Type.INIT
-        ? Form.initOnly(signature, call -> new ChannelArray(call, type))
-        : Form.of(signature, call -> new ChannelArray(call, type));
+    return Form.atRate(letter, call -> new ChannelArray(call, letter, type, true));
   }
 
   @Override

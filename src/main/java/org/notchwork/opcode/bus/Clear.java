@@ -13,24 +13,28 @@ import org.notchwork.unit.value.ArrayValue;
 final class Clear extends Opcode {
   private final Object[] targets;
 
-  private Clear(Call call) {
+  private Clear(Call call, String parameter) {
     super(call);
+    call.accept(parameter);
     targets = new Object[call.inputCount()];
     for (int i = 0; i < targets.length; i++) {
       boolean named = call.inputType(i) == Type.STRING;
-      targets[i] = named ? new NamedChannel(call, i, Type.AUDIO) : call.input(i);
+      targets[i] = named ? new NamedChannel(call, call.text(i), Type.AUDIO, true) : call.input(i);
+      if (call.inputType(i) == Type.AUDIO) {
+        call.changesInputs();
+      }
     }
   }
 
   static List<Form> variables() {
     return List.of(
-        Form.of("aArray[]", Clear::new),
-        Form.of("kArray[]", Clear::new),
-        Form.of("aSignal...", Clear::new).with(Trait.ZEROES_ITS_INPUTS));
+        Form.of(call -> new Clear(call, "aArray[]")),
+        Form.of(call -> new Clear(call, "kArray[]")),
+        Form.of(call -> new Clear(call, "aSignal...")).with(Trait.ZEROES_ITS_INPUTS));
   }
 
   static Form channels() {
-    return Form.of("SName...", Clear::new);
+    return Form.of(call -> new Clear(call, "SName..."));
   }
 
   @Override

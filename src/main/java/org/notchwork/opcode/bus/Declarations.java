@@ -56,6 +56,6 @@ final class Declarations {
         : !Set.of("r", "w", "rw").contains(mode.text())) {
       throw new Fault("the mode is 1 (\"r\"), 2 (\"w\") or 3 (\"rw\")");
     }
-    return call.writes(Channels.KEY);
+    return call.atInit(Channels.KEY);
   }
 }

@@ -23,26 +23,32 @@ final class HostValue extends Step {
   private final boolean writes;
   private @Nullable Port port;
 
-  private HostValue(Call call, Passes passes) {
+  private HostValue(Call call, Passes passes, String nameParameter, String value) {
     super(call, passes);
-    channels = call.writes(Channels.KEY);
-    name = call.textOrNumber(0);
-    writes = call.outputCount() == 0;
-    variable = writes ? call.input(1) : call.output(0);
+    writes = value.endsWith("In");
+    channels = writes ? call.writes(Channels.KEY) : call.reads(Channels.KEY);
+    name = call.textOrNumber(nameParameter);
+    variable = writes ? call.input(value) : call.output(value);
+  }
+
+  private static Form form(String name, String value) {
+    return form(
+        value.startsWith("i") ? Passes.INIT : Passes.BOTH,
+        (call, passes) -> new HostValue(call, passes, name, value));
   }
 
   static List<Form> readers() {
-    return List.of(
-        form(Passes.INIT, "iOut <- SName", HostValue::new).with(Trait.READS_CHANNEL),
-        form(Passes.BOTH, "kOut <- TName", HostValue::new).with(Trait.READS_CHANNEL),
-        form(Passes.INIT, "iOut <- iName", HostValue::new).with(Trait.READS_CHANNEL),
-        form(Passes.BOTH, "SOut <- TName", HostValue::new).with(Trait.READS_CHANNEL));
+    return Form.with(
+        Trait.READS_CHANNEL,
+        List.of(
+            form("SName", "iOut"),
+            form("TName", "kOut"),
+            form("iName", "iOut"),
+            form("TName", "SOut")));
   }
 
   static List<Form> writers() {
-    return List.of(
-        form(Passes.INIT, "SName, iIn", HostValue::new),
-        form(Passes.BOTH, "TName, UIn", HostValue::new));
+    return List.of(form("SName", "iIn"), form("TName", "UIn"));
   }
 
   @Override

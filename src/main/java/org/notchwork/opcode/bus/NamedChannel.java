@@ -14,9 +14,9 @@ final class NamedChannel {
   private String knownName = "";
   private @Nullable Object storage;
 
-  NamedChannel(Call call, int argument, Type type) {
-    this.channels = call.writes(Channels.KEY);
-    this.name = call.text(argument);
+  NamedChannel(Call call, Text name, Type type, boolean writes) {
+    channels = writes ? call.writes(Channels.KEY) : call.reads(Channels.KEY);
+    this.name = name;
     this.type = type;
   }
 

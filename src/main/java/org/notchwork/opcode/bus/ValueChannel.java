@@ -14,30 +14,28 @@ final class ValueChannel extends Step {
   private final NamedChannel channel;
   private final boolean writes;
 
-  private ValueChannel(Call call, Passes passes) {
+  private ValueChannel(Call call, Passes passes, char letter, boolean writes) {
     super(call, passes);
-    writes = call.outputCount() == 0;
-    variable = writes ? call.input(0) : call.output(0);
+    this.writes = writes;
+    variable = writes ? call.input(letter + "In") : call.output(letter + "Out");
     channel =
-        new NamedChannel(call, writes ? 1 : 0, writes ? call.inputType(0) : call.outputType(0));
+        new NamedChannel(
+            call, call.text("SName"), writes ? call.inputType(0) : call.outputType(0), writes);
   }
 
   static List<Form> readers() {
-    return List.of(
-        form(Passes.INIT, "iOut <- SName", ValueChannel::new).with(Trait.READS_CHANNEL),
-        form(Passes.PERFORMANCE, "kOut <- SName", ValueChannel::new).with(Trait.READS_CHANNEL),
-        form(Passes.BOTH, "SOut <- SName", ValueChannel::new).with(Trait.READS_CHANNEL));
+    return Form.with(Trait.READS_CHANNEL, forms(false));
   }
 
-  static List<Form> writers() {
+  static List<Form> forms(boolean writes) {
     return List.of(
-        form(Passes.INIT, "iIn, SName", ValueChannel::new),
-        form(Passes.PERFORMANCE, "kIn, SName", ValueChannel::new),
-        form(Passes.BOTH, "SIn, SName", ValueChannel::new));
+        form(Passes.INIT, 'i', writes),
+        form(Passes.PERFORMANCE, 'k', writes),
+        form(Passes.BOTH, 'S', writes));
   }
 
-  static Form performed(String signature) {
-    return form(Passes.PERFORMANCE, signature, ValueChannel::new);
+  static Form form(Passes when, char letter, boolean writes) {
+    return form(when, (call, passes) -> new ValueChannel(call, passes, letter, writes));
   }
 
   @Override

@@ -16,7 +16,7 @@ final class Zak {
   private int signalCount;
 
   static Form initialiser() {
-    return InitStep.form("iSignals, iValues", call -> call.writes(KEY).allocate(call));
+    return InitStep.form("iSignals, iValues", call -> call.atInit(KEY).allocate(call));
   }
 
   private void allocate(Call call) {

@@ -2,7 +2,6 @@ package org.notchwork.opcode.bus;
 
 import java.util.Arrays;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -14,21 +13,13 @@ final class ZakAudio extends Opcode {
   private final Control mixes;
   private final boolean writes;
 
-  private ZakAudio(Call call) {
+  ZakAudio(Call call, boolean writes, boolean mayMix) {
     super(call);
-    zak = call.writes(Zak.KEY);
-    writes = call.outputCount() == 0;
-    signal = writes ? call.audio(0) : call.audioOut(0);
-    index = call.control(writes ? 1 : 0);
-    mixes = call.inputCount() > 2 ? call.control(2) : new Control(0);
-  }
-
-  static Form reader() {
-    return Form.of("aOut <- kIndex", ZakAudio::new);
-  }
-
-  static Form writer(String signature) {
-    return Form.of(signature, ZakAudio::new);
+    this.writes = writes;
+    zak = writes ? call.writes(Zak.KEY) : call.reads(Zak.KEY);
+    signal = writes ? call.audio("aIn") : call.audioOut("aOut");
+    index = call.control("kIndex");
+    mixes = mayMix ? call.control("iMix=1") : new Control(0);
   }
 
   @Override

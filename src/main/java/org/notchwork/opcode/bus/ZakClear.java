@@ -3,31 +3,20 @@ package org.notchwork.opcode.bus;
 import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** zacl and zkcl: zero a range of the zak space. */
 final class ZakClear extends Opcode {
-  private final Zak zak;
-  private final Control first;
+  private final Control first = call.control("kFirst");
+  private final Zak zak = call.writes(Zak.KEY);
   private final Control last;
   private final boolean audio;
 
-  private ZakClear(Call call, boolean audio) {
+  ZakClear(Call call, boolean audio) {
     super(call);
     this.audio = audio;
-    zak = call.writes(Zak.KEY);
-    first = call.control(0);
-    last = call.control(1);
-  }
-
-  static Form audio() {
-    return Form.of("kFirst, kLast=-1", call -> new ZakClear(call, true));
-  }
-
-  static Form control() {
-    return Form.of("kFirst, kLast", call -> new ZakClear(call, false));
+    last = call.control(audio ? "kLast=-1" : "kLast");
   }
 
   @Override

@@ -15,16 +15,16 @@ final class ZakControl extends Step {
   private final boolean writes;
   private boolean warned;
 
-  private ZakControl(Call call, Passes passes) {
+  private ZakControl(Call call, Passes passes, boolean writes) {
     super(call, passes);
-    zak = call.writes(Zak.KEY);
-    writes = call.outputCount() == 0;
-    value = writes ? call.control(0) : call.controlOut(0);
-    index = call.control(writes ? 1 : 0);
+    this.writes = writes;
+    zak = writes ? call.writes(Zak.KEY) : call.reads(Zak.KEY);
+    value = writes ? call.control("#In") : call.controlOut("#Out");
+    index = call.control("#Index");
   }
 
-  static Form access(Passes passes, String signature) {
-    return form(passes, signature, ZakControl::new);
+  static Form access(Passes when, boolean writes) {
+    return form(when, (call, passes) -> new ZakControl(call, passes, writes));
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.notchwork.opcode.event;
 import java.util.Arrays;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.ArrayValue;
 import org.notchwork.unit.value.AudioArray;
 import org.notchwork.unit.value.NumberArray;
@@ -15,19 +14,14 @@ final class ArrayChanged extends AnyRate {
   private final ArrayValue last;
   private boolean fresh;
 
-  private ArrayChanged(Call call) {
-    super(call);
-    call.needsBlocks();
-    in = (ArrayValue) call.input(0);
+  ArrayChanged(Call call) {
+    super(call, "kChanged");
+    in = (ArrayValue) call.input("NIn[]");
     if (in instanceof AudioArray) {
       last = new AudioArray(instance.setup().ksmps());
     } else {
       last = in instanceof TextArray ? new TextArray() : new NumberArray();
     }
-  }
-
-  static Form form() {
-    return Form.of("kChanged <- NIn[]", ArrayChanged::new);
   }
 
   @Override

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 import org.notchwork.unit.value.Text;
 
 /**
@@ -14,30 +14,30 @@ import org.notchwork.unit.value.Text;
  */
 final class Changed extends AnyRate {
   private final @Nullable Text text;
-  private final Control[] inputs;
+  private final Signal[] inputs;
   private final double[] last;
   private final boolean quietStart;
   private boolean quiet;
   private String lastText = "";
 
-  private Changed(Call call, boolean quietStart) {
-    super(call);
+  private Changed(Call call, boolean ofText, boolean quietStart) {
+    super(call, "kChanged");
     this.quietStart = quietStart;
-    text = call.input(0) instanceof Text string ? string : null;
-    inputs = call.controls(text == null ? 0 : 1);
+    text = ofText ? call.text("SIn") : null;
+    inputs = ofText ? new Signal[0] : call.signals("kIn, kIn...");
     last = new double[inputs.length];
   }
 
   static Form ofText() {
-    return Form.of("kChanged <- SIn", call -> new Changed(call, false));
+    return Form.of(call -> new Changed(call, true, false));
   }
 
   static Form fromZero() {
-    return Form.of("kChanged <- kIn, kIn...", call -> new Changed(call, false));
+    return Form.of(call -> new Changed(call, false, false));
   }
 
   static Form afterFirstPeriod() {
-    return Form.of("kChanged <- kIn, kIn...", call -> new Changed(call, true));
+    return Form.of(call -> new Changed(call, false, true));
   }
 
   @Override
@@ -55,8 +55,8 @@ final class Changed extends AnyRate {
       lastText = text.get();
     }
     for (int i = 0; i < inputs.length; i++) {
-      changed |= inputs[i].get() != last[i];
-      last[i] = inputs[i].get();
+      changed |= inputs[i].at(sample) != last[i];
+      last[i] = inputs[i].at(sample);
     }
     changed &= !quiet;
     quiet = false;

@@ -1,9 +1,8 @@
 package org.notchwork.opcode.event;
 
-import java.util.List;
+import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Instrument;
 import org.notchwork.unit.Notes;
 import org.notchwork.unit.TextOrNumber;
@@ -11,24 +10,15 @@ import org.notchwork.unit.value.Control;
 
 /** active: the notes of an instrument. For instrument 0, all notes, and the global code as one. */
 final class CountNotes extends AnyRate {
-  private final Notes notes;
-  private final TextOrNumber name;
-  private final Control everStarted;
-  private final Control withoutReleasing;
 
-  private CountNotes(Call call) {
-    super(call);
-    notes = call.notes();
-    name = call.textOrNumber(0);
-    everStarted = call.control(1);
-    withoutReleasing = call.control(2);
-  }
+  private final TextOrNumber name =
+      call.textOrNumber(call.outputType(0) == Type.INIT ? "TInstrument" : "UInstrument");
+  private final Control everStarted = call.control("iEverStarted=0");
+  private final Control withoutReleasing = call.control("iWithoutReleasing=0");
+  private final Notes notes = call.notes();
 
-  static List<Form> forms() {
-    return List.of(
-        Form.initOnly(
-            "iCount <- TInstrument, iEverStarted=0, iWithoutReleasing=0", CountNotes::new),
-        Form.of("kCount <- UInstrument, iEverStarted=0, iWithoutReleasing=0", CountNotes::new));
+  CountNotes(Call call) {
+    super(call, "#Count");
   }
 
   @Override

@@ -5,15 +5,17 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** trigger: 1 when a value crosses a threshold upward (mode 0), downward (1) or either way (2). */
 final class Crossing extends AnyRate {
-  private final Control[] inputs;
+  private final Signal in = call.signal("kIn");
+  private final Signal level = call.signal("kThreshold");
+  private final Control direction = call.control("kMode");
   private double last;
 
   Crossing(Call call) {
-    super(call);
-    inputs = call.controls(0);
+    super(call, "kCrossed");
   }
 
   @Override
@@ -23,9 +25,9 @@ final class Crossing extends AnyRate {
 
   @Override
   protected double at(int sample) {
-    double now = inputs[0].get();
-    double threshold = inputs[1].get();
-    int mode = Numbers.round(inputs[2].get());
+    double now = in.at(sample);
+    double threshold = level.at(sample);
+    int mode = Numbers.round(direction.get());
     if (mode < 0 || mode > 2) {
       throw new Fault("the mode must be 0, 1 or 2, not " + mode);
     }

@@ -1,7 +1,6 @@
 package org.notchwork.opcode.event;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -24,21 +23,19 @@ final class Elapsed extends Step {
     this.ofNote = ofNote;
     this.inSeconds = inSeconds;
     this.uncounted = uncounted;
-    out = call.controlOut(0);
+    out = call.controlOut(inSeconds ? "#Seconds" : "#Periods");
   }
 
   static List<Form> ofPerformance(boolean inSeconds, int uncounted) {
-    BiFunction<Call, Passes, Step> factory =
-        (call, passes) -> new Elapsed(call, passes, false, inSeconds, uncounted);
-    String output = inSeconds ? "Seconds <-" : "Periods <-";
-    return List.of(
-        form(Passes.PERFORMANCE, "k" + output, factory), form(Passes.INIT, "i" + output, factory));
+    return atRates(
+        "ki",
+        Passes.PERFORMANCE,
+        (call, passes) -> new Elapsed(call, passes, false, inSeconds, uncounted));
   }
 
   static Form ofNote(boolean inSeconds, int uncounted) {
     return form(
         Passes.PERFORMANCE,
-        inSeconds ? "kSeconds <-" : "kPeriods <-",
         (call, passes) -> new Elapsed(call, passes, true, inSeconds, uncounted));
   }
 

@@ -30,15 +30,11 @@ final class Handles {
   private Handles() {}
 
   static List<Form> starters() {
-    return List.of(
-        Step.form(Passes.PERFORMANCE, "kHandle <- kInstrument, kStart, kP...", Start::new),
-        Step.form(Passes.INIT, "iHandle <- TInstrument, iStart, iDuration, iP...", Start::new));
+    return Step.atRates("ki", Passes.PERFORMANCE, Start::new);
   }
 
   static List<Form> enders() {
-    return List.of(
-        Step.form(Passes.INIT, "iHandle", End::new),
-        Step.form(Passes.PERFORMANCE, "kHandle", End::new));
+    return Step.atRates("ik", Passes.PERFORMANCE, End::new);
   }
 
   private int numberOf(Note note) {
@@ -50,16 +46,18 @@ final class Handles {
 
   /** The output is written only when the note begins, even if its sender has ended by then. */
   private static final class Start extends Step {
-    private final Call call;
     private final Notes notes;
     private final Consumer<Note> report;
 
     Start(Call call, Passes passes) {
       super(call, passes);
-      this.call = call;
       notes = call.notes();
       Handles handles = call.writes(KEY);
-      Control out = call.controlOut(0);
+      Control out = call.controlOut("#Handle");
+      call.accept(
+          passes == Passes.INIT
+              ? "TInstrument, iStart, iDuration, iP..."
+              : "kInstrument, kStart, kP...");
       report = note -> out.set(handles.numberOf(note));
     }
 
@@ -83,7 +81,7 @@ final class Handles {
       super(call, passes);
       notes = call.notes();
       named = call.writes(KEY).named;
-      handle = call.control(0);
+      handle = call.control("#Handle");
     }
 
     @Override

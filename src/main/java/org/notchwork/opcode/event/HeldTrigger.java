@@ -1,34 +1,20 @@
 package org.notchwork.opcode.event;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** trighold: the value with which its input rises above 0, held for some time. */
 final class HeldTrigger extends AnyRate {
-  private final Signal in;
-  private final Control seconds;
-  private final @Nullable Control first;
+  private final Signal in = call.signal("#In");
+  private final Control seconds = call.control("kSeconds");
   private double last;
   private double level;
   private long left;
 
-  private HeldTrigger(Call call) {
+  HeldTrigger(Call call) {
     super(call);
-    call.needsBlocks();
-    in = call.signal(0);
-    seconds = call.control(1);
-    first = isAudio() ? null : call.controlOut(0);
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.of("kOut <- kIn, kSeconds", HeldTrigger::new),
-        Form.of("aOut <- aIn, kSeconds", HeldTrigger::new));
   }
 
   /** Quirk: it takes one step at init, counted in periods at either rate. */
@@ -37,8 +23,8 @@ final class HeldTrigger extends AnyRate {
     last = 0;
     left = 0;
     double value = step(in.at(0), instance.setup().controlRate());
-    if (first != null) {
-      first.set(value);
+    if (!isAudio()) {
+      result.set(0, value);
     }
   }
 

@@ -14,17 +14,15 @@ import org.notchwork.unit.value.Text;
  * inleta, inletk and inletv: the sum over all notes at the outlets that were connected by its init.
  */
 final class Inlet extends Opcode {
-  private final Patchbay patchbay;
-  private final Text name;
+  private final Text name = call.text("SInlet");
+  private final Patchbay patchbay = call.reads(Patchbay.KEY);
   private final Object out;
   private final Type type;
   private final List<List<Object>> sources = new ArrayList<>();
 
-  Inlet(Call call) {
+  Inlet(Call call, String output) {
     super(call);
-    patchbay = call.writes(Patchbay.KEY);
-    name = call.text(0);
-    out = call.output(0);
+    out = call.output(output);
     type = call.outputType(0);
   }
 

@@ -10,7 +10,7 @@ final class LastCycle extends AnyRate {
   private boolean fired;
 
   LastCycle(Call call) {
-    super(call);
+    super(call, "kLast");
   }
 
   /** Quirk: it counts global periods, and no release that a later opcode asks for. */

@@ -4,21 +4,24 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /** metro: 1 for one period in each cycle. metrobpm may hold it for a part of the cycle. */
 final class Metronome extends Opcode {
-  private final Beat beat = new Beat();
-  private final Control out;
-  private final Control frequency;
+  private final Signal out = call.signalOut("kTick");
+  private final Signal frequency;
   private final Control startPhase;
   private final @Nullable Control gate;
+  private final Beat beat = new Beat();
 
-  Metronome(Call call) {
+  Metronome(Call call, boolean perMinute) {
     super(call);
-    out = call.controlOut(0);
-    frequency = call.control(0);
-    startPhase = call.control(1);
-    gate = call.inputCount() > 2 ? call.control(2) : null;
+    frequency = call.signal(perMinute ? "kPerMinute" : "kFrequency");
+    startPhase = call.control("iPhase=0");
+    gate = perMinute ? call.control("kGate=0") : null;
+    if (perMinute) {
+      call.needsBlocks(); // while the gate is open, the output stays as it was
+    }
   }
 
   @Override
@@ -28,11 +31,14 @@ final class Metronome extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    double step = frequency.get() * (1 / instance.controlRate());
-    if (beat.ticks(gate == null ? step : step * (1.0 / 60), 1)) {
-      out.set(1);
-    } else if (gate == null || beat.phase() >= gate.get()) {
-      out.set(0);
+    double seconds = 1 / instance.controlRate();
+    for (int i = from; i < to; i++) {
+      double step = frequency.at(i) * seconds;
+      if (beat.ticks(gate == null ? step : step * (1.0 / 60), 1)) {
+        out.set(i, 1);
+      } else if (gate == null || beat.phase() >= gate.get()) {
+        out.set(i, 0);
+      }
     }
   }
 }

@@ -8,17 +8,16 @@ import org.notchwork.unit.value.Control;
 
 /** sensekey: always -1, for no key, since the terminal is never read. */
 final class NoKey extends Opcode {
-  private final Control key;
+  private final Control key = call.controlOut("kKey");
   private final Control down;
 
-  private NoKey(Call call) {
+  private NoKey(Call call, boolean tellsDown) {
     super(call);
-    key = call.controlOut(0);
-    down = call.outputCount() > 1 ? call.controlOut(1) : new Control(0);
+    down = tellsDown ? call.controlOut("kDown") : new Control(0);
   }
 
   static List<Form> forms() {
-    return List.of(Form.of("kKey <-", NoKey::new), Form.of("kKey, kDown <-", NoKey::new));
+    return List.of(Form.of(call -> new NoKey(call, false)), Form.of(call -> new NoKey(call, true)));
   }
 
   @Override

@@ -10,24 +10,21 @@ import org.notchwork.unit.value.Text;
 
 /** outleta, outletk and outletv: for as long as the note lasts, inlets read its variable itself. */
 final class Outlet extends Opcode {
-  private final Patchbay patchbay;
-  private final Text name;
+  private final Text name = call.text("SOutlet");
+  private final Patchbay patchbay = call.writes(Patchbay.KEY);
   private final Object variable;
   private final Type type;
   private boolean offered;
 
-  private Outlet(Call call, Type type) {
+  private Outlet(Call call, String input, Type type) {
     super(call);
     this.type = type;
-    patchbay = call.writes(Patchbay.KEY);
-    name = call.text(0);
-    variable = call.input(1);
+    variable = call.input(input);
   }
 
   /** Quirk: Csound performs nothing after an outlet, not even the arguments of the next. */
   static Form form(String input, Type type) {
-    return Form.of("SOutlet, " + input, call -> new Outlet(call, type))
-        .with(Trait.ENDS_PERFORMANCE_PASS);
+    return Form.of(call -> new Outlet(call, input, type)).with(Trait.ENDS_PERFORMANCE_PASS);
   }
 
   @Override

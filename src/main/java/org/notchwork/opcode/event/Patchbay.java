@@ -35,7 +35,7 @@ final class Patchbay {
   static Form connect() {
     return InitStep.form(
         "TSource, SOutlet, TSink, SInlet, iUnused=1",
-        call -> call.writes(KEY).connect(port(call, 0), port(call, 2)));
+        call -> call.atInit(KEY).connect(port(call, 0), port(call, 2)));
   }
 
   private static String port(Call call, int index) {

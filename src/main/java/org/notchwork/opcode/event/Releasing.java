@@ -6,7 +6,7 @@ import org.notchwork.unit.Call;
 /** release: 1 during the note's extra time, of which it asks for one period. */
 final class Releasing extends AnyRate {
   Releasing(Call call) {
-    super(call);
+    super(call, "kReleasing");
   }
 
   @Override

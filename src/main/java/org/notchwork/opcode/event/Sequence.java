@@ -4,14 +4,13 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /**
  * Steps through the entries of a table. A positive loop point is where it wraps to its start, a
  * negative one makes it go backwards, and one equal to the start makes it stop at the end.
  */
-abstract class Sequence extends Opcode {
+final class Sequence {
   int index;
   boolean finished;
 
@@ -23,29 +22,27 @@ abstract class Sequence extends Opcode {
   private Table table = Table.NONE;
   private int tableNumber;
 
-  /** The start, the loop point, the first index and the table are the inputs from {@code at}. */
-  Sequence(Call call, int at) {
-    super(call);
+  /** Takes the next four inputs. */
+  Sequence(Call call) {
     tables = call.reads(Tables.KEY);
-    start = call.control(at);
-    loop = call.control(at + 1);
-    firstIndex = call.control(at + 2);
-    number = call.control(at + 3);
+    start = call.control("kStart");
+    loop = call.control("kLoop");
+    firstIndex = call.control("kFirstIndex");
+    number = call.control("kTable");
   }
 
-  @Override
-  public void init() {
+  void restart() {
     table = tables.find(number.get());
     tableNumber = (int) number.get();
     finished = false;
     rewind();
   }
 
-  final void rewind() {
+  void rewind() {
     index = (int) firstIndex.get();
   }
 
-  final double[] entries() {
+  double[] entries() {
     if (tableNumber != (int) number.get()) {
       table = tables.find(number.get());
       tableNumber = (int) number.get();
@@ -53,7 +50,7 @@ abstract class Sequence extends Opcode {
     return table.ready().points();
   }
 
-  final int start() {
+  int start() {
     return (int) start.get();
   }
 
@@ -63,7 +60,7 @@ abstract class Sequence extends Opcode {
    * @param forward how far to go if the loop point is positive
    * @param lowest the last index before a backward sequence wraps
    */
-  final boolean advance(int forward, int lowest) {
+  boolean advance(int forward, int lowest) {
     int end = (int) loop.get();
     if (end == 0) {
       return false;

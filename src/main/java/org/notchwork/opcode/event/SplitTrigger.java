@@ -4,7 +4,6 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -13,41 +12,38 @@ import org.notchwork.unit.value.Control;
  * zeros. A pattern starts with its number of groups.
  */
 final class SplitTrigger extends Opcode {
-  private final Tables tables;
-  private final Control[] inputs;
-  private final Control[] values;
+  private final Control trigger = call.control("kTrigger");
+  private final Control chosen = call.control("kPattern");
+  private final Control mostGroups = call.control("iMostGroups");
+  private final Control number = call.control("iTable");
+  private final Control[] values = call.controls("kValue...");
+  private final Tables tables = call.reads(Tables.KEY);
   private Table table = Table.NONE;
   private int lastPattern;
   private int group;
 
-  private SplitTrigger(Call call) {
+  SplitTrigger(Call call) {
     super(call);
-    tables = call.reads(Tables.KEY);
-    inputs = call.controls(0);
-    values = call.controls(4);
-  }
-
-  static Form form() {
-    return Form.of("kTrigger, kPattern, iMostGroups, iTable, kValue...", SplitTrigger::new);
+    call.changesInputs();
   }
 
   @Override
   public void init() {
-    table = tables.find(inputs[3].get());
+    table = tables.find(number.get());
     group = 0;
   }
 
   @Override
   public void perform(int from, int to) {
-    if (inputs[0].get() == 0) {
+    if (trigger.get() == 0) {
       for (Control value : values) {
         value.set(0);
       }
       return;
     }
     double[] entries = table.ready().points();
-    int pattern = (int) inputs[1].get();
-    int start = pattern * (values.length * (int) inputs[2].get() + 1);
+    int pattern = (int) chosen.get();
+    int start = pattern * (values.length * (int) mostGroups.get() + 1);
     if (entries[start] < 1) {
       throw new Fault("pattern " + pattern + " is empty");
     }

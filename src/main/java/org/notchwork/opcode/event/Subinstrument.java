@@ -12,19 +12,21 @@ import org.notchwork.unit.Opcode;
 final class Subinstrument extends Opcode {
   private static final int P4 = 3;
 
-  private final Notes notes;
+  private final Notes notes = call.notes();
+  private final double[][] outs;
   private final double[] block;
   private Notes.@Nullable Inner inner;
 
-  Subinstrument(Call call) {
+  Subinstrument(Call call, boolean sounds) {
     super(call);
-    notes = call.notes();
+    outs = sounds ? call.audioOuts("aOut...") : new double[0][];
+    call.accept("TInstrument, UP...");
     block = new double[instance.setup().ksmps() * instance.setup().channels()];
   }
 
   @Override
   public void init() {
-    if (call.outputCount() > instance.setup().channels()) {
+    if (outs.length > instance.setup().channels()) {
       throw new Fault("it has more outputs than there are channels");
     }
     if (instance.ksmps() != instance.setup().ksmps()) {
@@ -61,9 +63,8 @@ final class Subinstrument extends Opcode {
     }
     Arrays.fill(block, 0);
     inner.perform(block);
-    for (int channel = 0; channel < call.outputCount(); channel++) {
-      System.arraycopy(
-          block, channel * instance.ksmps() + from, call.audioOut(channel), from, to - from);
+    for (int channel = 0; channel < outs.length; channel++) {
+      System.arraycopy(block, channel * instance.ksmps() + from, outs[channel], from, to - from);
     }
   }
 }

@@ -6,11 +6,11 @@ import org.notchwork.unit.Notes;
 
 /** tempoval: the tempo of the -t flag, or 60. */
 final class TempoValue extends AnyRate {
-  private final Notes notes;
+
+  private final Notes notes = call.notes();
 
   TempoValue(Call call) {
-    super(call);
-    notes = call.notes();
+    super(call, "kTempo");
   }
 
   @Override

@@ -2,43 +2,38 @@ package org.notchwork.opcode.event;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
+import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /**
  * seqtime and seqtime2: a table holds the times between triggers, in a unit that may change. Each
  * trigger's value is the time to the next.
  */
-final class TimeSequence extends Sequence {
-  private final Control out;
+final class TimeSequence extends Opcode {
+  private final Control out = call.controlOut("kTrigger");
   private final Control unit;
   private final @Nullable Control restart;
+  private final Sequence sequence;
   private double origin;
   private double unitsToNext;
   private double lastUnit;
   private boolean fresh;
 
-  private TimeSequence(Call call) {
-    super(call, call.inputCount() - 4);
-    out = call.controlOut(0);
-    unit = call.control(call.inputCount() - 5);
-    restart = call.inputCount() > 5 ? call.control(0) : null;
-  }
-
-  static Form plain() {
-    return Form.of("kTrigger <- kUnit, kStart, kLoop, kFirstIndex, kTable", TimeSequence::new);
-  }
-
-  static Form restartable() {
-    return Form.of(
-        "kTrigger <- kRestart, kUnit, kStart, kLoop, kFirstIndex, kTable", TimeSequence::new);
+  TimeSequence(Call call, boolean restartable) {
+    super(call);
+    restart = restartable ? call.control("kRestart") : null;
+    unit = call.control("kUnit");
+    sequence = new Sequence(call);
   }
 
   @Override
   public void init() {
-    super.init();
-    unitsToNext = restart != null ? entries()[index] : index > 0 ? entries()[index - 1] : 0;
-    advance(restart == null ? 0 : 1, start());
+    sequence.restart();
+    unitsToNext =
+        restart != null
+            ? sequence.entries()[sequence.index]
+            : sequence.index > 0 ? sequence.entries()[sequence.index - 1] : 0;
+    sequence.advance(restart == null ? 0 : 1, sequence.start());
     origin = now();
     lastUnit = unit.get();
     fresh = true;
@@ -51,9 +46,9 @@ final class TimeSequence extends Sequence {
   @Override
   public void perform(int from, int to) {
     if (restart != null && restart.get() != 0) {
-      rewind();
+      sequence.rewind();
     }
-    if (finished) {
+    if (sequence.finished) {
       out.set(0);
       return;
     }
@@ -61,9 +56,9 @@ final class TimeSequence extends Sequence {
         unitsToNext * (lastUnit - unit.get()); // a new unit leaves the next trigger where it is
     lastUnit = unit.get();
     if (now() > unitsToNext * lastUnit + origin) {
-      trigger(entries()[index]);
+      trigger(sequence.entries()[sequence.index]);
     } else {
-      out.set(fresh ? entries()[index] : 0);
+      out.set(fresh ? sequence.entries()[sequence.index] : 0);
       fresh = false;
     }
   }
@@ -72,8 +67,8 @@ final class TimeSequence extends Sequence {
   private void trigger(double units) {
     unitsToNext += units;
     fresh &= restart != null;
-    finished = advance(1, 0);
-    if (!finished) {
+    sequence.finished = sequence.advance(1, 0);
+    if (!sequence.finished) {
       out.set((restart == null ? units : (float) units) * lastUnit);
     }
   }

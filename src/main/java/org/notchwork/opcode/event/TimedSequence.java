@@ -32,6 +32,7 @@ final class TimedSequence extends Opcode {
 
   TimedSequence(Call call) {
     super(call);
+    call.changesInputs();
   }
 
   @Override

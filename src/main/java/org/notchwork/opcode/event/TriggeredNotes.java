@@ -1,7 +1,6 @@
 package org.notchwork.opcode.event;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Instrument;
 import org.notchwork.unit.Note;
 import org.notchwork.unit.Notes;
@@ -12,26 +11,18 @@ import org.notchwork.unit.value.Control;
  * schedkwhen: a note on each trigger, no closer than some seconds, and no more than some at once.
  */
 final class TriggeredNotes extends Opcode {
-  private static final int P1 = 3;
 
-  private final Notes notes;
-  private final Control trigger;
-  private final Control spacing;
-  private final Control most;
+  private final Control trigger = call.control("kTrigger");
+  private final Control spacing = call.control("kSpacing");
+  private final Control most = call.control("kMost");
+  private final int firstField = call.accept("UInstrument, kStart, kP...");
+  private final Notes notes = call.notes();
   private int periodsToWait;
   private double lastSpacing;
   private int lastChangeInPeriods;
 
-  private TriggeredNotes(Call call) {
+  TriggeredNotes(Call call) {
     super(call);
-    notes = call.notes();
-    trigger = call.control(0);
-    spacing = call.control(1);
-    most = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("kTrigger, kSpacing, kMost, UInstrument, kStart, kP...", TriggeredNotes::new);
   }
 
   /** At the very start Csound fires at init too, so a steady trigger gives two notes there. */
@@ -64,14 +55,14 @@ final class TriggeredNotes extends Opcode {
       lastChangeInPeriods = periods > 0 ? periods : lastChangeInPeriods;
       lastSpacing = seconds;
     }
-    double p1 = Events.p1(call, P1);
+    double p1 = Events.p1(call, firstField);
     Instrument instrument = notes.instrument((int) Math.abs(p1));
     boolean tooSoon = seconds > 0 && periodsToWait > 0;
     if (instrument == null
         || (p1 > 0 && (tooSoon || (most.get() >= 1 && sounding((int) p1) >= (int) most.get())))) {
       return;
     }
-    double[] fields = Events.fields(call, P1, p1);
+    double[] fields = Events.fields(call, firstField, p1);
     fields[1] = Math.max(0, fields[1]);
     periodsToWait = seconds > 0 ? periods : 0;
     double period = notes.sample() / instance.setup().ksmps() + periodsFromNow;

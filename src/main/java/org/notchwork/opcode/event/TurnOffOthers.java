@@ -1,33 +1,32 @@
 package org.notchwork.opcode.event;
 
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
-import org.notchwork.unit.InitStep;
 import org.notchwork.unit.Note;
 import org.notchwork.unit.Notes;
-import org.notchwork.unit.Opcode;
+import org.notchwork.unit.Step;
 import org.notchwork.unit.TextOrNumber;
 import org.notchwork.unit.value.Control;
 
 /** turnoff2: ends all notes of an instrument, or its oldest or newest. */
-final class TurnOffOthers extends Opcode {
+final class TurnOffOthers extends Step {
   private static final int OLDEST = 1;
   private static final int NEWEST = 2;
   private static final int EXACT_P1 = 4;
   private static final int HELD_ONLY = 8;
 
-  private final Notes notes;
+  private final Notes notes = call.notes();
   private final TextOrNumber instrument;
   private final Control mode;
   private final Control release;
 
-  TurnOffOthers(Call call) {
-    super(call);
-    notes = call.notes();
-    instrument = call.textOrNumber(0);
-    mode = call.control(1);
-    release = call.control(2);
+  TurnOffOthers(Call call, Passes passes) {
+    super(call, passes);
+    boolean atInit = passes == Passes.INIT;
+    instrument = call.textOrNumber(atInit ? "TInstrument" : "UInstrument");
+    mode = call.control(atInit ? "iMode=0" : "kMode");
+    release = call.control(atInit ? "iRelease=0" : "kRelease");
   }
 
   @Override
@@ -46,11 +45,6 @@ final class TurnOffOthers extends Opcode {
     }
     turnOff(p1, flags, release.get() != 0);
     notes.leaveIfEnded(instance.note());
-  }
-
-  static Form atInit() {
-    return InitStep.form(
-        "TInstrument, iMode=0, iRelease=0", call -> new TurnOffOthers(call).perform(0, 0));
   }
 
   private void turnOff(double p1, int flags, boolean allowRelease) {

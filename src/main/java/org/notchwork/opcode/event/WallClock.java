@@ -5,7 +5,6 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
@@ -23,17 +22,7 @@ final class WallClock {
   private WallClock() {}
 
   static List<Form> date() {
-    Consumer<Call> read =
-        call -> {
-          Instant now = Instant.now();
-          call.controlOut(0).set(now.getEpochSecond() + now.getNano() * 1e-9);
-          if (call.outputCount() > 1) {
-            call.controlOut(1).set(now.getNano());
-          }
-        };
-    return List.of(
-        InitStep.form("iSeconds, iNanoseconds... <-", read),
-        InitStep.repeated("kSeconds, kNanoseconds... <-", read));
+    return Step.atRates("ik", Passes.BOTH, Date::new);
   }
 
   /** As C's ctime, with its line end. A time that is not above 0 stands for now. */
@@ -50,19 +39,34 @@ final class WallClock {
   }
 
   static List<Form> stopwatch() {
-    return List.of(
-        Step.form(Passes.INIT, "iSeconds <-", Stopwatch::new),
-        Step.form(Passes.PERFORMANCE, "kSeconds <-", Stopwatch::new));
+    return Step.atRates("ik", Passes.PERFORMANCE, Stopwatch::new);
+  }
+
+  private static final class Date extends Step {
+    private final Control[] outs = call.controlOuts("#Seconds, #Nanoseconds...");
+
+    Date(Call call, Passes passes) {
+      super(call, passes);
+      call.environment();
+    }
+
+    @Override
+    public void perform(int from, int to) {
+      Instant now = Instant.now();
+      outs[0].set(now.getEpochSecond() + now.getNano() * 1e-9);
+      if (outs.length > 1) {
+        outs[1].set(now.getNano());
+      }
+    }
   }
 
   private static final class Stopwatch extends Step {
-    private final Control out;
-    private final long start;
+    private final Control out = call.controlOut("#Seconds");
+    private final long start = call.atInit(FIRST_READING);
 
     Stopwatch(Call call, Passes passes) {
       super(call, passes);
-      out = call.controlOut(0);
-      start = call.atInit(FIRST_READING);
+      call.environment();
     }
 
     @Override

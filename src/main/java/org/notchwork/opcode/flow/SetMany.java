@@ -1,5 +1,6 @@
 package org.notchwork.opcode.flow;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.notchwork.lang.orchestra.Passes;
@@ -15,9 +16,10 @@ final class SetMany extends Step {
   private final Control[] inputs;
   private final double[] values;
 
-  private SetMany(Call call, Passes passes) {
+  private SetMany(Call call, Passes passes, String variables) {
     super(call, passes);
-    inputs = call.controls(0);
+    call.output(variables);
+    inputs = call.controls(passes == Passes.INIT ? "iValue, iValue..." : "kValue, kValue...");
     values = new double[inputs.length];
     outputs = new Object[call.outputCount()];
     for (int i = 0; i < outputs.length; i++) {
@@ -26,17 +28,16 @@ final class SetMany extends Step {
   }
 
   static List<Form> initialisers() {
-    return List.of(atInit("iOut, iOut..."), atInit("kOut, kOut..."), atInit("aOut, aOut..."));
+    List<Form> forms = new ArrayList<>();
+    for (String outputs : List.of("iOut, iOut...", "kOut, kOut...", "aOut, aOut...")) {
+      forms.add(Form.initOnly(call -> new SetMany(call, Passes.INIT, outputs)));
+    }
+    return forms;
   }
 
   static List<Form> assignments() {
-    return List.of(
-        atInit("iOut, iOut..."),
-        form(Passes.PERFORMANCE, "kOut, kOut... <- kValue, kValue...", SetMany::new));
-  }
-
-  private static Form atInit(String outputs) {
-    return form(Passes.INIT, outputs + " <- iValue, iValue...", SetMany::new);
+    return atRates(
+        "ik", Passes.PERFORMANCE, (call, passes) -> new SetMany(call, passes, "#Out, #Out..."));
   }
 
   /** Reads them all first, so that two variables can be swapped. */

@@ -1,25 +1,24 @@
 package org.notchwork.opcode.flow;
 
+import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /** The clock of timout: after a delay, it asks for the jump for some duration. */
-final class Timeout extends Opcode {
-  private final Control jump = call.controlOut("kJump");
+final class Timeout extends AnyRate {
   private final Control delay = call.control("iDelay");
   private final Control duration = call.control("iDuration");
   private int periodsToWait;
   private int periodsToJump;
 
   Timeout(Call call) {
-    super(call);
+    super(call, "kJump");
   }
 
   @Override
-  public void init() {
+  protected void start() {
     periodsToWait = Numbers.truncate(delay.get() * instance.controlRate() + 0.5);
     periodsToJump = Numbers.truncate(duration.get() * instance.controlRate() + 0.5);
     if (periodsToWait < 0 || periodsToJump < 0) {
@@ -28,10 +27,10 @@ final class Timeout extends Opcode {
   }
 
   @Override
-  public void perform(int from, int to) {
+  protected double at(int step) {
     boolean jumps = periodsToWait == 0 && periodsToJump > 0;
     periodsToWait -= periodsToWait > 0 ? 1 : 0;
     periodsToJump -= jumps ? 1 : 0;
-    jump.set(jumps ? 1 : 0);
+    return jumps ? 1 : 0;
   }
 }

@@ -18,23 +18,28 @@ import org.notchwork.unit.value.Signal;
  * <p>Quirk: a note that starts inside a block reads its a-rate inputs from the block's start.
  */
 abstract class BurstTrain extends Opcode {
-  /** The inputs that all trains have in the middle. */
-  static final String SHARED_INPUTS =
-      " kOctaviation, kBandwidth, kRise, kDuration, kFall, iOverlaps, iWave, iShape, iTotalTime,";
+
+  private final double[] out = call.audioOut("aOut");
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Tables tables = call.reads(Tables.KEY);
+
+  /** The fundamental, the pitch, and any other signal of the train's own. */
+  final Signal[] drivers;
 
   final Contour contour;
   final double phasePerHertz;
 
-  /** The two inputs between {@link #SHARED_INPUTS} and the last, which skips the init. */
+  /** The two inputs before the last, which skips the init. */
   final Control phase;
 
   final Control option;
 
-  private final int firstShared;
-  private final double[] out;
-  private final Signal amplitude;
   private final Signal fundamental;
   private final Signal pitch;
+  private final Control mostOverlaps;
+  private final Control waveNumber;
+  private final Control shapeNumber;
+  private final Control totalTime;
   private final Control skip;
   private final Octaviation octaviation;
   private final GrainPool<Burst> bursts = new GrainPool<>(Burst::new, "bursts");
@@ -51,20 +56,23 @@ abstract class BurstTrain extends Opcode {
   /** The samples from the start of this block until no burst may sound any more. */
   private int timeLeft;
 
-  BurstTrain(Call call, int firstShared) {
+  /** Takes the parameters in which trains differ: the signals after the amplitude, and two more. */
+  BurstTrain(Call call, String signals, String phaseName, String optionName) {
     super(call);
-    this.firstShared = firstShared;
-    out = call.audioOut(0);
     pitchSteps = new int[out.length];
     phasePerHertz = Table.PHASE_SPAN / instance.sampleRate();
-    amplitude = call.signal(0);
-    fundamental = call.signal(1);
-    pitch = call.signal(2);
-    octaviation = new Octaviation(call.control(firstShared));
-    contour = new Contour(call, firstShared + 1);
-    phase = call.control(firstShared + 9);
-    option = call.control(firstShared + 10);
-    skip = call.control(firstShared + 11);
+    drivers = call.signals(signals);
+    fundamental = drivers[0];
+    pitch = drivers[1];
+    octaviation = new Octaviation(call.control("kOctaviation"));
+    contour = new Contour(call);
+    mostOverlaps = call.control("iOverlaps");
+    waveNumber = call.control("iWave");
+    shapeNumber = call.control("iShape");
+    totalTime = call.control("iTotalTime");
+    phase = call.control(phaseName);
+    option = call.control(optionName);
+    skip = call.control("iSkip=0");
   }
 
   /** The wave's step in phase for a pitch of 1. */
@@ -87,14 +95,13 @@ abstract class BurstTrain extends Opcode {
 
   @Override
   public final void init() {
-    Tables tables = call.reads(Tables.KEY);
-    wave = tables.findPowerOfTwo(call.control(firstShared + 6).get());
-    shape = tables.findPowerOfTwo(call.control(firstShared + 7).get());
-    timeLeft = Numbers.truncate(call.control(firstShared + 8).get() * instance.sampleRate());
+    wave = tables.findPowerOfTwo(waveNumber.get());
+    shape = tables.findPowerOfTwo(shapeNumber.get());
+    timeLeft = Numbers.truncate(totalTime.get() * instance.sampleRate());
     stepPerPitch = stepPerPitch(wave);
     followsPitch = followsPitch();
     if (skip.get() == 0 || overlaps <= 0) {
-      overlaps = Numbers.truncate(call.control(firstShared + 5).get());
+      overlaps = Numbers.truncate(mostOverlaps.get());
       if (overlaps <= 0) {
         throw new Fault("the number of overlaps must be at least 1");
       }

@@ -10,6 +10,7 @@ import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Control;
 
 /**
  * partikkelsync: the pulses that a {@link ParticleClock} has given since the last reading, and its
@@ -22,22 +23,25 @@ final class ClockTap extends Opcode {
   static final Environment.Key<Map<Double, Trace>> TRACES =
       new Environment.Key<>(environment -> new HashMap<>());
 
-  private final Map<Double, Trace> traces;
+  private final Control id = call.control("iId");
+  private final Map<Double, Trace> traces = call.writes(TRACES);
+  private final double[][] outs;
   private @Nullable Trace trace;
 
-  private ClockTap(Call call) {
+  private ClockTap(Call call, String outputs) {
     super(call);
-    traces = call.writes(TRACES);
+    outs = call.audioOuts(outputs);
   }
 
   static List<Form> forms() {
     return List.of(
-        Form.of("aPulses <- iId", ClockTap::new), Form.of("aPulses, aPhase <- iId", ClockTap::new));
+        Form.of(call -> new ClockTap(call, "aPulses")),
+        Form.of(call -> new ClockTap(call, "aPulses, aPhase")));
   }
 
   @Override
   public void init() {
-    trace = traces.get(call.control(0).get());
+    trace = traces.get(id.get());
     if (trace == null) {
       throw new Fault("no partikkel with that id has started, and the id cannot be 0");
     }
@@ -48,9 +52,9 @@ final class ClockTap extends Opcode {
     if (trace == null) {
       throw Fault.notInitialised();
     }
-    System.arraycopy(trace.pulses(), from, call.audioOut(0), from, to - from);
-    if (call.outputCount() > 1) {
-      System.arraycopy(trace.phases(), from, call.audioOut(1), from, to - from);
+    System.arraycopy(trace.pulses(), from, outs[0], from, to - from);
+    if (outs.length > 1) {
+      System.arraycopy(trace.phases(), from, outs[1], from, to - from);
     }
     Arrays.fill(trace.pulses(), 0, instance.ksmps(), 0);
   }

@@ -26,13 +26,13 @@ final class Contour {
   private double decay;
   private double headroom;
 
-  /** Binds the bandwidth, rise, duration and fall, which are a call's inputs from {@code first}. */
-  Contour(Call call, int first) {
+  /** Takes the next four inputs. */
+  Contour(Call call) {
     sampleRate = call.instance().sampleRate();
-    bandwidth = call.control(first);
-    rise = call.control(first + 1);
-    duration = call.control(first + 2);
-    fall = call.control(first + 3);
+    bandwidth = call.control("kBandwidth");
+    rise = call.control("kRise");
+    duration = call.control("kDuration");
+    fall = call.control("kFall");
   }
 
   /** Call this before a burst takes its measures. */

@@ -8,8 +8,9 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Text;
 
 /**
  * diskgrain: a {@link GrainStream} from a {@link FileRing} that holds four of the longest grains.
@@ -21,28 +22,32 @@ final class FileStream extends GrainStream {
   private static final int MAX_CHANNELS = 4;
   private static final int LEAST_FRAMES = 88_200;
 
-  private final SoundFiles files;
-  private final double[][] outs;
+  private final Control windowNumber = call.control("iWindow");
+  private final Control overlaps = call.control("iOverlaps");
+  private final Control longest = call.control("iLongest=1");
+  private final Control startTime = call.control("iStart=0");
+  private final SoundFiles files = call.writes(SoundFiles.KEY);
+  private final Tables tables = call.reads(Tables.KEY);
+  private final double[][] outs = call.audioOuts("aOut, aOut...");
+  private final Text name;
   private final double[] sums = new double[MAX_CHANNELS];
   private @Nullable FileRing source;
   private double fileRate;
 
-  private FileStream(Call call) {
-    super(call, 1);
-    files = call.writes(SoundFiles.KEY);
-    outs = call.audioOuts();
+  FileStream(Call call) {
+    this(call, call.text("SFile"));
   }
 
-  static Form form() {
-    return Form.of(
-        "aOut, aOut... <- SFile, " + SHARED_INPUTS + ", iWindow, iOverlaps, iLongest=1, iStart=0",
-        FileStream::new);
+  /** The name comes before the inputs that all streams have. */
+  private FileStream(Call call, Text name) {
+    super(call);
+    this.name = name;
   }
 
   @Override
   public void init() {
-    Table shape = call.reads(Tables.KEY).find(call.control(6).get());
-    PagedSound file = files.paged(call.text(0).get(), 0, 1);
+    Table shape = tables.find(windowNumber.get());
+    PagedSound file = files.paged(name.get(), 0, 1);
     if (file.format.channels() != outs.length || outs.length > MAX_CHANNELS) {
       throw new Fault(
           "the file has "
@@ -51,10 +56,10 @@ final class FileStream extends GrainStream {
               + MAX_CHANNELS);
     }
     fileRate = file.format.sampleRate();
-    double frames = Math.max(LEAST_FRAMES, call.control(8).get() * instance.sampleRate() * 4);
+    double frames = Math.max(LEAST_FRAMES, longest.get() * instance.sampleRate() * 4);
     double[] spare = source == null ? new double[0] : source.samples();
-    source = new FileRing(file, frames, call.control(9).get() * fileRate, spare);
-    restart(shape, call.control(7).get() + 1);
+    source = new FileRing(file, frames, startTime.get() * fileRate, spare);
+    restart(shape, overlaps.get() + 1);
   }
 
   @Override

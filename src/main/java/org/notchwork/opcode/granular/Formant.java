@@ -2,7 +2,6 @@ package org.notchwork.opcode.granular;
 
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 
 /**
@@ -15,21 +14,16 @@ import org.notchwork.unit.Numbers;
  * <p>Quirk: τ is worked back from the wave's phase, so it loses any whole cycles of the formant.
  */
 final class Formant extends BurstTrain {
-  private static final String START = "aOut <- xAmplitude, xFundamental, xFormant," + SHARED_INPUTS;
 
   private final boolean glides;
 
-  private Formant(Call call, boolean glides) {
-    super(call, 3);
+  Formant(Call call, boolean glides) {
+    super(
+        call,
+        "xFundamental, xFormant",
+        glides ? "kPhase" : "iPhase=0",
+        glides ? "kGlide" : "iFollow=0");
     this.glides = glides;
-  }
-
-  static Form form() {
-    return Form.of(START + " iPhase=0, iFollow=0, iSkip=0", call -> new Formant(call, false));
-  }
-
-  static Form glidingForm() {
-    return Form.of(START + " kPhase, kGlide, iSkip=0", call -> new Formant(call, true));
   }
 
   @Override

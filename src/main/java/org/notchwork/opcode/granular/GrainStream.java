@@ -15,7 +15,6 @@ import org.notchwork.unit.value.Control;
  * sample rate.
  */
 abstract class GrainStream extends Opcode {
-  static final String SHARED_INPUTS = "kAmplitude, kFrequency, kPitch, kSize, kPointerRatio";
 
   /** A place in the ring. */
   static final class Slot implements GrainPool.Grain {
@@ -24,7 +23,11 @@ abstract class GrainStream extends Opcode {
     double windowIndex;
   }
 
-  final Control amplitude;
+  final Control amplitude = call.control("kAmplitude");
+  private final Control frequency = call.control("kFrequency");
+  private final Control pitch = call.control("kPitch");
+  private final Control seconds = call.control("kSize");
+  private final Control pointerRatio = call.control("kPointerRatio");
   final GrainPool<Slot> ring = new GrainPool<>(Slot::new, "grains");
   Table window = Table.NONE;
 
@@ -40,22 +43,13 @@ abstract class GrainStream extends Opcode {
   double windowStep;
   double pointerStep;
 
-  private final Control frequency;
-  private final Control pitch;
-  private final Control seconds;
-  private final Control pointerRatio;
   private int places;
   private double period;
   private int sinceLast;
   private float remainder;
 
-  GrainStream(Call call, int firstShared) {
+  GrainStream(Call call) {
     super(call);
-    amplitude = call.control(firstShared);
-    frequency = call.control(firstShared + 1);
-    pitch = call.control(firstShared + 2);
-    seconds = call.control(firstShared + 3);
-    pointerRatio = call.control(firstShared + 4);
   }
 
   final void restart(Table newWindow, double newPlaces) {

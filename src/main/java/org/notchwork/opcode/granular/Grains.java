@@ -5,7 +5,6 @@ import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
@@ -22,48 +21,36 @@ import org.notchwork.unit.value.Signal;
  * delays that block's output by as much again.
  */
 final class Grains extends Opcode {
-  private final Lehmer generator;
-  private final double[] out;
-  private final Signal amplitude;
-  private final Signal pitch;
-  private final Signal density;
-  private final Control amplitudeSpread;
-  private final Control pitchSpread;
-  private final Control duration;
+  private final double[] out = call.audioOut("aOut");
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Signal pitch = call.signal("xPitch");
+  private final Signal density = call.signal("xDensity");
+  private final Control amplitudeSpread = call.control("kAmplitudeSpread");
+  private final Control pitchSpread = call.control("kPitchSpread");
+  private final Control duration = call.control("kDuration");
+  private final Control waveNumber = call.control("iWave");
+  private final Control windowNumber = call.control("iWindow");
+  private final Control longestTime = call.control("iLongest");
+  private final Control fromStart = call.control("iFromStart=0");
+  private final Lehmer generator = call.writes(RandomSources.KEY).lehmer();
+  private final Tables tables = call.reads(Tables.KEY);
   private final WindowedWave source;
   private final Backlog backlog = new Backlog();
   private double longest;
   private double startSpread;
   private double due;
 
-  private Grains(Call call) {
+  Grains(Call call) {
     super(call);
-    generator = call.writes(RandomSources.KEY).lehmer();
     source = new WindowedWave(instance.sampleRate());
-    out = call.audioOut(0);
-    amplitude = call.signal(0);
-    pitch = call.signal(1);
-    density = call.signal(2);
-    amplitudeSpread = call.control(3);
-    pitchSpread = call.control(4);
-    duration = call.control(5);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- xAmplitude, xPitch, xDensity, kAmplitudeSpread, kPitchSpread, kDuration, iWave,"
-            + " iWindow, iLongest, iFromStart=0",
-        Grains::new);
   }
 
   @Override
   public void init() {
-    Tables tables = call.reads(Tables.KEY);
-    source.use(
-        tables.findOrSilence(call.control(6).get()), tables.findOrSilence(call.control(7).get()));
-    longest = call.control(8).get();
+    source.use(tables.findOrSilence(waveNumber.get()), tables.findOrSilence(windowNumber.get()));
+    longest = longestTime.get();
     backlog.clear(Math.floor(instance.sampleRate() * longest) + 2 * instance.ksmps());
-    startSpread = call.control(9).get() == 0 ? 1 : 0;
+    startSpread = fromStart.get() == 0 ? 1 : 0;
     due = 1;
   }
 

@@ -3,6 +3,8 @@ package org.notchwork.opcode.granular;
 import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.unit.Form;
 import org.notchwork.unit.Row;
 
 /** The table of the granular family. */
@@ -11,30 +13,30 @@ public final class GranularOpcodes {
 
   public static @Nullable Row find(String name) {
     return switch (name) {
-      case "fof" -> row("A formant, made of bursts of a sine", Formant.form());
+      case "fof" -> row("A formant, made of bursts of a sine", call -> new Formant(call, false));
       case "fof2" ->
-          row("As fof, with a starting phase and a glide for each burst", Formant.glidingForm());
+          row(
+              "As fof, with a starting phase and a glide for each burst",
+              call -> new Formant(call, true));
       case "fog" ->
-          row("As fof, with bursts from a moving place in a sampled sound", SampledBursts.form());
-      case "grain" -> row("A cloud of windowed grains from a table", Grains.form());
+          row("As fof, with bursts from a moving place in a sampled sound", SampledBursts::new);
+      case "grain" -> row("A cloud of windowed grains from a table", Grains::new);
       case "grain3" ->
-          row("A train of windowed waves, with random pitch and phase", WaveTrain.form());
+          row("A train of windowed waves, with random pitch and phase", WaveTrain::new);
       case "granule" ->
           row(
               "Voices that each play grains and gaps, on their way through a sound",
-              Granules.form());
+              Form.of(Granules::new).with(Trait.CHANGES_TABLES, Granules::hasThreshold));
       case "sndwarp" ->
           row("Stretches and transposes a mono table with overlapping windows", Warp.forms(1));
       case "sndwarpst" -> row("As sndwarp, for a stereo table", Warp.forms(2));
       case "syncgrain" ->
           row(
               "Grains at a steady rate, from a pointer that moves through a table",
-              TableStream.form());
-      case "diskgrain" -> row("As syncgrain, from a sound file", FileStream.form());
+              TableStream::new);
+      case "diskgrain" -> row("As syncgrain, from a sound file", FileStream::new);
       case "partikkel" ->
-          row(
-              "Grains of four waves and a pulse train, with masks, sweeps and FM",
-              Particles.form());
+          row("Grains of four waves and a pulse train, with masks, sweeps and FM", Particles::new);
       case "partikkelsync" ->
           row("The pulses and phase of a partikkel's grain clock", ClockTap.forms());
       default -> null;

@@ -1,14 +1,16 @@
 package org.notchwork.opcode.granular;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Value;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
+import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /**
@@ -23,106 +25,92 @@ final class Granules extends Opcode {
   private static final int MAX_VOICES = 128;
   private static final int MAX_PITCHES = 4;
 
-  /** The inputs, in order. */
-  private enum In {
-    AMPLITUDE,
-    VOICES,
-    RATIO,
-    DIRECTION,
-    THRESHOLD,
-    TABLE,
-    PITCHES,
-    SKIP,
-    SKIP_SPREAD,
-    LENGTH,
-    GAP,
-    GAP_SPREAD,
-    SIZE,
-    SIZE_SPREAD,
-    ATTACK,
-    DECAY,
-    SEED,
-    PITCH_1,
-    PITCH_2,
-    PITCH_3,
-    PITCH_4,
-    ENVELOPE
-  }
-
-  private final double[] out;
-  private final Signal amplitude;
+  private final double[] out = call.audioOut("aOut");
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Control voiceCount = call.control("iVoices");
+  private final Control ratio = call.control("iRatio");
+  private final Control askedDirection = call.control("iDirection");
+  private final Control threshold = call.control("iThreshold");
+  private final Control number = call.control("iTable");
+  private final Control pitchCount = call.control("iPitches");
+  private final Control skip = call.control("iSkip");
+  private final Control skipSpread = call.control("iSkipSpread");
+  private final Control duration = call.control("iLength");
+  private final Control gap = call.control("kGap");
+  private final Control gapPercent = call.control("iGapPercent");
+  private final Control size = call.control("kSize");
+  private final Control sizePercent = call.control("iSizePercent");
+  private final Control attack = call.control("iAttackPercent");
+  private final Control decay = call.control("iDecayPercent");
+  private final Control seed = call.control("iSeed=0.5");
+  private final Control[] givenPitches =
+      call.controls("iPitch1=1, iPitch2=1, iPitch3=1, iPitch4=1");
+  private final Control bendNumber = call.control("iEnvelope=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private final GrainPool<GranuleVoice> voices = new GrainPool<>(GranuleVoice::new, "voices");
   private GranuleVoice.Source source = new GranuleVoice.Source(Table.NONE, 0, 1, null);
   private short noise;
 
-  private Granules(Call call) {
+  Granules(Call call) {
     super(call);
-    out = call.audioOut(0);
-    amplitude = call.signal(0);
   }
 
-  static Form form() {
-    return Form.of(
-        "aOut <- xAmplitude, iVoices, iRatio, iDirection, iThreshold, iTable, iPitches, iSkip,"
-            + " iSkipSpread, iLength, kGap, iGapPercent, kSize, iSizePercent, iAttackPercent,"
-            + " iDecayPercent, iSeed=0.5, iPitch1=1, iPitch2=1, iPitch3=1, iPitch4=1, iEnvelope=0",
-        Granules::new);
+  /** Whether a call may have a threshold, and so shorten its table. */
+  static boolean hasThreshold(List<Value> inputs) {
+    return !(inputs.get(4) instanceof Value.Constant threshold && threshold.value() == 0);
   }
 
   @Override
   public void init() {
     checkArguments();
-    Tables tables = call.reads(Tables.KEY);
-    Table table = tables.find(get(In.TABLE));
-    Table bend = get(In.ENVELOPE) > 0 ? tables.find(get(In.ENVELOPE)) : null;
-    if (get(In.THRESHOLD) != 0) {
-      table = withoutQuietPoints(tables, table);
+    Table table = tables.find(number.get());
+    Table bend = bendNumber.get() > 0 ? tables.find(bendNumber.get()) : null;
+    if (threshold.get() != 0) {
+      table = withoutQuietPoints(table);
     }
-    int start = samples(In.SKIP);
-    int length = samples(In.LENGTH);
+    int start = samples(skip);
+    int length = samples(duration);
     require(
         start >= 0 && length > 0 && (long) start + length <= table.length(),
         "the skip and length must pick a part of the table");
     source = new GranuleVoice.Source(table, start, start + length, bend);
-    if (get(In.SEED) >= 0) {
-      noise = (short) Numbers.truncate(get(In.SEED) * 0x1p15);
+    if (seed.get() >= 0) {
+      noise = (short) Numbers.truncate(seed.get() * 0x1p15);
     }
     startVoices();
   }
 
   private void checkArguments() {
-    require(get(In.VOICES) <= MAX_VOICES, "there may be at most " + MAX_VOICES + " voices");
-    require(get(In.RATIO) > 0, "the ratio must be above 0");
+    require(voiceCount.get() <= MAX_VOICES, "there may be at most " + MAX_VOICES + " voices");
+    require(ratio.get() > 0, "the ratio must be above 0");
     require(
-        get(In.DIRECTION) == 0 || Math.abs(get(In.DIRECTION)) == 1,
+        askedDirection.get() == 0 || Math.abs(askedDirection.get()) == 1,
         "the direction must be -1, 0 or 1");
-    double pitches = get(In.PITCHES);
+    double pitches = pitchCount.get();
     require(
         pitches == 0
             || pitches == (int) pitches
                 && pitches > 0
-                && pitches <= Math.min(MAX_PITCHES, get(In.VOICES)),
+                && pitches <= Math.min(MAX_PITCHES, voiceCount.get()),
         "the number of pitches must be whole, from 0 to 4, and at most that of the voices");
+    require(pitches == 0 || noneNegative(givenPitches), "a pitch cannot be negative");
     require(
-        pitches == 0 || noneNegative(In.PITCH_1, In.PITCH_2, In.PITCH_3, In.PITCH_4),
-        "a pitch cannot be negative");
-    require(
-        noneNegative(In.THRESHOLD, In.SKIP, In.SKIP_SPREAD, In.GAP, In.SIZE),
+        noneNegative(threshold, skip, skipSpread, gap, size),
         "the threshold, skip, skip's spread, gap and size cannot be negative");
     require(
-        noneNegative(In.GAP_SPREAD, In.SIZE_SPREAD)
-            && Math.max(get(In.GAP_SPREAD), get(In.SIZE_SPREAD)) <= 100,
+        noneNegative(gapPercent, sizePercent)
+            && Math.max(gapPercent.get(), sizePercent.get()) <= 100,
         "the spreads of the gap and size must be from 0 to 100%");
     require(
-        noneNegative(In.ATTACK, In.DECAY) && get(In.ATTACK) + get(In.DECAY) <= 100,
+        noneNegative(attack, decay) && attack.get() + decay.get() <= 100,
         "the attack and decay must be at least 0, and at most 100% together");
   }
 
-  private Table withoutQuietPoints(Tables tables, Table table) {
+  private Table withoutQuietPoints(Table table) {
     double[] points = table.points();
     int kept = 0;
     for (int i = 0; i < table.length(); i++) {
-      if (Math.abs(points[i]) >= get(In.THRESHOLD)) {
+      if (Math.abs(points[i]) >= threshold.get()) {
         points[kept++] = points[i];
       }
     }
@@ -130,24 +118,23 @@ final class Granules extends Opcode {
     if (kept < table.length()) {
       Table shorter = new Table(Arrays.copyOf(points, kept + 1), false);
       shorter.setSound(table.sound());
-      tables.put(Numbers.round(get(In.TABLE)), shorter);
+      tables.put(Numbers.round(number.get()), shorter);
     }
-    return tables.find(get(In.TABLE));
+    return tables.find(number.get());
   }
 
   /** Each kind of number is drawn for all the voices before the next kind. */
   private void startVoices() {
     voices.clear();
-    while (voices.size() < get(In.VOICES)) {
+    while (voices.size() < voiceCount.get()) {
       voices.add().gap = drawGap();
     }
     for (int v = 0; v < voices.size(); v++) {
       voices.get(v).direction = drawDirection();
     }
-    int pitches = (int) get(In.PITCHES);
+    int pitches = (int) pitchCount.get();
     for (int v = 0; v < voices.size(); v++) {
-      voices.get(v).pitch =
-          pitches == 0 ? drawPitch() : call.control(In.PITCH_1.ordinal() + v % pitches).get();
+      voices.get(v).pitch = pitches == 0 ? drawPitch() : givenPitches[v % pitches].get();
     }
     for (int v = 0; v < voices.size(); v++) {
       drawSizeAndStart(voices.get(v));
@@ -190,14 +177,14 @@ final class Granules extends Opcode {
   private void moveOn(GranuleVoice voice) {
     int origin =
         voice.origin
-            + Numbers.truncate(voice.size / voice.pitch * get(In.RATIO))
+            + Numbers.truncate(voice.size / voice.pitch * ratio.get())
             + Numbers.truncate(drawSkip());
     voice.origin =
         origin < source.end()
             ? Math.max(source.start(), origin)
             : source.start() + (origin - source.end()) % (source.end() - source.start());
     voice.direction = drawDirection();
-    if (get(In.PITCHES) == 0) {
+    if (pitchCount.get() == 0) {
       voice.pitch = drawPitch();
     }
     voice.gap = drawGap();
@@ -205,11 +192,11 @@ final class Granules extends Opcode {
   }
 
   private double drawSkip() {
-    return get(In.SKIP_SPREAD) == 0 ? 0 : samples(In.SKIP_SPREAD) * draw();
+    return skipSpread.get() == 0 ? 0 : samples(skipSpread) * draw();
   }
 
   private int drawDirection() {
-    return get(In.DIRECTION) != 0 ? (int) get(In.DIRECTION) : draw() < 0 ? -1 : 1;
+    return askedDirection.get() != 0 ? (int) askedDirection.get() : draw() < 0 ? -1 : 1;
   }
 
   private double drawPitch() {
@@ -218,20 +205,19 @@ final class Granules extends Opcode {
   }
 
   private int drawGap() {
-    return spread(samples(In.GAP), In.GAP_SPREAD);
+    return spread(samples(gap), gapPercent);
   }
 
   private void drawSizeAndStart(GranuleVoice voice) {
     voice.size =
-        spread(
-            Numbers.truncate(get(In.SIZE) * instance.sampleRate() * voice.pitch), In.SIZE_SPREAD);
-    voice.start(get(In.ATTACK), get(In.DECAY));
+        spread(Numbers.truncate(size.get() * instance.sampleRate() * voice.pitch), sizePercent);
+    voice.start(attack.get(), decay.get());
   }
 
-  private int spread(int value, In percent) {
-    return get(percent) == 0
+  private int spread(int value, Control percent) {
+    return percent.get() == 0
         ? value
-        : value + Numbers.truncate(value * (get(percent) * 0.01) * draw());
+        : value + Numbers.truncate(value * (percent.get() * 0.01) * draw());
   }
 
   /** From −1 to 1. */
@@ -240,17 +226,13 @@ final class Granules extends Opcode {
     return noise * 0x1p-15;
   }
 
-  private double get(In input) {
-    return call.control(input.ordinal()).get();
+  private int samples(Control seconds) {
+    return Numbers.truncate(seconds.get() * instance.sampleRate());
   }
 
-  private int samples(In seconds) {
-    return Numbers.truncate(get(seconds) * instance.sampleRate());
-  }
-
-  private boolean noneNegative(In... inputs) {
-    for (In input : inputs) {
-      if (get(input) < 0) {
+  private boolean noneNegative(Control... inputs) {
+    for (Control input : inputs) {
+      if (input.get() < 0) {
         return false;
       }
     }

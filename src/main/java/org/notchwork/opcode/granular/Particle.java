@@ -2,7 +2,6 @@ package org.notchwork.opcode.granular;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.notchwork.opcode.granular.ParticleInputs.In;
 import org.notchwork.toolkit.table.Recording;
 import org.notchwork.toolkit.table.Table;
 
@@ -60,22 +59,22 @@ final class Particle implements GrainPool.Grain {
     boolean isWave = source < ParticleInputs.WAVES;
     double hertz =
         isWave
-            ? inputs.key(source) * inputs.get(In.WAVE_FREQUENCY)
-            : inputs.get(In.TRAIN_FREQUENCY);
+            ? inputs.keys[source].get() * inputs.waveFrequency.get()
+            : inputs.trainFrequency.get();
     double first = hertz * inputs.sweepStarts.value(0);
     double last = hertz * inputs.sweepEnds.value(0);
     double sampleTime = 1 / inputs.sampleRate;
     double travelled = lateness * (first * sampleTime);
     SweptWave wave = sources[sourceCount++];
     if (isWave) {
-      wave.start(inputs.waves[source], null, level, inputs.place(source, sample) + travelled);
+      wave.start(inputs.waves[source], null, level, inputs.places[source][sample] + travelled);
     } else {
       double fitting = 0.5 * inputs.sampleRate / Math.abs(Math.max(first, last));
-      double evening = trainlet.tune(inputs.get(In.PARTIALS), fitting, inputs.get(In.CHROMA));
+      double evening = trainlet.tune(inputs.partials.get(), fitting, inputs.chroma.get());
       // Half a cycle in, so that the attack does not swallow the first pulse.
       wave.start(inputs.cosine, trainlet, level * evening, 0.5 + travelled);
     }
-    wave.sweep(first * sampleTime, last * sampleTime, inputs.get(In.SWEEP_SHAPE), samples);
+    wave.sweep(first * sampleTime, last * sampleTime, inputs.sweepShape.get(), samples);
   }
 
   private void pan(double place, @Nullable Table law) {

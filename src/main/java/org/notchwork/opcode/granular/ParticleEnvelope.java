@@ -1,6 +1,5 @@
 package org.notchwork.opcode.granular;
 
-import org.notchwork.opcode.granular.ParticleInputs.In;
 import org.notchwork.toolkit.table.Table;
 
 /**
@@ -22,10 +21,10 @@ final class ParticleEnvelope {
   }
 
   void start(double samples, double lateness) {
-    double sustain = inputs.get(In.SUSTAIN);
-    attackEnd = (1 - sustain) * inputs.get(In.ATTACK_SHARE);
+    double sustain = inputs.sustain.get();
+    attackEnd = (1 - sustain) * inputs.attackShare.get();
     decayStart = attackEnd + sustain;
-    overlayAmount = inputs.get(In.OVERLAY_AMOUNT);
+    overlayAmount = inputs.overlayAmount.get();
     step = 1 / samples;
     progress = lateness * step;
   }

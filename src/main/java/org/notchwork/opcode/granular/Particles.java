@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.score.Lehmer;
-import org.notchwork.opcode.granular.ParticleInputs.In;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.value.Signal;
 
 /**
  * partikkel: a {@link Particle} for each tick of a {@link ParticleClock}, which the masks of {@link
@@ -29,10 +26,7 @@ final class Particles extends Opcode {
   private final ParticleClock clock = new ParticleClock();
   private final Lehmer chance = new Lehmer(Lehmer.seedFromClock());
   private final @Nullable Map<Double, ClockTap.Trace> traces;
-  private final double[][] outs;
-  private final Signal rate;
-  private final double[] sync;
-  private final double[] fm;
+  private final double[][] outs = call.audioOuts("aOut, aOut...");
   private final double[] sum;
   private final double[] bend;
   private ClockTap.@Nullable Trace trace;
@@ -40,28 +34,20 @@ final class Particles extends Opcode {
   private int scatterIndex;
   private boolean warned;
 
-  private Particles(Call call) {
+  Particles(Call call) {
     super(call);
     ParticleInputs bound = new ParticleInputs(call);
     inputs = bound;
     grains = new GrainPool<>(() -> new Particle(bound), "grains");
-    boolean unnamed = call.inputIsConstant(In.ID.ordinal()) && bound.get(In.ID) == 0;
+    boolean unnamed = call.inputIsConstant(call.inputCount() - 2) && bound.id.get() == 0;
     traces = unnamed ? null : call.writes(ClockTap.TRACES);
-    outs = call.audioOuts();
-    rate = call.signal(In.RATE.ordinal());
-    sync = bound.audio(In.SYNC);
-    fm = bound.audio(In.FM);
-    sum = new double[fm.length];
-    bend = new double[fm.length];
-  }
-
-  static Form form() {
-    return Form.of("aOut, aOut... <- " + ParticleInputs.SIGNATURE, Particles::new);
+    sum = new double[inputs.fm.length];
+    bend = new double[inputs.fm.length];
   }
 
   @Override
   public void init() {
-    mostGrains = (int) inputs.get(In.MOST_GRAINS);
+    mostGrains = (int) inputs.mostGrains.get();
     if (mostGrains < 1) {
       throw new Fault("the most grains must be at least 1");
     }
@@ -69,7 +55,7 @@ final class Particles extends Opcode {
       throw new Fault("there may be at most " + MAX_OUTPUTS + " outputs");
     }
     inputs.restart();
-    double id = inputs.get(In.ID);
+    double id = inputs.id.get();
     trace =
         traces == null || (int) id == 0
             ? null
@@ -87,7 +73,7 @@ final class Particles extends Opcode {
     schedule(from, to);
     // Quirk: the grains run to the block's end even where the note does not.
     int block = instance.ksmps();
-    double[] modulator = isSilent(fm, from, to) ? null : fm;
+    double[] modulator = isSilent(inputs.fm, from, to) ? null : inputs.fm;
     silence(from, block);
     for (int j = grains.size() - 1; j >= 0; j--) {
       grains.get(j).addTo(outs, block, modulator, sum, bend);
@@ -104,9 +90,9 @@ final class Particles extends Opcode {
 
   private void schedule(int from, int to) {
     double sampleTime = 1 / inputs.sampleRate;
-    double hertz = Math.abs(rate.at(0));
+    double hertz = Math.abs(inputs.rate.at(0));
     for (int i = from; i < to; i++) {
-      boolean due = clock.isDue(sync[i]);
+      boolean due = clock.isDue(inputs.sync[i]);
       if (due) {
         begin(i, nextDelay(hertz));
       }
@@ -114,14 +100,14 @@ final class Particles extends Opcode {
         trace.pulses()[i] = due ? 1 : trace.pulses()[i];
         trace.phases()[i] = clock.phase();
       }
-      hertz = Math.abs(rate.at(i));
+      hertz = Math.abs(inputs.rate.at(i));
       clock.advance(hertz * sampleTime);
     }
   }
 
   /** In seconds. */
   private double nextDelay(double hertz) {
-    double scatter = inputs.get(In.SCATTER);
+    double scatter = inputs.scatterAmount.get();
     int length = inputs.scatter.length();
     int index = scatter >= 0 ? chance.next() % length : scatterIndex % length;
     scatterIndex = scatter >= 0 ? scatterIndex : index + 1;
@@ -132,16 +118,16 @@ final class Particles extends Opcode {
   private void begin(int sample, double seconds) {
     makeRoom();
     inputs.advanceMasks();
-    double gain = inputs.get(In.AMPLITUDE) * inputs.gains.value(0);
+    double gain = inputs.amplitude.get() * inputs.gains.value(0);
     if (Math.abs(gain) < Particle.INAUDIBLE
-        || chance.nextFraction() > 1 - inputs.get(In.DROP_CHANCE)) {
+        || chance.nextFraction() > 1 - inputs.dropChance.get()) {
       return;
     }
     double channel = inputs.channels.value(0);
     if (!(channel > -1 && channel < outs.length)) {
       throw new Fault("the channel mask names an output that is not there; they count from 0");
     }
-    double samples = inputs.sampleRate * inputs.get(In.MILLISECONDS) * 0.001;
+    double samples = inputs.sampleRate * inputs.milliseconds.get() * 0.001;
     double delay = seconds * inputs.sampleRate;
     // Quirk: a negative delay may reach back to the block's start. A grain before that is lost.
     if (samples >= 1 && sample + delay > -1) {

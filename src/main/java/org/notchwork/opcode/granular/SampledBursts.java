@@ -2,7 +2,7 @@ package org.notchwork.opcode.granular;
 
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
+import org.notchwork.unit.value.Signal;
 
 /**
  * fog: a {@link BurstTrain} that reads a sampled sound at a ratio of the sample rate, from a place
@@ -12,21 +12,13 @@ import org.notchwork.unit.Form;
  * being late in steps of phase where samples are meant, which is next to nothing.
  */
 final class SampledBursts extends BurstTrain {
-  private final double[] place;
+  private final Signal place;
   private double lastPlace;
   private int firstSample;
 
-  private SampledBursts(Call call) {
-    super(call, 4);
-    place = call.audio(3);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- xAmplitude, xDensity, xRatio, aPlace,"
-            + SHARED_INPUTS
-            + " iPhase=0, iFollow=0, iSkip=0",
-        SampledBursts::new);
+  SampledBursts(Call call) {
+    super(call, "xDensity, xRatio, aPlace", "iPhase=0", "iFollow=0");
+    place = drivers[2];
   }
 
   @Override
@@ -44,7 +36,7 @@ final class SampledBursts extends BurstTrain {
     firstSample = from;
     super.perform(from, to);
     if (from < to) {
-      lastPlace = place[to - 1];
+      lastPlace = place.at(to - 1);
     }
   }
 
@@ -52,7 +44,8 @@ final class SampledBursts extends BurstTrain {
   void start(Burst burst, int sample, double level, double density, double ratio) {
     double hertz = ratio / phasePerHertz;
     int late = density == 0 ? 0 : phaseOf(clock() * hertz / density);
-    int start = phaseOf((sample == firstSample ? lastPlace : place[sample - 1]) * Table.PHASE_SPAN);
+    int start =
+        phaseOf((sample == firstSample ? lastPlace : place.at(sample - 1)) * Table.PHASE_SPAN);
     burst.start(contour, level, start + late & Table.PHASE_MASK, stepOf(ratio));
     if (ratio != 0 && contour.rises()) {
       // Below a ratio of −1 this may overflow to less than 0, where Csound reads stray memory.

@@ -4,31 +4,29 @@ import org.notchwork.toolkit.table.Recording;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.value.Control;
 
 /** syncgrain: a {@link GrainStream} that goes round in a table. */
 final class TableStream extends GrainStream {
-  private final double[] out;
+  private final double[] out = call.audioOut("aOut");
+  private final Control number = call.control("iTable");
+  private final Control windowNumber = call.control("iWindow");
+  private final Control overlaps = call.control("iOverlaps");
+  private final Tables tables = call.reads(Tables.KEY);
   private Table sound = Table.NONE;
 
   /** The grains that really sound, which are fewer than the count once the ring has overflowed. */
   private int sounding;
 
-  private TableStream(Call call) {
-    super(call, 0);
-    out = call.audioOut(0);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- " + SHARED_INPUTS + ", iTable, iWindow, iOverlaps", TableStream::new);
+  TableStream(Call call) {
+    super(call);
   }
 
   @Override
   public void init() {
-    Tables tables = call.reads(Tables.KEY);
-    sound = tables.find(call.control(5).get());
-    restart(tables.find(call.control(6).get()), call.control(7).get() + 2);
+    sound = tables.find(number.get());
+    restart(tables.find(windowNumber.get()), overlaps.get() + 2);
     sounding = 0;
   }
 

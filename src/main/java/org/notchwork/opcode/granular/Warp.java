@@ -34,15 +34,20 @@ final class Warp extends Opcode {
     double windowStep;
   }
 
-  private final Lehmer generator;
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Signal time = call.signal("xTime");
+  private final Signal ratio = call.signal("xRatio");
+  private final Control number = call.control("iTable");
+  private final Control startTime = call.control("iStart");
+  private final Control windowSamples = call.control("iWindowSamples");
+  private final Control windowSpread = call.control("iWindowSpread");
+  private final Control layerCount = call.control("iOverlaps");
+  private final Control windowNumber = call.control("iWindow");
+  private final Control timeIsPlace = call.control("iTimeIsPlace");
+  private final Lehmer generator = call.writes(RandomSources.KEY).lehmer();
+  private final Tables tables = call.reads(Tables.KEY);
   private final int channels;
   private final double[][] outs;
-  private final Signal amplitude;
-  private final Signal time;
-  private final Signal ratio;
-  private final Control windowSamples;
-  private final Control windowSpread;
-  private final Control timeIsPlace;
   private final GrainPool<Layer> layers = new GrainPool<>(Layer::new, "windows");
   private Table sound = Table.NONE;
   private Table window = Table.NONE;
@@ -50,38 +55,27 @@ final class Warp extends Opcode {
   private int firstFrame;
   private boolean warned;
 
-  private Warp(Call call, int channels) {
+  private Warp(Call call, String outputs, int channels) {
     super(call);
     this.channels = channels;
-    generator = call.writes(RandomSources.KEY).lehmer();
-    outs = call.audioOuts();
-    amplitude = call.signal(0);
-    time = call.signal(1);
-    ratio = call.signal(2);
-    windowSamples = call.control(5);
-    windowSpread = call.control(6);
-    timeIsPlace = call.control(9);
+    outs = call.audioOuts(outputs);
   }
 
   static List<Form> forms(int channels) {
     String outputs = channels == 1 ? "aOut" : "aLeft, aRight";
     String plain = channels == 1 ? ", aPlain" : ", aPlainLeft, aPlainRight";
-    String inputs =
-        " <- xAmplitude, xTime, xRatio, iTable, iStart, iWindowSamples, iWindowSpread, iOverlaps,"
-            + " iWindow, iTimeIsPlace";
     return List.of(
-        Form.of(outputs + inputs, call -> new Warp(call, channels)),
-        Form.of(outputs + plain + inputs, call -> new Warp(call, channels)));
+        Form.of(call -> new Warp(call, outputs, channels)),
+        Form.of(call -> new Warp(call, outputs + plain, channels)));
   }
 
   @Override
   public void init() {
-    Tables tables = call.reads(Tables.KEY);
-    sound = tables.find(call.control(3).get());
-    window = tables.find(call.control(8).get());
-    firstFrame = Numbers.truncate(call.control(4).get() * instance.sampleRate());
+    sound = tables.find(number.get());
+    window = tables.find(windowNumber.get());
+    firstFrame = Numbers.truncate(startTime.get() * instance.sampleRate());
     warned = false;
-    double overlaps = call.control(7).get();
+    double overlaps = layerCount.get();
     layers.clear();
     for (int n = 0; n < overlaps; n++) {
       Layer layer = layers.add();

@@ -6,50 +6,61 @@ import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /**
- * grain3: {@link WaveGrain}s at a steady density. With u₁ and u₂ drawn from {@link BentNoise}:
+ * grain3: {@link WaveGrain}s on the beat of a {@link WaveTrainClock}. With u₁ and u₂ drawn from
+ * {@link BentNoise}, and δ the change of the phase argument divided among the block's samples, a
+ * grain that begins at sample n has
  *
  * <pre>
- * start = phase + u₁·phaseSpread       f = frequency + u₂·frequencySpread
+ * start = φ[n] + u₁·phaseSpread       f/sr = (frequency + u₂·frequencySpread)/sr + δ
+ * φ[n + 1] = φ[n] + δ, and also + frequency/sr if the phase runs
  * </pre>
  *
- * <p>A change of the phase is spread over the block, and adds to the frequency. The note begins
- * with the grains that would be sounding had the train always run.
+ * <p>The note begins with the grains that would be sounding had the train always run, oldest first.
  *
  * <p>Quirk: a note that starts inside a block plays its grains from the block's start, unheard.
  */
 final class WaveTrain extends Opcode {
-  // The bits of the mode.
-  private static final int SKIP_INIT = 1;
-  private static final int FOLLOW_FREQUENCY = 2;
-  private static final int STEPPED_WAVE = 4;
-  private static final int SMOOTH_WINDOW = 8;
-  private static final int START_EMPTY = 16;
-  private static final int WHOLE_SAMPLES = 32;
-  private static final int RUNNING_PHASE = 64;
+  /** The bits of the mode, from the lowest up. */
+  private enum Option {
+    SKIP_INIT,
+    FOLLOW_FREQUENCY,
+    STEPPED_WAVE,
+    SMOOTH_WINDOW,
+    START_EMPTY,
+    WHOLE_SAMPLES,
+    RUNNING_PHASE;
 
-  private static final long CYCLE = WaveGrain.CYCLE;
+    @SuppressWarnings("EnumOrdinal") // the order is Csound's
+    boolean isIn(int mode) {
+      return (mode >> ordinal() & 1) != 0;
+    }
+  }
 
-  private final Tables tables;
-  private final double[] out;
-  private final Control frequency;
-  private final Control phase;
-  private final Control frequencySpread;
-  private final Control phaseSpread;
-  private final Control duration;
-  private final Control density;
-  private final Control waveNumber;
-  private final Control frequencyBend;
-  private final Control phaseBend;
+  private final double[] out = call.audioOut("aOut");
+  private final Control frequency = call.control("kFrequency");
+  private final Control phase = call.control("kPhase");
+  private final Control frequencySpread = call.control("kFrequencySpread");
+  private final Control phaseSpread = call.control("kPhaseSpread");
+  private final Control duration = call.control("kDuration");
+  private final Control density = call.control("kDensity");
+  private final Control mostOverlaps = call.control("iOverlaps");
+  private final Control waveNumber = call.control("kWave");
+  private final Control windowNumber = call.control("iWindow");
+  private final Control frequencyBend = call.control("kFrequencyBend");
+  private final Control phaseBend = call.control("kPhaseBend");
+  private final Control seed = call.control("iSeed=0");
+  private final Control askedMode = call.control("iMode=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private final GrainPool<WaveGrain> grains = new GrainPool<>(WaveGrain::new, "grains");
+  private final WaveTrainClock clock = new WaveTrainClock();
   private final WaveGrain.Setting setting = new WaveGrain.Setting();
 
-  /** The phase for a grain at each sample of the block, and at the first of the next. */
+  /** φ at each sample of the block, and at the first of the next. */
   private final int[] starts;
 
   private int mode;
@@ -58,46 +69,27 @@ final class WaveTrain extends Opcode {
   private boolean starting;
   private boolean warned;
   private double lastPhase;
-  private long clock;
 
-  private WaveTrain(Call call) {
+  WaveTrain(Call call) {
     super(call);
-    tables = call.reads(Tables.KEY);
-    out = call.audioOut(0);
     starts = new int[out.length + 1];
-    frequency = call.control(0);
-    phase = call.control(1);
-    frequencySpread = call.control(2);
-    phaseSpread = call.control(3);
-    duration = call.control(4);
-    density = call.control(5);
-    waveNumber = call.control(7);
-    frequencyBend = call.control(9);
-    phaseBend = call.control(10);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- kFrequency, kPhase, kFrequencySpread, kPhaseSpread, kDuration, kDensity,"
-            + " iOverlaps, kWave, iWindow, kFrequencyBend, kPhaseBend, iSeed=0, iMode=0",
-        WaveTrain::new);
   }
 
   @Override
   public void init() {
-    int asked = Numbers.round(call.control(12).get());
-    if ((asked & SKIP_INIT) != 0) {
+    int asked = Numbers.round(askedMode.get());
+    if (Option.SKIP_INIT.isIn(asked)) {
       return;
     }
     mode = asked;
-    setting.window = tables.findPowerOfTwo(call.control(8).get());
-    setting.follows = has(FOLLOW_FREQUENCY);
-    setting.smoothWave = !has(STEPPED_WAVE);
-    setting.smoothWindow = has(SMOOTH_WINDOW);
-    overlaps = Math.max(1, Numbers.round(call.control(6).get()));
-    noise = BentNoise.firstState(call.control(11).get());
+    setting.window = tables.findPowerOfTwo(windowNumber.get());
+    setting.follows = Option.FOLLOW_FREQUENCY.isIn(mode);
+    setting.smoothWave = !Option.STEPPED_WAVE.isIn(mode);
+    setting.smoothWindow = Option.SMOOTH_WINDOW.isIn(mode);
+    overlaps = Math.max(1, Numbers.round(mostOverlaps.get()));
+    noise = BentNoise.firstState(seed.get());
     grains.clear();
-    clock = CYCLE;
+    clock.restart();
     starting = true;
     warned = false;
   }
@@ -109,25 +101,22 @@ final class WaveTrain extends Opcode {
       Arrays.fill(out, from, to, 0);
       return;
     }
-    double sampleTime = 1 / instance.sampleRate();
-    double windowRate = checked(sampleTime / duration.get(), "duration");
-    double grainRate = checked(sampleTime * density.get(), "density");
-    setting.windowStep = stepOf(windowRate);
-    setting.spread = frequencySpread.get() * sampleTime;
-    tune(from, to, frequency.get() * sampleTime);
-    if (starting && !has(START_EMPTY)) {
-      populate(windowRate / grainRate);
+    tune(from, to);
+    for (long k = starting && !Option.START_EMPTY.isIn(mode) ? clock.forerunners() : 0;
+        k > 0;
+        k--) {
+      WaveGrain grain = begin(starts[0], k * clock.spacing());
+      if (!Option.RUNNING_PHASE.isIn(mode)) {
+        grain.catchUp(setting);
+      }
     }
     starting = false;
     Arrays.fill(out, 0, to, 0);
-    long clockStep = stepOf(grainRate);
-    for (int i = 0; i < to - from; i++, clock += clockStep) {
+    for (int i = 0; i < to - from; i++, clock.advance()) {
       // Grains that end in this block make room only for those after its first sample.
       int first = i == 0 ? 0 : grains.size();
-      if (clock >= CYCLE) {
-        clock -= CYCLE;
-        begin(
-            starts[i], has(WHOLE_SAMPLES) ? 0 : stepOf(clock * (windowRate / (CYCLE * grainRate))));
+      if (clock.takeDue()) {
+        begin(starts[i], Option.WHOLE_SAMPLES.isIn(mode) ? 0 : clock.lead());
       }
       if (first < grains.size()) {
         play(first, i, to);
@@ -157,27 +146,19 @@ final class WaveTrain extends Opcode {
     }
   }
 
-  private void tune(int from, int to, double cyclesPerSample) {
-    int start = starting ? WaveGrain.phaseOf(phase.get()) : starts[to];
-    double change = starting ? 0 : (phase.get() - lastPhase) / (to - from);
+  /** Reads the controls for a block. */
+  private void tune(int from, int to) {
+    double sampleTime = 1 / instance.sampleRate();
+    clock.setRates(sampleTime / duration.get(), sampleTime * density.get());
+    int drift = starting ? 0 : WaveGrain.phaseOf((phase.get() - lastPhase) / (to - from));
     lastPhase = phase.get();
-    int drift = WaveGrain.phaseOf(change);
-    setting.step = drift + WaveGrain.phaseOf(cyclesPerSample);
-    int step = has(RUNNING_PHASE) ? setting.step : drift;
-    for (int i = from; i <= to; i++, start += step) {
-      starts[i] = start;
-    }
-  }
-
-  /** Adds the grains that began before the note, a fraction of the window apart. */
-  private void populate(double fraction) {
-    long spacing = fraction > 0.99999 ? CYCLE : Math.max(2, stepOf(fraction));
-    long oldest = (CYCLE - (CYCLE >> 16)) / spacing;
-    for (long age = oldest; age > 0; age--) {
-      WaveGrain grain = begin(starts[0], age * spacing);
-      if (!has(RUNNING_PHASE)) {
-        grain.catchUp(setting);
-      }
+    setting.windowStep = clock.windowStep();
+    setting.spread = frequencySpread.get() * sampleTime;
+    setting.step = drift + WaveGrain.phaseOf(frequency.get() * sampleTime);
+    int first = starting ? WaveGrain.phaseOf(lastPhase) : starts[to];
+    int slope = Option.RUNNING_PHASE.isIn(mode) ? setting.step : drift;
+    for (int n = 0; n <= to - from; n++) {
+      starts[from + n] = first + n * slope;
     }
   }
 
@@ -194,21 +175,5 @@ final class WaveTrain extends Opcode {
   private double draw(Control bend) {
     noise = RandomSources.minimalStandard(noise);
     return BentNoise.valueOf(noise, bend.get());
-  }
-
-  private boolean has(int bit) {
-    return (mode & bit) != 0;
-  }
-
-  private static long stepOf(double cycles) {
-    return Integer.toUnsignedLong(WaveGrain.phaseOf(cycles));
-  }
-
-  private static double checked(double cyclesPerSample, String what) {
-    if (!(cyclesPerSample >= 0x1p-31 && cyclesPerSample < 1)) {
-      throw new Fault(
-          "the " + what + " must give a period of more than 1 and at most 2^31 samples");
-    }
-    return cyclesPerSample;
   }
 }

@@ -22,7 +22,7 @@ final class Assignments {
   }
 
   private static void instrument(Call call) {
-    Notes notes = call.notes();
+    Notes notes = call.notesAtInit();
     String name = call.textOrNumber(1).text();
     int number = Numbers.truncate(name == null ? call.control(1).get() : notes.numberOf(name));
     if ((name != null || number > 0) && notes.instrument(number) == null) {
@@ -63,7 +63,7 @@ final class Assignments {
 
   /** Channel 0 stands for all. */
   private static List<MidiChannel> oneOrAll(Call call, double number) {
-    MidiState state = call.writes(MidiState.KEY);
+    MidiState state = call.atInit(MidiState.KEY);
     int whole = Numbers.truncate(number + 0.5);
     if (whole != 0) {
       return List.of(state.channel(Ranges.channel(whole)));
@@ -82,9 +82,9 @@ final class Assignments {
   /** Quirk: an instrument's name stands for the channel after the one with its number. */
   private static void controllers(Call call) {
     String name = call.textOrNumber(0).text();
-    double number = name == null ? call.control(0).get() - 0.5 : call.notes().numberOf(name);
+    double number = name == null ? call.control(0).get() - 0.5 : call.notesAtInit().numberOf(name);
     MidiChannel channel =
-        call.writes(MidiState.KEY).channel(Ranges.channel(Numbers.truncate(number) + 1.0));
+        call.atInit(MidiState.KEY).channel(Ranges.channel(Numbers.truncate(number) + 1.0));
     if (call.inputCount() % 2 == 0) {
       throw new Fault("each controller needs a value");
     }
@@ -101,7 +101,7 @@ final class Assignments {
   /** Quirk: initc7 adds a half in order to round, and then does not round. */
   private static void share(Call call, int digits) {
     double steps = within(call.control(digits + 1), 1) * ((1 << 7 * digits) - 1);
-    MidiChannel channel = call.writes(MidiState.KEY).channel(Ranges.channel(call.control(0).get()));
+    MidiChannel channel = call.atInit(MidiState.KEY).channel(Ranges.channel(call.control(0).get()));
     for (int i = 1; i <= digits; i++) {
       int digit = Numbers.round(steps) >> 7 * (digits - i) & 0x7F;
       channel.setController(Ranges.controller(call.control(i)), digits == 1 ? steps + 0.5 : digit);

@@ -14,45 +14,44 @@ import org.notchwork.unit.value.Control;
  * share of 127, or the bend. A note that no key started reads 0 for its own channel.
  */
 final class ChannelValue extends AnyRate {
-  private final MidiState state;
+  private final MidiState state = call.reads(MidiState.KEY);
   private final Source source;
-  private final Control[] inputs;
-  private final boolean namesChannel;
+  private final @Nullable Control channelNumber;
+  private final @Nullable Control which;
+  private final Control least;
+  private final Control most;
   private @Nullable MidiChannel channel;
   private int number;
   private double low;
   private double slope;
 
-  private ChannelValue(Call call, Source source) {
-    super(call);
+  private ChannelValue(Call call, Source source, boolean namesChannel) {
+    super(call, "#Value");
     this.source = source;
-    state = call.reads(MidiState.KEY);
-    inputs = call.controls(0);
-    namesChannel = inputs.length == 4;
+    channelNumber = namesChannel ? call.control("iChannel") : null;
+    which =
+        source.isNumbered()
+            ? call.control(source == Source.CONTROLLER ? "iController" : "iKey")
+            : null;
+    least = call.control(source == Source.BEND ? "iLow=-1" : "iLow=0");
+    most = call.control(source == Source.BEND ? "iHigh=1" : "iHigh=127");
   }
 
-  static List<Form> forms(Source source, String inputs) {
-    return List.of(
-        Form.initOnly("iValue <- " + inputs, call -> new ChannelValue(call, source)),
-        performed(source, inputs));
-  }
-
-  static Form performed(Source source, String inputs) {
-    return Form.of("kValue <- " + inputs, call -> new ChannelValue(call, source));
+  static List<Form> forms(String rates, Source source, boolean namesChannel) {
+    return Form.atRates(rates, call -> new ChannelValue(call, source, namesChannel));
   }
 
   @Override
   protected void start() {
-    int last = inputs.length - 1;
-    channel = namesChannel ? state.channel(Ranges.channel(inputs[0].get())) : null;
-    number = source.isNumbered() ? Ranges.controller(inputs[last - 2]) : 0;
-    low = inputs[last - 1].get();
-    slope = (inputs[last].get() - low) * (source == Source.BEND ? 1 : Ranges.PER_STEP);
+    channel = channelNumber != null ? state.channel(Ranges.channel(channelNumber.get())) : null;
+    number = which != null ? Ranges.controller(which) : 0;
+    low = least.get();
+    slope = (most.get() - low) * (source == Source.BEND ? 1 : Ranges.PER_STEP);
   }
 
   @Override
   protected double at(int sample) {
-    MidiChannel from = namesChannel ? channel : state.channelOf(instance.note());
+    MidiChannel from = channelNumber != null ? channel : state.channelOf(instance.note());
     return low + (from == null ? 0 : source.read(from, number)) * slope;
   }
 }

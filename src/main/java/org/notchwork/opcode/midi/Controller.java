@@ -1,7 +1,6 @@
 package org.notchwork.opcode.midi;
 
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.format.midifile.Message;
 import org.notchwork.lang.orchestra.Type;
@@ -22,11 +21,11 @@ import org.notchwork.unit.value.Control;
  * <p>In a note that no key started, the midic opcodes leave their output as it was.
  */
 final class Controller extends Opcode {
-  private final MidiState state;
-  private final Tables tables;
+  private final MidiState state = call.reads(MidiState.KEY);
+  private final Tables tables = call.reads(Tables.KEY);
   private final Control out;
   private final @Nullable Control channelNumber;
-  private final Control[] arguments;
+  private final Control[] controllers;
   private final Control least;
   private final Control most;
   private final Control tableNumber;
@@ -38,26 +37,20 @@ final class Controller extends Opcode {
 
   Controller(Call call, Control out, int digits, boolean namesChannel) {
     super(call);
-    state = call.reads(MidiState.KEY);
-    tables = call.reads(Tables.KEY);
     this.out = out;
-    channelNumber = namesChannel ? call.control(0) : null;
-    arguments = call.controls(namesChannel ? 1 : 0);
-    least = arguments[digits];
-    most = arguments[digits + 1];
-    tableNumber = arguments[digits + 2];
     atInit = call.outputType(0) == Type.INIT;
+    channelNumber = namesChannel ? call.control("iChannel") : null;
+    controllers = call.controls(digitNames(digits));
+    least = call.control(atInit ? "iLeast" : "kLeast");
+    most = call.control(atInit ? "iMost" : "kMost");
+    tableNumber = call.control("iTable=0");
     numbers = new int[digits];
     perStep = 1.0 / ((1 << 7 * digits) - 1);
   }
 
   static List<Form> forms(int digits, boolean namesChannel) {
-    String which = (namesChannel ? "iChannel, " : "") + digitNames(digits);
-    Function<Call, Opcode> factory =
-        call -> new Controller(call, call.controlOut(0), digits, namesChannel);
-    return List.of(
-        Form.initOnly("iValue <- " + which + ", iLeast, iMost, iTable=0", factory),
-        Form.of("kValue <- " + which + ", kLeast, kMost, iTable=0", factory));
+    return Form.atRates(
+        "ik", call -> new Controller(call, call.controlOut("#Value"), digits, namesChannel));
   }
 
   static String digitNames(int digits) {
@@ -70,7 +63,7 @@ final class Controller extends Opcode {
       return;
     }
     for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = Ranges.controller(arguments[i]);
+      numbers[i] = Ranges.controller(controllers[i]);
     }
     named = channelNumber == null ? null : state.channel(Ranges.channel(channelNumber.get()));
     curve = tableNumber.get() > 0 ? findCurve(tableNumber.get()) : null;

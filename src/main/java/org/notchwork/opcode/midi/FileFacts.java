@@ -9,24 +9,22 @@ import org.notchwork.unit.value.Control;
 
 /** miditempo and midifilestatus. */
 final class FileFacts extends Step {
-  private final MidiState state;
+  private final MidiState state = call.reads(MidiState.KEY);
   private final Control out;
   private final boolean givesTempo;
 
   private FileFacts(Call call, Passes passes, boolean givesTempo) {
     super(call, passes);
     this.givesTempo = givesTempo;
-    state = call.reads(MidiState.KEY);
-    out = call.controlOut(0);
+    out = call.controlOut(givesTempo ? "kTempo" : "kPlaying");
   }
 
   static Form tempo() {
-    return form(Passes.BOTH, "kTempo <-", (call, passes) -> new FileFacts(call, passes, true));
+    return form(Passes.BOTH, (call, passes) -> new FileFacts(call, passes, true));
   }
 
   static Form status() {
-    return form(
-        Passes.PERFORMANCE, "kPlaying <-", (call, passes) -> new FileFacts(call, passes, false));
+    return form(Passes.PERFORMANCE, (call, passes) -> new FileFacts(call, passes, false));
   }
 
   @Override

@@ -41,7 +41,7 @@ final class KeyFacts {
   private static double amplitude(Call call) {
     double share = stroke(call).velocity() / 128.0;
     if (call.control(1).get() >= 1) {
-      Table curve = call.reads(Tables.KEY).findOrSilence(call.control(1).get());
+      Table curve = call.atInit(Tables.KEY).findOrSilence(call.control(1).get());
       share = curve.points()[(int) (share * curve.length())];
     }
     return share * call.control(0).get();
@@ -52,7 +52,7 @@ final class KeyFacts {
   }
 
   private static double tuned(Call call) {
-    double[] scale = call.reads(Tables.KEY).find(call.control(0).get()).points();
+    double[] scale = call.atInit(Tables.KEY).find(call.control(0).get()).points();
     return TuningTable.hertz(scale, stroke(call).key());
   }
 
@@ -65,7 +65,7 @@ final class KeyFacts {
     return fact(
         "iProgram <- iChannel=0",
         call -> {
-          MidiState state = call.reads(MidiState.KEY);
+          MidiState state = call.atInit(MidiState.KEY);
           int number = Numbers.round(call.control(0).get());
           MidiChannel channel =
               number > 0

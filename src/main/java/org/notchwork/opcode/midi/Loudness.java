@@ -1,10 +1,9 @@
 package org.notchwork.opcode.midi;
 
-import java.util.List;
 import org.notchwork.unit.AnyRate;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * ampmidid: most·(m·v + b)² / 0.707 for a velocity v, on the line that puts velocities 1 and 127 a
@@ -13,23 +12,14 @@ import org.notchwork.unit.value.Control;
 final class Loudness extends AnyRate {
   private static final double PEAK_OVER_RMS = 1 / 0.707;
 
-  private final Control velocity;
-  private final Control decibels;
-  private final Control most;
+  private final Signal velocity = call.signal("#Velocity");
+  private final Control decibels = call.control("iDecibels");
+  private final Control most = call.control("iMost=0");
   private double offset;
   private double scale;
 
-  private Loudness(Call call) {
-    super(call);
-    velocity = call.control(0);
-    decibels = call.control(1);
-    most = call.control(2);
-  }
-
-  static List<Form> forms() {
-    return List.of(
-        Form.of("kAmplitude <- kVelocity, iDecibels, iMost=0", Loudness::new),
-        Form.initOnly("iAmplitude <- iVelocity, iDecibels, iMost=0", Loudness::new));
+  Loudness(Call call) {
+    super(call, "#Amplitude");
   }
 
   @Override
@@ -40,7 +30,7 @@ final class Loudness extends AnyRate {
 
   @Override
   protected double at(int sample) {
-    double root = velocity.get() * (1 - offset) / 127 + offset;
+    double root = velocity.at(sample) * (1 - offset) / 127 + offset;
     return scale * root * root;
   }
 }

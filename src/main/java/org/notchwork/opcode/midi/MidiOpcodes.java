@@ -4,11 +4,11 @@ import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.midi.KeyScale;
+import org.notchwork.unit.Form;
 import org.notchwork.unit.Row;
 
 /** The table of the MIDI family. */
 public final class MidiOpcodes {
-  private static final String RANGE = "iLow=0, iHigh=127";
 
   private MidiOpcodes() {}
 
@@ -16,7 +16,8 @@ public final class MidiOpcodes {
     return switch (name) {
       case "massign" -> row("Gives a MIDI channel an instrument", Assignments.instrument());
       case "pgmassign" -> row("Gives a MIDI program an instrument", Assignments.program());
-      case "pset" -> row("Gives an instrument's p-fields default values", Presets.form());
+      case "pset" ->
+          row("Gives an instrument's p-fields default values", Form.initOnly(Presets::new));
       case "notnum" -> row("The note's MIDI key", KeyFacts.key(KeyScale.KEY));
       case "cpsmidi" -> row("The note's key in hertz", KeyFacts.key(KeyScale.HERTZ));
       case "octmidi" -> row("The note's key in decimal octaves", KeyFacts.key(KeyScale.OCTAVE));
@@ -31,30 +32,30 @@ public final class MidiOpcodes {
       case "veloc" -> row("The note's velocity", KeyFacts.velocity());
       case "ampmidi" -> row("The note's velocity as an amplitude", KeyFacts.amplitude());
       case "ampmidid" ->
-          row("A velocity as an amplitude, over a range of decibels", Loudness.forms());
+          row(
+              "A velocity as an amplitude, over a range of decibels",
+              Form.atRates("ki", Loudness::new));
       case "midichn" -> row("The note's MIDI channel, or 0", KeyFacts.channel());
       case "midipgm" -> row("A channel's program, or 0", KeyFacts.program());
       case "pchbend" ->
-          row(
-              "The bend of the note's channel",
-              ChannelValue.forms(Source.BEND, "iLow=-1, iHigh=1"));
+          row("The bend of the note's channel", ChannelValue.forms("ik", Source.BEND, false));
       case "aftouch" ->
-          row("The pressure on the note's channel", ChannelValue.performed(Source.PRESSURE, RANGE));
+          row(
+              "The pressure on the note's channel",
+              ChannelValue.forms("k", Source.PRESSURE, false));
       case "polyaft" ->
           row(
               "The pressure on one key of the note's channel",
-              ChannelValue.forms(Source.KEY_PRESSURE, "iKey, " + RANGE));
+              ChannelValue.forms("ik", Source.KEY_PRESSURE, false));
       case "midictrl" ->
           row(
               "A controller of the note's channel",
-              ChannelValue.forms(Source.CONTROLLER, "iController, " + RANGE));
+              ChannelValue.forms("ik", Source.CONTROLLER, false));
       case "chanctrl" ->
-          row(
-              "A controller of any channel",
-              ChannelValue.forms(Source.CONTROLLER, "iChannel, iController, " + RANGE));
+          row("A controller of any channel", ChannelValue.forms("ik", Source.CONTROLLER, true));
       case "ctrl7" ->
           row("A controller of any channel, as a 7-bit value", Controller.forms(1, true))
-              .and(SmoothedController.form());
+              .and(Form.of(SmoothedController::new));
       case "ctrl14" ->
           row("Two controllers of any channel, as a 14-bit value", Controller.forms(2, true));
       case "ctrl21" ->

@@ -24,10 +24,11 @@ final class Overwrite extends Opcode {
   private final Control[] arguments;
   private final Writing writing;
 
-  private Overwrite(Call call, Writing writing) {
+  private Overwrite(Call call, String parameters, Writing writing) {
     super(call);
     this.writing = writing;
-    arguments = call.controls(0);
+    arguments = call.controls(parameters);
+    call.changesInputs();
     // Other notes take a global i variable to stand still while they perform.
     boolean global = false;
     for (int i = 0; i < arguments.length; i++) {
@@ -69,8 +70,8 @@ final class Overwrite extends Opcode {
         });
   }
 
-  private static Form form(String signature, Writing writing) {
-    return Form.of(signature, call -> new Overwrite(call, writing));
+  private static Form form(String parameters, Writing writing) {
+    return Form.of(call -> new Overwrite(call, parameters, writing));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.notchwork.opcode.midi;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 
 /**
@@ -11,16 +10,13 @@ import org.notchwork.unit.Opcode;
  * <p>Quirk: only constants count. A variable stands for 0.
  */
 final class Presets extends Opcode {
-  private Presets(Call call) {
+  Presets(Call call) {
     super(call);
+    call.accept("iField...");
     double[] values = new double[call.inputCount()];
     for (int i = 0; i < values.length; i++) {
       values[i] = call.inputIsConstant(i) ? call.control(i).get() : 0;
     }
     instance.presetFields(values);
-  }
-
-  static Form form() {
-    return Form.initOnly("iField...", Presets::new);
   }
 }

@@ -2,7 +2,6 @@ package org.notchwork.opcode.midi;
 
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -11,25 +10,16 @@ import org.notchwork.unit.value.Control;
 final class SmoothedController extends Opcode {
   private static final double USUAL_CUTOFF = 5;
 
+  private final double[] out = call.audioOut("aValue");
   private final Control value = new Control(0);
-  private final Controller controller;
-  private final double[] out;
-  private final Control cutoff;
+  private final Controller controller = new Controller(call, value, 1, true);
+  private final Control cutoff = call.control("iCutoff=0");
   private double pole;
   private double smoothed;
   private double reached;
 
-  private SmoothedController(Call call) {
+  SmoothedController(Call call) {
     super(call);
-    controller = new Controller(call, value, 1, true);
-    out = call.audioOut(0);
-    cutoff = call.control(5);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aValue <- iChannel, iController, kLeast, kMost, iTable=0, iCutoff=0",
-        SmoothedController::new);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.notchwork.opcode.physical;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -13,36 +12,31 @@ import org.notchwork.unit.value.Control;
  * again, and t runs on.
  */
 final class Bar extends Opcode {
-  private final double[] out;
-  private final Control leftEnd;
-  private final Control rightEnd;
-  private final Control scanRate;
+  private final double[] out = call.audioOut("aOut");
+  private final Control leftEnd = call.control("kLeftEnd");
+  private final Control rightEnd = call.control("kRightEnd");
+  private final Control askedStiffness = call.control("iStiffness");
+  private final Control highLoss = call.control("iHighLoss");
+  private final Control scanRate = call.control("kScanRate");
+  private final Control decayTime = call.control("iDecayTime");
+  private final Control position = call.control("iPosition");
+  private final Control velocity = call.control("iVelocity");
+  private final Control width = call.control("iWidth");
   private final StiffBar bar = new StiffBar();
   private boolean strikeDue;
 
   /** In samples. */
   private int age;
 
-  private Bar(Call call) {
+  Bar(Call call) {
     super(call);
-    out = call.audioOut(0);
-    leftEnd = call.control(0);
-    rightEnd = call.control(1);
-    scanRate = call.control(4);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- kLeftEnd, kRightEnd, iStiffness, iHighLoss, kScanRate, iDecayTime, iPosition,"
-            + " iVelocity, iWidth",
-        Bar::new);
   }
 
   @Override
   public void init() {
-    double stiffness = argument(2);
+    double stiffness = askedStiffness.get();
     if (stiffness >= 0 || !bar.exists()) {
-      bar.make(Math.abs(stiffness), argument(3), argument(5), 1 / instance.sampleRate());
+      bar.make(Math.abs(stiffness), highLoss.get(), decayTime.get(), 1 / instance.sampleRate());
       age = 0;
     }
     strikeDue = true;
@@ -64,7 +58,7 @@ final class Bar extends Opcode {
       bar.step();
       if (strikeDue) {
         strikeDue = false;
-        bar.strike(argument(6), argument(8), argument(7) / instance.sampleRate());
+        bar.strike(position.get(), width.get(), velocity.get() / instance.sampleRate());
       }
       out[i] = fullScale * bar.at(0.5 + 0.5 * sine);
       double nextSine = bend * sine - lastSine;
@@ -73,9 +67,5 @@ final class Bar extends Opcode {
     }
     age += to - from;
     bar.restIfInaudible();
-  }
-
-  private double argument(int index) {
-    return call.control(index).get();
   }
 }

@@ -1,102 +1,128 @@
 package org.notchwork.opcode.physical;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /**
  * wgbow: a bow that parts a string of P − 4 samples into a side toward the bridge, of the share
- * "position", and a side toward the nut, which the vibrato lengthens by a share of the whole.
+ * "position", and a side toward the nut, which the vibrato lengthens by a share of the whole. Each
+ * side is a delay that returns its wave upside down, and the string's speed under the bow is the
+ * sum of the two that return.
  *
  * <pre>
  * b = −loss(bridge[n−1])      u = −nut[n−1]                 what returns to the bow
- * Δ = (0.03 + 0.2·A)·envelope − (b + u)                     the slip
+ * Δ = (0.03 + 0.2·A)·stroke − (b + u)                       the slip
  * f = Δ·min(1, (|pressure·Δ| + 0.75)⁻⁴)                     the friction
  * the nut's side takes b + f, and the bridge's u + f        out = 1.8·A·body(bridge)
  * </pre>
  *
+ * <p>The stroke rises to 1 in 20 ms and settles at 0.9. The body resonates at 500 Hz.
+ *
  * <p>Quirk: the bow is never lifted. Until the pressure is first other than 0, it is 3.
  */
 final class Bowed extends Played {
-  private final Control pressure;
-  private final Control position;
-  private final Waveguide bridge = new Waveguide();
-  private final Loss loss = new Loss();
-  private final Resonator body = new Resonator();
-  private final Envelope stroke = new Envelope();
-  private boolean pressed;
-  private double tunedHertz;
-  private double tunedPosition;
-  private double period;
+  /** What the hair does to a string that moves under it. */
+  private final class Bow {
+    private final Envelope stroke = new Envelope();
+    private boolean pressed;
+    private double grip;
+    private double speed;
 
-  private Bowed(Call call) {
-    super(call, 4);
-    pressure = call.control(2);
-    position = call.control(3);
+    void setDown() {
+      stroke.attack(1 / (0.02 * sampleRate), 1 / (0.005 * sampleRate), 0.9);
+      pressed = false;
+    }
+
+    void follow() {
+      pressed |= pressure.get() != 0;
+      grip = pressed ? pressure.get() : 3;
+      speed = 0.03 + 0.2 * loudness();
+    }
+
+    double friction(double stringSpeed) {
+      double slip = speed * stroke.next() - stringSpeed;
+      double hold = 1 / (Math.abs(slip * grip) + 0.75);
+      return hold >= 1 ? slip : slip * ((hold * hold) * (hold * hold));
+    }
   }
 
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kFrequency, kPressure, kPosition, kVibratoRate, kVibratoDepth,"
-            + " iTable=-1, iLowest=0",
-        Bowed::new);
+  /** The two sides of the string, of which the nut's is {@link #guide}. */
+  private final class Sides {
+    private final Waveguide bridge = new Waveguide();
+    private final Loss loss = new Loss();
+    private double hertz;
+    private double share;
+    private double length;
+
+    /** The two delays count only until the string has a pitch. */
+    void silence() {
+      bridge.reset(guide.length() / 2);
+      bridge.setDelay(29);
+      guide.setDelay(100);
+      loss.clear();
+      loss.set(0.6 - 0.1 * pace(), 0.95);
+      hertz = 0;
+      share = 0;
+    }
+
+    void follow() {
+      boolean stopped = frequency.get() != hertz;
+      if (stopped || position.get() != share) {
+        hertz = stopped ? playable() : hertz;
+        length = stopped ? sampleRate / hertz - 4 : length;
+        share = position.get();
+        bridge.setDelay(length * share);
+        stretch(0, 0);
+      }
+    }
+
+    void stretch(double depth, double swing) {
+      guide.setDelay(length * (1 - share) + length * depth * swing);
+    }
+
+    /** Lets a sample pass under the bow, and returns what reaches the bridge. */
+    double next() {
+      double fromBridge = -loss.next(bridge.output());
+      double fromNut = -guide.output();
+      double friction = bow.friction(fromBridge + fromNut);
+      guide.pass(fromBridge + friction);
+      return bridge.pass(fromNut + friction);
+    }
+  }
+
+  private final Control pressure = call.control("kPressure");
+  private final Control position = call.control("kPosition");
+  private final Player player = new Player();
+  private final Bow bow = new Bow();
+  private final Sides string = new Sides();
+  private final Resonator body = new Resonator();
+
+  Bowed(Call call) {
+    super(call);
+  }
+
+  @Override
+  Player player() {
+    return player;
   }
 
   @Override
   void start() {
-    bridge.reset(guide.length() / 2);
-    guide.setDelay(100);
-    bridge.setDelay(29);
-    loss.clear();
-    loss.set(0.6 - 0.1 * pace(), 0.95);
+    string.silence();
+    bow.setDown();
     body.reset(0.2);
     body.tune(500, 0.85, sampleRate);
-    stroke.attack(1 / (0.02 * sampleRate), 1 / (0.005 * sampleRate), 0.9);
-    pressed = false;
-    tunedHertz = 0;
-    tunedPosition = 0;
   }
 
   @Override
   void play(int from, int to) {
-    tune();
-    pressed |= pressure.get() != 0;
-    double grip = pressed ? pressure.get() : 3;
-    double speed = 0.03 + 0.2 * loudness();
+    string.follow();
+    bow.follow();
     double gain = 1.8 * loudness() * fullScale;
-    double toNut = period * (1 - tunedPosition);
-    double swing = period * vibratoDepth.get();
-    boolean shakes = vibratoDepth.get() > 0;
+    double depth = player.vibratoDepth.get() > 0 ? player.vibratoDepth.get() : 0;
     for (int i = from; i < to; i++) {
-      double fromBridge = -loss.next(bridge.output());
-      double fromNut = -guide.output();
-      double slip = speed * stroke.next() - (fromBridge + fromNut);
-      double friction = slip * sticking(Math.abs(slip * grip) + 0.75);
-      guide.pass(fromBridge + friction);
-      guide.setDelay(shakes ? toNut + swing * vibrato.next() : toNut);
-      out[i] = gain * body.band(bridge.pass(fromNut + friction));
-    }
-  }
-
-  private static double sticking(double x) {
-    if (x <= 1) {
-      return 1;
-    }
-    double inverse = 1 / x;
-    double square = inverse * inverse;
-    return square * square;
-  }
-
-  private void tune() {
-    boolean newPitch = frequency.get() != tunedHertz;
-    if (newPitch) {
-      tunedHertz = playable();
-      period = sampleRate / tunedHertz - 4;
-    }
-    if (newPitch || position.get() != tunedPosition) {
-      tunedPosition = position.get();
-      bridge.setDelay(period * tunedPosition);
-      guide.setDelay(period * (1 - tunedPosition));
+      out[i] = gain * body.band(string.next());
+      string.stretch(depth, depth > 0 ? vibrato.next() : 0);
     }
   }
 }

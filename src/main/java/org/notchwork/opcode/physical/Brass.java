@@ -1,7 +1,6 @@
 package org.notchwork.opcode.physical;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
@@ -21,12 +20,13 @@ import org.notchwork.unit.value.Control;
 final class Brass extends Played {
   private static final double RING_SECONDS = 0.1;
 
-  private final Control tension;
-  private final Control release;
+  private final Control tension = call.control("kTension");
+  private final Control release = call.control("iAttack");
+  private final Player player = new Player();
+  private final LetGo letGo = new LetGo(instance);
   private final Resonator lips = new Resonator();
   private final DcBlocker dcBlocker = new DcBlocker();
   private final Envelope breath = new Envelope();
-  private final LetGo letGo;
   private double askedHertz;
   private double tunedHertz;
   private double tunedTension;
@@ -34,18 +34,13 @@ final class Brass extends Played {
   private double arrived;
   private double heard;
 
-  private Brass(Call call) {
-    super(call, 4);
-    letGo = new LetGo(instance);
-    tension = call.control(2);
-    release = call.control(3);
+  Brass(Call call) {
+    super(call);
   }
 
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kFrequency, kTension, iAttack, kVibratoRate, kVibratoDepth,"
-            + " iTable=-1, iLowest=0",
-        Brass::new);
+  @Override
+  Player player() {
+    return player;
   }
 
   @Override
@@ -77,7 +72,7 @@ final class Brass extends Played {
       breath.moveTo(0, Math.abs(loudness * 0.005) * pace());
     }
     tune();
-    double depth = vibratoDepth.get();
+    double depth = player.vibratoDepth.get();
     double gain = 3.5 * fullScale;
     double y = heard;
     for (int i = from; i < to; i++) {

@@ -3,7 +3,6 @@ package org.notchwork.opcode.physical;
 import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -21,29 +20,23 @@ import org.notchwork.unit.value.Control;
 final class Clarinet extends Played {
   private static final double RING_SECONDS = 0.1;
 
-  private final Lehmer generator;
-  private final Control attack;
-  private final Control release;
-  private final Control noiseGain;
+  private final Control attack = call.controls("kStiffness, iAttack")[1];
+  private final Control release = call.control("iRelease");
+  private final Control noiseGain = call.control("kNoise");
+  private final Player player = new Player();
+  private final LetGo letGo = new LetGo(instance);
+  private final Lehmer generator = call.writes(RandomSources.KEY).lehmer();
   private final Envelope breath = new Envelope();
-  private final LetGo letGo;
   private boolean blowing;
   private double earlier;
 
-  private Clarinet(Call call) {
-    super(call, 6);
-    generator = call.writes(RandomSources.KEY).lehmer();
-    letGo = new LetGo(instance);
-    attack = call.control(3);
-    release = call.control(4);
-    noiseGain = call.control(5);
+  Clarinet(Call call) {
+    super(call);
   }
 
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kFrequency, kStiffness, iAttack, iRelease, kNoise, kVibratoRate,"
-            + " kVibratoDepth, iTable=-1, iLowest=0",
-        Clarinet::new);
+  @Override
+  Player player() {
+    return player;
   }
 
   @Override
@@ -71,7 +64,7 @@ final class Clarinet extends Played {
     }
     guide.setDelay(sampleRate / frequency.get() * 0.5 - 1.5);
     double hiss = noiseGain.get();
-    double depth = vibratoDepth.get();
+    double depth = player.vibratoDepth.get();
     double gain = (loudness + 0.001) * fullScale;
     for (int i = from; i < to; i++) {
       double pressure =

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
@@ -31,11 +30,11 @@ final class FeedbackGuides extends Opcode {
     private final Control feedback;
     private double knownCutoff = Double.NaN;
 
-    Branch(Call call, int number, int count) {
-      sampleRate = call.instance().sampleRate();
-      frequency = call.signal(1 + number);
-      cutoff = call.control(1 + count + number);
-      feedback = call.control(1 + 2 * count + number);
+    Branch(double sampleRate, Signal frequency, Control cutoff, Control feedback) {
+      this.sampleRate = sampleRate;
+      this.frequency = frequency;
+      this.cutoff = cutoff;
+      this.feedback = feedback;
     }
 
     void reset() {
@@ -68,29 +67,20 @@ final class FeedbackGuides extends Opcode {
     }
   }
 
-  private final double[] out;
-  private final double[] in;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
   private final Branch first;
   private final @Nullable Branch second;
   private double last;
 
-  private FeedbackGuides(Call call, int count) {
+  FeedbackGuides(Call call, boolean pair) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    first = new Branch(call, 0, count);
-    second = count == 2 ? new Branch(call, 1, count) : null;
-  }
-
-  static Form single() {
-    return Form.of(
-        "aOut <- aIn, xFrequency, kCutoff, kFeedback", call -> new FeedbackGuides(call, 1));
-  }
-
-  static Form pair() {
-    return Form.of(
-        "aOut <- aIn, xFrequency1, xFrequency2, kCutoff1, kCutoff2, kFeedback1, kFeedback2",
-        call -> new FeedbackGuides(call, 2));
+    Signal[] frequencies = call.signals(pair ? "xFrequency1, xFrequency2" : "xFrequency");
+    Control[] cutoffs = call.controls(pair ? "kCutoff1, kCutoff2" : "kCutoff");
+    Control[] feedbacks = call.controls(pair ? "kFeedback1, kFeedback2" : "kFeedback");
+    first = new Branch(instance.sampleRate(), frequencies[0], cutoffs[0], feedbacks[0]);
+    second =
+        pair ? new Branch(instance.sampleRate(), frequencies[1], cutoffs[1], feedbacks[1]) : null;
   }
 
   @Override

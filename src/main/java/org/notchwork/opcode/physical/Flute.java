@@ -3,7 +3,6 @@ package org.notchwork.opcode.physical;
 import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.value.Control;
 
 /**
@@ -20,37 +19,29 @@ import org.notchwork.unit.value.Control;
  * from its start.
  */
 final class Flute extends Played {
-  private final Lehmer generator;
-  private final Control jetRatio;
-  private final Control release;
-  private final Control noiseGain;
-  private final Control jetReflection;
-  private final Control endReflection;
+  private final Control jetRatio = call.control("kJetRatio");
+  private final Control release = call.controls("iAttack, iRelease")[1];
+  private final Control noiseGain = call.control("kNoise");
+  private final Player player = new Player();
+  private final Control jetReflection = call.control("iJetReflection=0.5");
+  private final Control endReflection = call.control("iEndReflection=0.5");
+  private final LetGo letGo = new LetGo(instance);
+  private final Lehmer generator = call.writes(RandomSources.KEY).lehmer();
   private final Waveguide jet = new Waveguide();
   private final Loss loss = new Loss();
   private final DcBlocker dcBlocker = new DcBlocker();
   private final Envelope breath = new Envelope();
-  private final LetGo letGo;
   private boolean overblown;
   private double tunedHertz;
   private double tunedRatio;
 
-  private Flute(Call call) {
-    super(call, 6);
-    generator = call.writes(RandomSources.KEY).lehmer();
-    letGo = new LetGo(instance);
-    jetRatio = call.control(2);
-    release = call.control(4);
-    noiseGain = call.control(5);
-    jetReflection = call.control(10);
-    endReflection = call.control(11);
+  Flute(Call call) {
+    super(call);
   }
 
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kFrequency, kJetRatio, iAttack, iRelease, kNoise, kVibratoRate,"
-            + " kVibratoDepth, iTable=-1, iLowest=0, iJetReflection=0.5, iEndReflection=0.5",
-        Flute::new);
+  @Override
+  Player player() {
+    return player;
   }
 
   @Override
@@ -76,7 +67,7 @@ final class Flute extends Played {
     double force = (overblown ? 2.3 : 1.1 + loudness * 0.2) / 0.8;
     double gain = 0.42 * (loudness + 0.001) * fullScale;
     double hiss = noiseGain.get();
-    double depth = vibratoDepth.get();
+    double depth = player.vibratoDepth.get();
     double atJet = jetReflection.get();
     double atEnd = endReflection.get();
     for (int i = from; i < to; i++) {

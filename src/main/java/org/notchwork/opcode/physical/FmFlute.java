@@ -2,7 +2,6 @@ package org.notchwork.opcode.physical;
 
 import org.notchwork.opcode.physical.Operator.Setting;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 
 /**
  * fmpercfl: a percussive flute at f·(1 + 0.2·depth·vibrato), with every operator at half its level.
@@ -21,12 +20,8 @@ final class FmFlute extends FourOperators {
           new Setting(2.99 * 1.005, 93, 0.02, 0.3, 0.25),
           new Setting(6 * 0.997, 85, 0.02, 0.05, 0.5));
 
-  private FmFlute(Call call) {
-    super(call, PATCH);
-  }
-
-  static Form form() {
-    return Form.of(signature("kIndex, kBalance", true), FmFlute::new);
+  FmFlute(Call call) {
+    super(call, PATCH, "kIndex", "kBalance", true);
   }
 
   @Override

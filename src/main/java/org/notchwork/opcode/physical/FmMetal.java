@@ -2,7 +2,6 @@ package org.notchwork.opcode.physical;
 
 import org.notchwork.opcode.physical.Operator.Setting;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 
 /**
  * fmmetal: one carrier under a mix of two modulators, of which one is itself modulated.
@@ -24,12 +23,8 @@ final class FmMetal extends FourOperators {
           new Setting(3 * 1.001, 91, 0.01, 0.005, 1),
           new Setting(0.5 * 1.002, 68, 0.03, 0.01, 0.2));
 
-  private FmMetal(Call call) {
-    super(call, PATCH);
-  }
-
-  static Form form() {
-    return Form.of(signature("kIndex, kBalance", false), FmMetal::new);
+  FmMetal(Call call) {
+    super(call, PATCH, "kIndex", "kBalance", false);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.notchwork.opcode.physical;
 
 import org.notchwork.opcode.physical.Operator.Setting;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 
 /**
  * fmb3: four drawbars at f·(1 + 0.1·depth·vibrato).
@@ -26,12 +25,8 @@ final class FmOrgan extends FourOperators {
 
   private double lastHertz;
 
-  private FmOrgan(Call call) {
-    super(call, PATCH);
-  }
-
-  static Form form() {
-    return Form.of(signature("kFourthGain, kThirdGain", true), FmOrgan::new);
+  FmOrgan(Call call) {
+    super(call, PATCH, "kFourthGain", "kThirdGain", true);
   }
 
   @Override

@@ -15,7 +15,6 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk: fb counts in cycles of the first table, and fmrhode plays at fmbell's levels.
  */
 final class FmPairs extends FourOperators {
-  private static final String CONTROLS = "kIndex, kBalance";
 
   /** Its decays are for a sustain time of 1 s. */
   private static final Patch BELL =
@@ -48,20 +47,20 @@ final class FmPairs extends FourOperators {
   private final Control sustain;
 
   private FmPairs(Call call, Patch patch) {
-    super(call, patch);
-    sustain = patch == BELL ? call.control(11) : new Control(1);
+    super(call, patch, "kIndex", "kBalance", patch == BELL);
+    sustain = patch == BELL ? call.control("iSustain=0") : new Control(1);
   }
 
   static Form bell() {
-    return Form.of(signature(CONTROLS, true) + ", iSustain=0", call -> new FmPairs(call, BELL));
+    return Form.of(call -> new FmPairs(call, BELL));
   }
 
   static Form rhodes() {
-    return Form.of(signature(CONTROLS, false), call -> new FmPairs(call, RHODES));
+    return Form.of(call -> new FmPairs(call, RHODES));
   }
 
   static Form wurlitzer() {
-    return Form.of(signature(CONTROLS, false), call -> new FmPairs(call, WURLITZER));
+    return Form.of(call -> new FmPairs(call, WURLITZER));
   }
 
   @Override

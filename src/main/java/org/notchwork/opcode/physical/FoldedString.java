@@ -3,7 +3,6 @@ package org.notchwork.opcode.physical;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -29,11 +28,13 @@ final class FoldedString extends Opcode {
   /** The pickup's place counts in 256ths of a point. */
   private static final int FINE = 256;
 
-  private final double[] out;
+  private final double[] out = call.audioOut("aOut");
+  private final Control pluckPlace = call.control("iPluck");
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control frequency = call.control("iFrequency");
+  private final Control pickup = call.control("kPickup");
+  private final Control reflection = call.control("kReflection");
   private final double @Nullable [] excitation;
-  private final Control amplitude;
-  private final Control pickup;
-  private final Control reflection;
 
   /** A ring whose length is a power of two. u[n − k] is k places after {@link #now}. */
   private double[] wave = {};
@@ -44,25 +45,14 @@ final class FoldedString extends Opcode {
   private double leaving;
   private boolean warned;
 
-  private FoldedString(Call call) {
+  FoldedString(Call call, boolean excited) {
     super(call);
-    out = call.audioOut(0);
-    amplitude = call.control(1);
-    pickup = call.control(3);
-    reflection = call.control(4);
-    excitation = call.inputCount() > 5 ? call.audio(5) : null;
-  }
-
-  static Form form(boolean excited) {
-    return Form.of(
-        "aOut <- iPluck, kAmplitude, iFrequency, kPickup, kReflection"
-            + (excited ? ", aExcitation" : ""),
-        FoldedString::new);
+    excitation = excited ? call.audio("aExcitation") : null;
   }
 
   @Override
   public void init() {
-    double period = Math.floor(instance.sampleRate() / call.control(2).get());
+    double period = Math.floor(instance.sampleRate() / frequency.get());
     if (!(period >= 1 && Double.isFinite(period))) {
       throw new Fault("the frequency must be above 0 and below the sample rate");
     }
@@ -72,7 +62,7 @@ final class FoldedString extends Opcode {
     now = 0;
     leaving = 0;
     warned = false;
-    double place = call.control(0).get();
+    double place = pluckPlace.get();
     if (place > 0 && place < 1) {
       pluck(place);
     } else if (excitation == null) {

@@ -1,5 +1,6 @@
 package org.notchwork.opcode.physical;
 
+import java.util.Arrays;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
@@ -15,7 +16,6 @@ import org.notchwork.unit.value.Control;
  * envelope is ever released, and the vibrato goes on from where the instance's last note left it.
  */
 abstract class FourOperators extends Opcode {
-  private static final int FIRST_TABLE = 6;
 
   /** The operators' settings, with the fourth one's feedback and the gain of the whole. */
   record Patch(double feedback, double gain, Operator.Setting... operators) {}
@@ -26,40 +26,36 @@ abstract class FourOperators extends Opcode {
   final Operator four = new Operator();
   final Operator[] operators = {one, two, three, four};
   final Wave vibrato = new Wave();
-  final double[] out;
-  final double sampleTime;
-  final Control frequency;
+  final double sampleTime = 1 / instance.sampleRate();
+  final double[] out = call.audioOut("aOut");
+  private final Control amplitude = call.control("kAmplitude");
+  final Control frequency = call.control("kFrequency");
   final Control first;
   final Control second;
   final Control vibratoDepth;
 
   private final Patch patch;
 
-  private final Control amplitude;
   private final Control vibratoRate;
+  private final Control[] numbers = new Control[operators.length];
+  private final Control vibratoNumber;
+  private final Tables tables = call.reads(Tables.KEY);
   private double fedLast;
   private double fedBefore;
   private double fedBack;
 
-  FourOperators(Call call, Patch patch) {
+  /** Takes the names of the two controls, and whether the tables may be left out for a sine. */
+  FourOperators(
+      Call call, Patch patch, String firstName, String secondName, boolean sineByDefault) {
     super(call);
     this.patch = patch;
-    out = call.audioOut(0);
-    sampleTime = 1 / instance.sampleRate();
-    amplitude = call.control(0);
-    frequency = call.control(1);
-    first = call.control(2);
-    second = call.control(3);
-    vibratoDepth = call.control(4);
-    vibratoRate = call.control(5);
-  }
-
-  /** The signature, with the names of the two controls, and with or without the tables' default. */
-  static String signature(String controls, boolean sineByDefault) {
-    return ("aOut <- kAmplitude, kFrequency, "
-            + controls
-            + ", kVibratoDepth, kVibratoRate, iTable1?, iTable2?, iTable3?, iTable4?, iVibrato?")
-        .replace("?", sineByDefault ? "=-1" : "");
+    first = call.control(firstName);
+    second = call.control(secondName);
+    vibratoDepth = call.control("kVibratoDepth");
+    vibratoRate = call.control("kVibratoRate");
+    String fallback = sineByDefault ? "=-1" : "";
+    Arrays.setAll(numbers, k -> call.control("iTable" + (k + 1) + fallback));
+    vibratoNumber = call.control("iVibrato" + fallback);
   }
 
   /** Writes the samples, each multiplied by the gain. */
@@ -77,10 +73,9 @@ abstract class FourOperators extends Opcode {
 
   @Override
   public void init() {
-    Tables tables = call.reads(Tables.KEY);
-    vibrato.use(tables.find(call.control(FIRST_TABLE + operators.length).get()));
+    vibrato.use(tables.find(vibratoNumber.get()));
     for (int k = 0; k < operators.length; k++) {
-      Table table = tables.find(call.control(FIRST_TABLE + k).get());
+      Table table = tables.find(numbers[k].get());
       operators[k].start(table, patch.operators[k], stretch(), instance.sampleRate());
     }
     fedLast = 0;

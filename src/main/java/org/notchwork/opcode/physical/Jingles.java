@@ -53,10 +53,7 @@ final class Jingles extends Shaken {
     }
 
     Form form() {
-      return Form.of(
-          "aOut <- kAmplitude, iStopTime, iCount=0, iDamping=0, iExtraShake=0,"
-              + " iFirstPitch=0, iSecondPitch=0, iThirdPitch=0",
-          call -> new Jingles(call, this));
+      return Form.of(call -> new Jingles(call, this));
     }
 
     private static double perPart(double parts) {
@@ -69,9 +66,9 @@ final class Jingles extends Shaken {
   private double lastShell;
 
   private Jingles(Call call, Model model) {
-    super(call, model.levelKept, model.taps, model.modes);
+    super(call, "kAmplitude", model.levelKept, model.taps, model.modes);
     this.model = model;
-    tunings = call.controls(5);
+    tunings = call.controls("iFirstPitch=0, iSecondPitch=0, iThirdPitch=0");
   }
 
   @Override

@@ -7,17 +7,16 @@ import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /**
- * marimba and vibes: a bank of four {@link Resonator}s, struck with a table that is played once and
- * then holds its last point. With A the amplitude as a share of 0dbfs:
+ * marimba and vibes: a bank of four {@link Resonator}s, driven by the force x of a {@link Mallet}.
  *
  * <pre>
- * x = force·loss(A·strike)          the loss has its pole at 1 − A, so soft strokes are dull
  * y = ((1 − direct)·Σ mode_k(x) + direct·x)·(1 + depth·tremolo)
  * </pre>
  *
- * <p>The amplitude and the frequency are read in the first period. Quirk: the tremolo's rate counts
- * in table points a sample. A mode above half the sample rate drops by octaves, but as suits the
- * frequency of the instance's last note and the frequency at init, not the one that sounds.
+ * <p>The amplitude A, as a share of 0dbfs, and the frequency are read in the first period. Quirk:
+ * the tremolo's rate counts in table points a sample. A mode above half the sample rate drops by
+ * octaves, but as suits the frequency of the instance's last note and the frequency at init, not
+ * the one that sounds.
  */
 abstract class Mallets extends Opcode {
   private static final int MODES = 4;
@@ -29,36 +28,30 @@ abstract class Mallets extends Opcode {
    */
   record Bars(double[] ratios, double[] radii, double direct, double gain) {}
 
+  private final double[] out = call.audioOut("aOut");
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control frequency = call.control("kFrequency");
+  private final Control hardness = call.control("iHardness");
+  private final Control position = call.control("iPosition");
+  private final Control strokeNumber = call.control("iStroke");
+  private final Control tremoloRate = call.control("kTremoloRate");
+  private final Control tremoloDepth = call.control("kTremoloDepth");
+  private final Control tremoloNumber = call.control("iTremolo");
+  private final Tables tables = call.reads(Tables.KEY);
   private final Bars bars;
-  private final double[] out;
-  private final Control amplitude;
-  private final Control frequency;
-  private final Control tremoloRate;
-  private final Control tremoloDepth;
   private final Resonator[] modes = {
     new Resonator(), new Resonator(), new Resonator(), new Resonator()
   };
   private final double[] ratios = new double[MODES];
-  private final Envelope swing = new Envelope();
-  private final Loss felt = new Loss();
+  private final Mallet mallet = new Mallet();
   private final Wave tremolo = new Wave();
   private Table stroke = Table.NONE;
-  private double strokeSpeed;
-  private double force;
-  private double place;
-  private boolean strokeEnded;
-  private int bounces;
   private boolean struck;
   private double hertz;
 
   Mallets(Call call, Bars bars) {
     super(call);
     this.bars = bars;
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    frequency = call.control(1);
-    tremoloRate = call.control(5);
-    tremoloDepth = call.control(6);
   }
 
   /** Calls {@link #setStroke}, for a place on the bar in radians. */
@@ -73,9 +66,7 @@ abstract class Mallets extends Opcode {
    * @param gains how much it moves each mode
    */
   final void setStroke(double speed, double strength, int repeats, double... gains) {
-    strokeSpeed = speed;
-    force = strength;
-    bounces = repeats;
+    mallet.aim(stroke, speed, strength, repeats);
     for (int k = 0; k < MODES; k++) {
       modes[k].reset(gains[k]);
     }
@@ -83,25 +74,16 @@ abstract class Mallets extends Opcode {
 
   @Override
   public final void init() {
-    Tables tables = call.reads(Tables.KEY);
-    stroke = tables.find(call.control(4).get());
-    tremolo.use(tables.findOrSilence(call.control(7).get()));
-    aim(call.control(2).get(), call.control(3).get() * Math.PI);
+    stroke = tables.find(strokeNumber.get());
+    tremolo.use(tables.findOrSilence(tremoloNumber.get()));
+    aim(hardness.get(), position.get() * Math.PI);
     System.arraycopy(bars.ratios, 0, ratios, 0, MODES);
     lowerWhatWouldAlias();
     hertz = frequency.get();
     lowerWhatWouldAlias();
-    felt.clear();
-    swing.jumpTo(0);
-    raiseMallet();
+    // Quirk: the swing has a step now, and another before the first sample.
+    mallet.raise(loudness());
     struck = false;
-  }
-
-  /** Quirk: the swing moves by 1 a sample, and has a step at init and one in the first period. */
-  private void raiseMallet() {
-    swing.moveTo(loudness(), 1);
-    swing.next();
-    felt.set(1 - loudness(), 1);
   }
 
   private double loudness() {
@@ -131,39 +113,27 @@ abstract class Mallets extends Opcode {
     }
     if (!struck) {
       struck = true;
-      place = 0;
-      strokeEnded = false;
       hertz = frequency.get();
-      raiseMallet();
+      mallet.raise(loudness());
       tune(1);
       lowerWhatWouldAlias();
     }
-    tremolo.setStep(tremoloRate.get());
+    mallet.play(out, from, to);
+    ring(from, to);
     double depth = tremoloDepth.get();
-    double direct = bars.direct;
-    double gain = bars.gain * instance.setup().fullScale();
-    for (int i = from; i < to; i++) {
-      double x = force * felt.next(nextOfStroke() * swing.next());
-      double ringing = modes[0].band(x) + modes[1].band(x) + modes[2].band(x) + modes[3].band(x);
-      double y = gain * ((1 - direct) * ringing + direct * x);
-      out[i] = depth == 0 ? y : y * (1 + depth * tremolo.next());
+    tremolo.setStep(tremoloRate.get());
+    for (int i = from; depth != 0 && i < to; i++) {
+      out[i] *= 1 + depth * tremolo.next();
     }
   }
 
-  private double nextOfStroke() {
-    if (strokeEnded && bounces > 0) {
-      bounces--;
-      strokeEnded = false;
-      place = 0;
+  /** Turns the force into the bar's sound, in place. */
+  private void ring(int from, int to) {
+    double gain = bars.gain * instance.setup().fullScale();
+    for (int i = from; i < to; i++) {
+      double x = out[i];
+      double ringing = modes[0].band(x) + modes[1].band(x) + modes[2].band(x) + modes[3].band(x);
+      out[i] = gain * ((1 - bars.direct) * ringing + bars.direct * x);
     }
-    place += strokeSpeed;
-    if (place >= stroke.length()) {
-      place = stroke.length() - 1;
-      strokeEnded = true;
-    } else if (place < 0) {
-      place = 0;
-    }
-    int index = (int) place;
-    return stroke.linear(index, place - index);
   }
 }

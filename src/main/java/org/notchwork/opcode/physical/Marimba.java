@@ -3,7 +3,6 @@ package org.notchwork.opcode.physical;
 import org.notchwork.lang.score.Lehmer;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 
@@ -22,26 +21,14 @@ final class Marimba extends Mallets {
           0.1,
           1);
 
-  private final Lehmer generator;
-  private final Control damping;
-  private final Control doubles;
-  private final Control triples;
-  private final LetGo letGo;
+  private final Control damping = call.control("iDamping");
+  private final Control doubles = call.control("iDoubles=-1");
+  private final Control triples = call.control("iTriples=-1");
+  private final LetGo letGo = new LetGo(instance);
+  private final Lehmer generator = call.atInit(RandomSources.KEY).lehmer();
 
-  private Marimba(Call call) {
+  Marimba(Call call) {
     super(call, WOOD);
-    generator = call.atInit(RandomSources.KEY).lehmer();
-    letGo = new LetGo(instance);
-    damping = call.control(8);
-    doubles = call.control(9);
-    triples = call.control(10);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kFrequency, iHardness, iPosition, iStroke, kTremoloRate,"
-            + " kTremoloDepth, iTremolo, iDamping, iDoubles=-1, iTriples=-1",
-        Marimba::new);
   }
 
   @Override

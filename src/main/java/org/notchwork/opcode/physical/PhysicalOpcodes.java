@@ -11,32 +11,38 @@ public final class PhysicalOpcodes {
 
   public static @Nullable Row find(String name) {
     return switch (name) {
-      case "pluck" -> row("A plucked string or a drum, by recirculating a burst", Pluck.form());
-      case "barmodel" -> row("A struck metal bar", Bar.form());
+      case "pluck" -> row("A plucked string or a drum, by recirculating a burst", Pluck::new);
+      case "barmodel" -> row("A struck metal bar", Bar::new);
       case "wgpluck" ->
           row(
               "A plucked string with a pickup, set losses and an input at the bridge",
-              TunedString.form());
+              TunedString::new);
       case "wgpluck2" ->
-          row("A plucked string with a pickup and a yielding bridge", FoldedString.form(false));
+          row(
+              "A plucked string with a pickup and a yielding bridge",
+              call -> new FoldedString(call, false));
       case "repluck" ->
           row(
               "A plucked string with a pickup, which a signal also shakes",
-              FoldedString.form(true));
+              call -> new FoldedString(call, true));
       case "wguide1" ->
-          row("A tuned delay and a low-pass in a feedback loop", FeedbackGuides.single());
+          row(
+              "A tuned delay and a low-pass in a feedback loop",
+              call -> new FeedbackGuides(call, false));
       case "wguide2" ->
-          row("Two tuned delays and low-passes in one feedback loop", FeedbackGuides.pair());
-      case "wgbow" -> row("A bowed string", Bowed.form());
-      case "wgflute" -> row("A flute: a jet of air across a bore", Flute.form());
-      case "wgclar" -> row("A clarinet: a reed on a bore", Clarinet.form());
-      case "wgbrass" -> row("A brass instrument: lips on a bore", Brass.form());
+          row(
+              "Two tuned delays and low-passes in one feedback loop",
+              call -> new FeedbackGuides(call, true));
+      case "wgbow" -> row("A bowed string", Bowed::new);
+      case "wgflute" -> row("A flute: a jet of air across a bore", Flute::new);
+      case "wgclar" -> row("A clarinet: a reed on a bore", Clarinet::new);
+      case "wgbrass" -> row("A brass instrument: lips on a bore", Brass::new);
       case "scantable" ->
           row(
               "Plays the shape of a ring of masses and springs that lives in tables",
-              ScannedRing.form());
-      case "marimba" -> row("A struck wooden bar, as four modes", Marimba.form());
-      case "vibes" -> row("A struck vibraphone bar, as four modes", Vibraphone.form());
+              ScannedRing::new);
+      case "marimba" -> row("A struck wooden bar, as four modes", Marimba::new);
+      case "vibes" -> row("A struck vibraphone bar, as four modes", Vibraphone::new);
       case "tambourine" ->
           row("A shaken tambourine: a shell and its jingles", Jingles.Model.TAMBOURINE.form());
       case "bamboo" -> row("Bamboo wind chimes that knock together", Jingles.Model.BAMBOO.form());
@@ -50,9 +56,9 @@ public final class PhysicalOpcodes {
       case "fmrhode" -> row("An electric piano with tines, by four-operator FM", FmPairs.rhodes());
       case "fmwurlie" ->
           row("An electric piano with reeds, by four-operator FM", FmPairs.wurlitzer());
-      case "fmmetal" -> row("A harsh metallic lead, by four-operator FM", FmMetal.form());
-      case "fmb3" -> row("A drawbar organ, of four operators", FmOrgan.form());
-      case "fmpercfl" -> row("A percussive flute, by four-operator FM", FmFlute.form());
+      case "fmmetal" -> row("A harsh metallic lead, by four-operator FM", FmMetal::new);
+      case "fmb3" -> row("A drawbar organ, of four operators", FmOrgan::new);
+      case "fmpercfl" -> row("A percussive flute, by four-operator FM", FmFlute::new);
       default -> null;
     };
   }

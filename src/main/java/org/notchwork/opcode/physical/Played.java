@@ -20,34 +20,31 @@ abstract class Played extends Opcode {
   /** The sample rate at which the models' constants were chosen. */
   private static final double NATIVE_RATE = 22050;
 
-  final double[] out;
-  final double sampleRate;
-  final double fullScale;
-  final Control frequency;
-  final Control vibratoDepth;
+  /** The inputs that follow an instrument's own. */
+  final class Player {
+    final Control vibratoRate = call.control("kVibratoRate");
+    final Control vibratoDepth = call.control("kVibratoDepth");
+    final Control vibratoTable = call.control("iTable=-1");
+    final Control lowest = call.control("iLowest=0");
+  }
+
+  final double[] out = call.audioOut("aOut");
+  private final Control amplitude = call.control("kAmplitude");
+  final Control frequency = call.control("kFrequency");
+  final double sampleRate = instance.sampleRate();
+  final double fullScale = instance.setup().fullScale();
   final Wave vibrato = new Wave();
   final Waveguide guide = new Waveguide();
 
-  private final int vibratoInput;
-  private final Control amplitude;
-  private final Control vibratoRate;
+  private final Tables tables = call.reads(Tables.KEY);
   private double lowest;
   private boolean warned;
 
-  /**
-   * From {@code vibratoInput} on, the inputs are its rate, depth and table, and the lowest pitch.
-   */
-  Played(Call call, int vibratoInput) {
+  Played(Call call) {
     super(call);
-    this.vibratoInput = vibratoInput;
-    out = call.audioOut(0);
-    sampleRate = instance.sampleRate();
-    fullScale = instance.setup().fullScale();
-    amplitude = call.control(0);
-    frequency = call.control(1);
-    vibratoRate = call.control(vibratoInput);
-    vibratoDepth = call.control(vibratoInput + 1);
   }
+
+  abstract Player player();
 
   /** Resets all but the guide, which is silent and has its new length. */
   abstract void start();
@@ -59,9 +56,9 @@ abstract class Played extends Opcode {
 
   @Override
   public final void init() {
-    vibrato.use(call.reads(Tables.KEY).find(call.control(vibratoInput + 2).get()));
+    vibrato.use(tables.find(player().vibratoTable.get()));
     warned = false;
-    double asked = call.control(vibratoInput + 3).get();
+    double asked = player().lowest.get();
     if (asked >= 0) {
       lowest = asked != 0 ? asked : frequency.get();
       if (lowest == 0) {
@@ -79,7 +76,7 @@ abstract class Played extends Opcode {
   public final void perform(int from, int to) {
     guide.requireInitialised();
     vibrato.beginBlock();
-    vibrato.setFrequency(vibratoRate.get(), 1 / sampleRate);
+    vibrato.setFrequency(player().vibratoRate.get(), 1 / sampleRate);
     play(from, to);
   }
 

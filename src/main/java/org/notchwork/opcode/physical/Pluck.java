@@ -5,10 +5,10 @@ import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * pluck: Karplus and Strong's string. A loop of N = max(64, sr / iFrequency) points is filled with
@@ -28,9 +28,14 @@ final class Pluck extends Opcode {
 
   private static final int POINT = 1 << FRACTION_BITS;
 
-  private final double[] out;
-  private final Control amplitude;
-  private final Control frequency;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal amplitude = call.signal("kAmplitude");
+  private final Control frequency = call.control("kFrequency");
+  private final Control tuning = call.control("iFrequency");
+  private final Control number = call.control("iTable");
+  private final Control method = call.control("iMethod");
+  private final Control first = call.control("iFirst=0");
+  private final Control second = call.control("iSecond=0");
   private final Smoothing smoothing;
 
   /** N points, and one that follows the last. */
@@ -38,31 +43,21 @@ final class Pluck extends Opcode {
 
   private int place;
 
-  private Pluck(Call call) {
+  Pluck(Call call) {
     super(call);
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    frequency = call.control(1);
     smoothing =
         new Smoothing(
             Smoothing.isCertain(call.inputName(4)) ? call.atInit(DICE) : call.writes(DICE));
   }
 
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kFrequency, iFrequency, iTable, iMethod, iFirst=0, iSecond=0",
-        Pluck::new);
-  }
-
   @Override
   public void init() {
-    int points =
-        Math.max(FEWEST_POINTS, Numbers.truncate(instance.sampleRate() / call.control(2).get()));
+    int points = Math.max(FEWEST_POINTS, Numbers.truncate(instance.sampleRate() / tuning.get()));
     if (points > MAX_POINTS) {
       throw Fault.limit("a plucked string may be at most " + MAX_POINTS + " samples long");
     }
     loop = Numbers.buffer(loop, points + 1, "a plucked string");
-    double source = call.control(3).get();
+    double source = number.get();
     if (source == 0) {
       call.atInit(NOISE).fill(loop, points);
     } else {
@@ -70,17 +65,14 @@ final class Pluck extends Opcode {
     }
     loop[points] = loop[0];
     place = 0;
-    smoothing.choose(
-        (short) Numbers.truncate(call.control(4).get()),
-        call.control(5).get(),
-        call.control(6).get());
+    smoothing.choose((short) Numbers.truncate(method.get()), first.get(), second.get());
   }
 
   /** Quirk: the stride is whole, so a table shorter than the loop gives only its first point. */
-  private void sample(double number, int points) {
-    Table table = call.reads(Tables.KEY).lookUp(number);
+  private void sample(double source, int points) {
+    Table table = call.atInit(Tables.KEY).lookUp(source);
     if (table == null) {
-      instance.warn(Tables.missing(number) + ", so the string is not plucked");
+      instance.warn(Tables.missing(source) + ", so the string is not plucked");
       return;
     }
     for (int i = 0; i < points; i++) {
@@ -100,7 +92,7 @@ final class Pluck extends Opcode {
     if (step > cycle) {
       throw new Fault("the frequency is above the sample rate");
     }
-    double gain = amplitude.get();
+    double[] samples = out.samples();
     int at = place;
     for (int i = from; i < to; i++) {
       if (at < 0) {
@@ -108,7 +100,8 @@ final class Pluck extends Opcode {
       }
       int index = at >> FRACTION_BITS;
       double fraction = (at & POINT - 1) * (1.0 / POINT);
-      out[i] = (points[index] + (points[index + 1] - points[index]) * fraction) * gain;
+      samples[i] =
+          (points[index] + (points[index + 1] - points[index]) * fraction) * amplitude.at(i);
       at += step;
       if (at >= cycle) {
         at -= cycle;

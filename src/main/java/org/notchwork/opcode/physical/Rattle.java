@@ -62,9 +62,7 @@ final class Rattle extends Shaken {
     }
 
     Form form() {
-      return Form.of(
-          "aOut <- iAmplitude, iStopTime, iCount=0, iDamping=0, iExtraShake=0",
-          call -> new Rattle(call, this));
+      return Form.of(call -> new Rattle(call, this));
     }
   }
 
@@ -74,7 +72,7 @@ final class Rattle extends Shaken {
   private double held;
 
   private Rattle(Call call, Model model) {
-    super(call, model.levelKept, model.body.taps, model.mode);
+    super(call, "iAmplitude", model.levelKept, model.body.taps, model.mode);
     this.model = model;
   }
 

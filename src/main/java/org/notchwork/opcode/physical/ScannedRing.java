@@ -4,7 +4,6 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -22,10 +21,15 @@ import org.notchwork.unit.value.Control;
  * lands exactly on the table's end.
  */
 final class ScannedRing extends Opcode {
-  private final Tables tables;
-  private final double[] out;
-  private final Control amplitude;
-  private final Control frequency;
+  private final double[] out = call.audioOut("aOut");
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control frequency = call.control("kFrequency");
+  private final Control positionTable = call.control("iPositions");
+  private final Control massTable = call.control("iMasses");
+  private final Control springTable = call.control("iSprings");
+  private final Control dampingTable = call.control("iDampings");
+  private final Control speedTable = call.control("iSpeeds");
+  private final Tables tables = call.writes(Tables.KEY);
   private Table positions = Table.NONE;
   private Table masses = Table.NONE;
   private Table springs = Table.NONE;
@@ -37,33 +41,23 @@ final class ScannedRing extends Opcode {
 
   private double scan;
 
-  private ScannedRing(Call call) {
+  ScannedRing(Call call) {
     super(call);
-    tables = call.writes(Tables.KEY);
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    frequency = call.control(1);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kFrequency, iPositions, iMasses, iSprings, iDampings, iSpeeds",
-        ScannedRing::new);
   }
 
   @Override
   public void init() {
-    positions = tables.find(call.control(2).get());
-    masses = asLongAsPositions(3);
-    springs = asLongAsPositions(4);
-    dampings = asLongAsPositions(5);
-    speeds = asLongAsPositions(6);
+    positions = tables.find(positionTable.get());
+    masses = asLongAsPositions(massTable);
+    springs = asLongAsPositions(springTable);
+    dampings = asLongAsPositions(dampingTable);
+    speeds = asLongAsPositions(speedTable);
     newSpeeds = Numbers.buffer(newSpeeds, positions.length(), "a ring of masses");
     scan = 0;
   }
 
-  private Table asLongAsPositions(int input) {
-    Table table = tables.find(call.control(input).get());
+  private Table asLongAsPositions(Control number) {
+    Table table = tables.find(number.get());
     if (table.length() != positions.length()) {
       throw new Fault("the five tables must have the same length");
     }

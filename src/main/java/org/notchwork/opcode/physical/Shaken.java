@@ -52,17 +52,17 @@ abstract class Shaken extends Opcode {
   private double second;
   private double third;
 
-  Shaken(Call call, double levelKept, Taps taps, Mode... modes) {
+  Shaken(Call call, String amplitudeName, double levelKept, Taps taps, Mode... modes) {
     super(call);
     this.levelKept = levelKept;
     this.taps = taps;
     this.modes = modes;
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    stopTime = call.control(1);
-    count = call.control(2);
-    damping = call.control(3);
-    extraShake = call.control(4);
+    out = call.audioOut("aOut");
+    amplitude = call.control(amplitudeName);
+    stopTime = call.control("iStopTime");
+    count = call.control("iCount=0");
+    damping = call.control("iDamping=0");
+    extraShake = call.control("iExtraShake=0");
     fullScale = instance.setup().fullScale();
     generator = call.writes(RandomSources.KEY).lehmer();
     letGo = new LetGo(instance);

@@ -3,10 +3,10 @@ package org.notchwork.opcode.physical;
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * wgpluck: Michael Casey's string, as two lines of M = ⌊(P − 1)/2⌋ samples that both start as half
@@ -25,9 +25,14 @@ import org.notchwork.unit.value.Control;
 final class TunedString extends Opcode {
   private static final double LEAST_FRACTION = 0.25;
 
-  private final double[] out;
-  private final double[] excitation;
-  private final Control pickup;
+  private final Signal out = call.signalOut("aOut");
+  private final Control frequency = call.control("iFrequency");
+  private final Control amplitude = call.control("iAmplitude");
+  private final Control pickup = call.control("kPickup");
+  private final Control pluckPlace = call.control("iPluck");
+  private final Control damping = call.control("iDamping");
+  private final Control treble = call.control("iTreble");
+  private final Signal excitation = call.signal("aExcitation");
   private final DelayLine toNut = new DelayLine();
   private final DelayLine toBridge = new DelayLine();
   private double outerTap;
@@ -37,23 +42,14 @@ final class TunedString extends Opcode {
   private double arrivedBefore;
   private double allPassState;
 
-  private TunedString(Call call) {
+  TunedString(Call call) {
     super(call);
-    out = call.audioOut(0);
-    pickup = call.control(2);
-    excitation = call.audio(6);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- iFrequency, iAmplitude, kPickup, iPluck, iDamping, iTreble, aExcitation",
-        TunedString::new);
   }
 
   @Override
   public void init() {
     double sampleRate = instance.sampleRate();
-    double hertz = call.control(0).get();
+    double hertz = frequency.get();
     double trip = sampleRate / hertz - 1;
     double fraction = Numbers.fractionalPart(trip);
     boolean borrows = fraction < LEAST_FRACTION;
@@ -63,7 +59,7 @@ final class TunedString extends Opcode {
     }
     toNut.reset(length);
     toBridge.reset(length);
-    pluck(call.control(3).get(), call.control(1).get() / 2);
+    pluck(pluckPlace.get(), amplitude.get() / 2);
     double omega = 2 * Math.PI / sampleRate * hertz;
     designLoss(omega, hertz / sampleRate);
     // The all-pass is exact at a frequency so low that it is all but 0.
@@ -93,8 +89,8 @@ final class TunedString extends Opcode {
 
   /** Where both losses cannot be met by a low-pass, all frequencies lose what f does. */
   private void designLoss(double omega, double scale) {
-    double atPitch = Math.pow(10, -call.control(4).get() / 20 * scale);
-    double atTop = Math.pow(10, -call.control(5).get() / 20 * scale);
+    double atPitch = Math.pow(10, -damping.get() / 20 * scale);
+    double atTop = Math.pow(10, -treble.get() / 20 * scale);
     double cosine = Math.cos(omega);
     middleTap = (atPitch + cosine * atTop) / (1 + cosine);
     outerTap = (middleTap - atTop) / 2;
@@ -107,17 +103,18 @@ final class TunedString extends Opcode {
   @Override
   public void perform(int from, int to) {
     toNut.requireInitialised();
+    int late = lateBy(from);
     int length = toNut.length();
     int point = (int) (Math.max(1, (long) (length * pickup.get())) % length);
     for (int i = from; i < to; i++) {
-      out[i] = toNut.ago(point) + toBridge.ago(length - point);
+      out.set(i, toNut.ago(point) + toBridge.ago(length - point));
       double arriving = toBridge.oldest();
       double damped = outerTap * (arriving + arrivedBefore) + middleTap * arrived;
       arrivedBefore = arrived;
       arrived = arriving;
       double inner = Numbers.flush(tuning * allPassState - damped);
       toBridge.push(-toNut.ago(length - 1));
-      toNut.push(allPassState - tuning * inner + excitation[i - from]);
+      toNut.push(allPassState - tuning * inner + excitation.at(i - late));
       allPassState = inner;
     }
   }

@@ -1,7 +1,6 @@
 package org.notchwork.opcode.physical;
 
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 
 /** vibes: metal bars for {@link Mallets}. Quirk: they are never damped, whatever time is given. */
 final class Vibraphone extends Mallets {
@@ -12,15 +11,9 @@ final class Vibraphone extends Mallets {
           0,
           16);
 
-  private Vibraphone(Call call) {
+  Vibraphone(Call call) {
     super(call, METAL);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- kAmplitude, kFrequency, iHardness, iPosition, iStroke, kTremoloRate,"
-            + " kTremoloDepth, iTremolo, iDamping",
-        Vibraphone::new);
+    call.accept("iDamping");
   }
 
   @Override

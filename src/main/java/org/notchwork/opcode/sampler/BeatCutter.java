@@ -2,10 +2,10 @@ package org.notchwork.opcode.sampler;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * bbcutm: lets each cut of a {@link CutPlan} through once, and then repeats it in place of the
@@ -17,28 +17,17 @@ import org.notchwork.unit.value.Control;
 final class BeatCutter extends Opcode {
   private static final int EDGE = 64;
 
-  private final double[] out;
-  private final double[] in;
-  private final Control enveloping;
-  private final CutPlan plan;
+  private final Signal out = call.signalOut("aOut");
+  private final Signal in = call.signal("aIn");
+  private final CutPlan plan = new CutPlan(call);
+  private final Control enveloping = call.control("iEnvelope=1");
   private double[] cut = {};
   private int edge;
   private int played;
   private int at;
 
-  private BeatCutter(Call call) {
+  BeatCutter(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    enveloping = call.control(8);
-    plan = new CutPlan(call);
-  }
-
-  static Form form() {
-    return Form.of(
-        "aOut <- aIn, iBeatsPerSecond, iSubdivision, iBarBeats, iPhraseBars, iRepeats,"
-            + " iStutterSpeed=1, iStutterChance=0, iEnvelope=1",
-        BeatCutter::new);
   }
 
   @Override
@@ -55,7 +44,7 @@ final class BeatCutter extends Opcode {
       throw Fault.notInitialised();
     }
     for (int i = from; i < to; i++) {
-      out[i] = played == 0 ? take(in[i]) : cut[at];
+      out.set(i, played == 0 ? take(in.at(i)) : cut[at]);
       if (++at >= plan.samples()) {
         at = 0;
         played = played + 1 < plan.plays() ? played + 1 : 0;

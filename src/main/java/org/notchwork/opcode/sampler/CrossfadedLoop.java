@@ -12,223 +12,203 @@ import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
 /**
- * flooper2: loops a table with two heads. One fades in at the loop's near end while the other fades
- * out at its far end, linearly or along a rising table. The {@link LoopBounds} are taken anew once
- * for each turn.
+ * flooper2: a table T, looped by two {@link Head}s that each move by pitch · (its rate / sr) frames
+ * a sample. With a crossfade of F frames, x frames into it, and a rising shape S that is straight
+ * unless a table gives it:
  *
- * <p>In a one-way loop the heads then change places. To and fro, the first head always runs forward
- * and the second backward, and each sends the other off as it begins to fade.
+ * <pre>
+ * in a crossfade   y = A·(S(x/F)·T(p) + S(1 − x/F)·T(q))
+ * elsewhere        y = A·T(the head that leads)
+ * </pre>
+ *
+ * <p>One way, the heads run alike, p is the one nearer the loop's start, and x moves with them. The
+ * other head takes the lead when the leader leaves the loop. To and fro, they run against each
+ * other, p is the one that comes in, and each sends the other off as it begins to fade out. The
+ * {@link LoopBounds} are taken anew after each round.
  */
 final class CrossfadedLoop extends Opcode {
   private static final int FORWARD = 0;
   private static final int BACKWARD = 1;
   private static final int TO_AND_FRO = 2;
 
-  private final Control amplitude;
-  private final Control pitch;
-  private final Control jump;
-  private final LoopBounds loop;
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control pitch = call.control("kPitch");
+  private final LoopBounds loop = new LoopBounds(call);
+  private final Control number = call.control("iTable");
+  private final Control startTime = call.control("iStart=0");
+  private final Control askedMode = call.control("iMode=0");
+  private final Control shapeNumber = call.control("iShape=0");
+  private final Control skip = call.control("iSkip=0");
+  private final Control jump = call.control("kJump=0");
+  private final Tables tables = call.reads(Tables.KEY);
+  private final Head leader = new Head(loop);
+  private final Head follower = new Head(loop);
   private final HeadMixer mixer;
   private Table table = Table.NONE;
   private @Nullable Table shape;
-  private double rate;
   private int mode;
-  private boolean starting;
-  private boolean leadingIn;
-  private double first;
-  private double second;
 
-  /** The frames of the crossfade that have passed, or in a backward loop those that are left. */
+  /** False until the first period, since the bounds have no value before it. */
+  private boolean placed = true;
+
+  private boolean leadingIn;
+
+  /** x. */
   private double faded;
 
-  private CrossfadedLoop(Call call) {
+  private CrossfadedLoop(Call call, String outputs) {
     super(call);
-    amplitude = call.control(0);
-    pitch = call.control(1);
-    loop = new LoopBounds(call, 2);
-    jump = call.control(10);
-    mixer = new HeadMixer(call);
+    mixer = new HeadMixer(call.audioOuts(outputs));
   }
 
   static List<Form> forms() {
-    String inputs =
-        " <- kAmplitude, kPitch, kLoopStart, kLoopEnd, kCrossfade, iTable, iStart=0, iMode=0,"
-            + " iShape=0, iSkip=0, kJump=0";
     return List.of(
-        Form.of("aOut" + inputs, CrossfadedLoop::new),
-        Form.of("aLeft, aRight" + inputs, CrossfadedLoop::new));
+        Form.of(call -> new CrossfadedLoop(call, "aOut")),
+        Form.of(call -> new CrossfadedLoop(call, "aLeft, aRight")));
   }
 
   @Override
   public void init() {
-    Tables tables = call.reads(Tables.KEY);
-    table = tables.find(call.control(5).get());
-    shape = call.control(8).get() == 0 ? null : tables.find(call.control(8).get());
+    table = tables.find(number.get());
+    shape = shapeNumber.get() == 0 ? null : tables.find(shapeNumber.get());
     if (Recording.channels(table) != call.outputCount()) {
       instance.warn(
           "the table has " + Recording.channels(table) + " channels, but not as many outputs");
     }
-    if (call.control(9).get() != 0) {
-      return;
+    if (skip.get() == 0) {
+      mode = Numbers.truncate(askedMode.get());
+      placed = false;
+      leadingIn = true;
+      loop.fade = 1;
+      // Quirk: an unknown mode goes forward from wherever the last note stopped.
+      if (mode == FORWARD || mode == TO_AND_FRO) {
+        double frame = startTime.get() * rate();
+        leader.position = frame >= frames() ? frames() - 1 : Math.max(0, frame);
+        faded = 0;
+      }
     }
-    mode = Numbers.truncate(call.control(7).get());
-    if (mode == FORWARD || mode == TO_AND_FRO) {
-      double start = call.control(6).get() * Recording.sampleRate(table, instance.sampleRate());
-      first = start >= frames() ? frames() - 1 : Math.max(0, start);
-      faded = 0;
-    }
-    starting = true;
-    leadingIn = true;
-    loop.fade = 1;
+    leader.direction = mode == BACKWARD ? -1 : 1;
+    follower.direction = mode == TO_AND_FRO ? -1 : leader.direction;
   }
 
   @Override
   public void perform(int from, int to) {
     mixer.use(table.ready());
-    rate = Recording.sampleRate(table, instance.sampleRate());
-    if (starting) {
-      placeHeads();
-    } else if (mode == FORWARD && jump.get() != 0 && loop.followStart(rate) && jump.get() > 1) {
-      loop.end = Numbers.truncate(first + loop.fade);
+    if (!placed) {
+      place();
+    } else if (mode == FORWARD && jump.get() != 0 && loop.followStart(rate()) && jump.get() > 1) {
+      loop.end = Numbers.truncate(leader.position + loop.fade);
     }
-    double gain = amplitude.get();
-    double step = Math.max(0, pitch.get() * (rate / instance.sampleRate()));
+    double step = Math.max(0, pitch.get() * (rate() / instance.sampleRate()));
     for (int i = from; i < to; i++) {
-      switch (mode) {
-        case BACKWARD -> loopBackward(step);
-        case TO_AND_FRO -> {
-          runUp(step);
-          runDown(step);
-        }
-        default -> loopForward(step);
-      }
-      mixer.write(i, gain);
-    }
-  }
-
-  private void placeHeads() {
-    starting = false;
-    loop.update(rate, frames());
-    if (mode == BACKWARD) {
-      first = loop.end;
-      second = loop.end;
-      faded = loop.fade;
-    } else {
-      second = mode == TO_AND_FRO ? loop.start - 1 : loop.start;
-    }
-    if (mode == TO_AND_FRO) {
-      loop.limitFade(2, 1);
-    } else {
-      loop.limitFade(1, 0);
-    }
-  }
-
-  private void loopForward(double step) {
-    if (first < loop.end - loop.fade) {
-      mixer.add(first, 1);
-      second = Math.abs(jump.get()) >= 1 ? loop.start : second;
-    } else {
-      crossfade(second, first, faded, loop.fade);
-      second += step;
-      faded += step;
-    }
-    first += step;
-    if (first >= loop.end) {
-      loop.update(rate, frames());
-      loop.limitFade(1, 1);
-      first = second;
-      second = loop.start;
-      faded = 0;
-    }
-  }
-
-  private void loopBackward(double step) {
-    if (first > loop.start + loop.fade) {
-      mixer.add(first, 1);
-    } else {
-      crossfade(first, second, loop.fade > 0 ? faded : 0, Math.max(1, loop.fade));
-      second -= step;
-      faded -= step;
-    }
-    first -= step;
-    if (first <= loop.start) {
-      loop.update(rate, frames());
-      loop.limitFade(1, 0);
-      first = second;
-      second = loop.end;
-      faded = loop.fade;
-    }
-  }
-
-  private void runUp(double step) {
-    if (first < loop.start + loop.fade) {
-      if (leadingIn) {
-        mixer.addLeadIn(first);
+      if (mode == TO_AND_FRO) {
+        shuttle(leader, follower, step);
+        shuttle(follower, leader, step);
       } else {
-        mixer.add(first, rising());
-        faded += step;
+        circle(step);
       }
-      first += step;
-    } else if (first < loop.end - loop.fade) {
-      mixer.add(first, 1);
-      leadingIn = false;
-      first += step;
-      if (first >= loop.end - loop.fade) {
-        second = loop.end;
-        faded = 0;
-      }
-    } else if (first < loop.end) {
-      mixer.add(first, falling());
-      first += step;
-      faded += step;
+      mixer.write(i, amplitude.get());
     }
   }
 
-  private void runDown(double step) {
-    if (second > loop.end - loop.fade) {
-      mixer.add(second, rising());
-      second -= step;
-    } else if (second > loop.start + loop.fade) {
-      mixer.addOverLeft(second);
-      second -= step;
-      if (second <= loop.start + loop.fade) {
-        first = loop.start;
-        faded = 0;
-      }
-    } else if (second > loop.start) {
-      mixer.add(second, falling());
-      second -= step;
-      if (second <= loop.start) {
-        loop.update(rate, frames());
-        loop.limitFade(2, 1);
-        // Quirk: the forward head, which has just faded in, starts over.
-        first = loop.start;
-        faded = 0;
-      }
+  /**
+   * Quirk: backward, the first x is the crossfade as it was asked for, even if that is too long.
+   */
+  private void place() {
+    placed = true;
+    loop.update(rate(), frames());
+    follower.rewind();
+    if (mode == BACKWARD) {
+      leader.rewind();
+      faded = loop.fade;
+    } else if (mode == TO_AND_FRO) {
+      follower.position = loop.start - 1; // beyond the loop, until it is sent off
     }
+    fitFade(false);
   }
 
-  /** One head at a part of the whole level, and the other at the rest. */
-  private void crossfade(double head, double other, double part, int whole) {
-    if (shape == null) {
-      mixer.add(head, part / whole);
-      mixer.add(other, 1 - part / whole);
+  private void beginRound() {
+    loop.update(rate(), frames());
+    fitFade(mode != BACKWARD);
+    faded = mode == BACKWARD ? loop.fade : 0;
+  }
+
+  private void fitFade(boolean sparesFrame) {
+    loop.limitFade(mode == TO_AND_FRO ? 2 : 1, mode == TO_AND_FRO || sparesFrame ? 1 : 0);
+  }
+
+  /** One sample of a one-way loop. */
+  private void circle(double step) {
+    boolean forward = leader.direction > 0;
+    if (leader.isShortOfFadeOut()) {
+      mixer.add(leader.position, 1);
+      if (forward && Math.abs(jump.get()) >= 1) {
+        follower.rewind();
+      }
     } else {
-      long index = (int) (shape.length() * part / whole);
-      mixer.add(head, Recording.point(shape.points(), index));
-      mixer.add(other, Recording.point(shape.points(), shape.length() - index));
+      double share = loop.fade > 0 ? faded / loop.fade : 0;
+      int point = shape == null || loop.fade <= 0 ? 0 : pointOf(shape);
+      mixer.add((forward ? follower : leader).position, level(share, point));
+      mixer.add(
+          (forward ? leader : follower).position,
+          level(1 - share, shape == null ? 0 : shape.length() - point));
+      follower.advance(step);
+      faded += leader.direction * step;
+    }
+    leader.advance(step);
+    if (leader.hasLeft()) {
+      beginRound();
+      leader.position = follower.position;
+      follower.rewind();
     }
   }
 
-  private double rising() {
-    return shape == null
-        ? faded / loop.fade
-        : Recording.point(shape.points(), (int) (shape.length() * faded / loop.fade));
+  /** One head's part in a sample of a loop that goes to and fro. The forward one keeps x. */
+  private void shuttle(Head head, Head other, double step) {
+    Head.Stretch stretch = head.stretch();
+    if (stretch == Head.Stretch.BEYOND) {
+      return;
+    }
+    boolean forward = head == leader;
+    if (stretch == Head.Stretch.BODY) {
+      leadingIn &= !forward;
+      mixer.addAlone(head.position, !forward);
+    } else if (forward && leadingIn && stretch == Head.Stretch.FADE_IN) {
+      mixer.addLeadIn(head.position);
+    } else {
+      mixer.add(head.position, turningLevel(stretch == Head.Stretch.FADE_IN));
+      faded += forward ? step : 0;
+    }
+    head.advance(step);
+    if (stretch == Head.Stretch.BODY && !head.isShortOfFadeOut()) {
+      other.rewind();
+      faded = 0;
+    } else if (stretch == Head.Stretch.FADE_OUT && !forward && head.hasLeft()) {
+      beginRound();
+      // Quirk: the forward head, which has just faded in, starts over.
+      other.rewind();
+    }
   }
 
-  private double falling() {
-    double level = 1 - faded / loop.fade;
-    return shape == null ? level : Recording.point(shape.points(), (int) (shape.length() * level));
+  private double turningLevel(boolean rising) {
+    double share = rising ? faded / loop.fade : 1 - faded / loop.fade;
+    return shape == null
+        ? share
+        : level(share, rising ? pointOf(shape) : (int) (shape.length() * share));
+  }
+
+  /** Where x lies in the shape. */
+  private int pointOf(Table curve) {
+    return (int) (curve.length() * faded / loop.fade);
+  }
+
+  /** S: the share itself, or else a point of the shape. */
+  private double level(double share, int point) {
+    return shape == null ? share : Recording.point(shape.points(), point);
+  }
+
+  private double rate() {
+    return Recording.sampleRate(table, instance.sampleRate());
   }
 
   private int frames() {

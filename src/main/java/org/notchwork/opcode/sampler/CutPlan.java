@@ -5,6 +5,7 @@ import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
+import org.notchwork.unit.value.Control;
 
 /**
  * Chooses the cuts of a {@link BeatCutter}. A phrase is a random number of bars, each of some
@@ -13,7 +14,14 @@ import org.notchwork.unit.Numbers;
  * instead, with cuts of a fraction of a unit.
  */
 final class CutPlan {
-  private final Call call;
+  private final Control tempo;
+  private final Control subdivision;
+  private final Control barBeats;
+  private final Control phraseBars;
+  private final Control repeats;
+  private final Control stutters;
+  private final Control stutterChance;
+  private final double sampleRate;
   private final Lehmer generator;
   private boolean hasMetre;
   private int unitsPerBar;
@@ -25,8 +33,16 @@ final class CutPlan {
   private int samples;
   private int plays;
 
+  /** Takes the next seven inputs. */
   CutPlan(Call call) {
-    this.call = call;
+    tempo = call.control("iBeatsPerSecond");
+    subdivision = call.control("iSubdivision");
+    barBeats = call.control("iBarBeats");
+    phraseBars = call.control("iPhraseBars");
+    repeats = call.control("iRepeats");
+    stutters = call.control("iStutterSpeed=1");
+    stutterChance = call.control("iStutterChance=0");
+    sampleRate = call.instance().sampleRate();
     generator = call.writes(RandomSources.KEY).lehmer();
   }
 
@@ -34,12 +50,12 @@ final class CutPlan {
    * Begins a phrase with the next cut, and gives a bound on the samples of one that is repeated.
    */
   double restart() {
-    double beatsPerSecond = call.control(1).get();
-    double beatsPerBar = call.control(3).get();
-    unitsPerBar = nearest(call.control(2).get());
-    mostBars = nearest(call.control(4).get());
-    mostRepeats = nearest(call.control(5).get());
-    stutterSpeed = nearest(call.control(6).get());
+    double beatsPerSecond = tempo.get();
+    double beatsPerBar = barBeats.get();
+    unitsPerBar = nearest(subdivision.get());
+    mostBars = nearest(phraseBars.get());
+    mostRepeats = nearest(repeats.get());
+    stutterSpeed = nearest(stutters.get());
     hasMetre = beatsPerSecond > 0 && beatsPerBar > 0 && unitsPerBar > 0 && mostBars > 0;
     if (!hasMetre) {
       return 1; // no fault yet, since a patch starts with zeros and reinits before the first cut
@@ -47,7 +63,7 @@ final class CutPlan {
     if (mostRepeats < 0) {
       throw new Fault("the number of repeats must be at least 0");
     }
-    double unit = call.instance().sampleRate() / beatsPerSecond * (beatsPerBar / unitsPerBar);
+    double unit = sampleRate / beatsPerSecond * (beatsPerBar / unitsPerBar);
     unitSamples = nearest(unit);
     unitsLeft = 0;
     return (unit + 1) * Math.max(1, unitsPerBar / 2);
@@ -60,7 +76,7 @@ final class CutPlan {
     if (unitsLeft <= 0) {
       unitsLeft = between(1, mostBars) * unitsPerBar;
     }
-    if (call.control(7).get() > generator.nextFraction() && unitsLeft < unitsPerBar / 2) {
+    if (stutterChance.get() > generator.nextFraction() && unitsLeft < unitsPerBar / 2) {
       stutter();
     } else {
       cut();

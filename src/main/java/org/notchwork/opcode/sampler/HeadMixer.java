@@ -3,7 +3,6 @@ package org.notchwork.opcode.sampler;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.toolkit.table.Recording;
 import org.notchwork.toolkit.table.Table;
-import org.notchwork.unit.Call;
 
 /** Adds up what the two heads of a {@link CrossfadedLoop} read, for one frame of its output. */
 final class HeadMixer {
@@ -14,9 +13,9 @@ final class HeadMixer {
   private double leftSum;
   private double rightSum;
 
-  HeadMixer(Call call) {
-    left = call.audioOut(0);
-    right = call.outputCount() > 1 ? call.audioOut(1) : null;
+  HeadMixer(double[][] outs) {
+    left = outs[0];
+    right = outs.length > 1 ? outs[1] : null;
   }
 
   void use(Table table) {
@@ -39,8 +38,8 @@ final class HeadMixer {
   }
 
   /** Quirk: between its fades, the backward head silences the forward one, but only on the left. */
-  void addOverLeft(double position) {
-    leftSum = 0;
+  void addAlone(double position, boolean backward) {
+    leftSum = backward ? 0 : leftSum;
     add(position, 1);
   }
 

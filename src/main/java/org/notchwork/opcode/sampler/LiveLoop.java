@@ -2,7 +2,6 @@ package org.notchwork.opcode.sampler;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -15,11 +14,13 @@ import org.notchwork.unit.value.Control;
  * recording that is switched off during a fade leaves the next to fade from that level.
  */
 final class LiveLoop extends Opcode {
-  private final double[] out;
-  private final Control recordingLight;
-  private final double[] in;
-  private final Control pitch;
-  private final Control on;
+  private final double[] out = call.audioOut("aOut");
+  private final Control recordingLight = call.controlOut("kRecording");
+  private final double[] in = call.audio("aIn");
+  private final Control pitch = call.control("kPitch");
+  private final Control on = call.control("kOn");
+  private final Control duration = call.control("iDuration");
+  private final Control crossfade = call.control("iCrossfade");
   private double[] loop = {};
   private int length;
   private int fade;
@@ -27,23 +28,14 @@ final class LiveLoop extends Opcode {
   private double level;
   private double position;
 
-  private LiveLoop(Call call) {
+  LiveLoop(Call call) {
     super(call);
-    out = call.audioOut(0);
-    recordingLight = call.controlOut(1);
-    in = call.audio(0);
-    pitch = call.control(1);
-    on = call.control(2);
-  }
-
-  static Form form() {
-    return Form.of("aOut, kRecording <- aIn, kPitch, kOn, iDuration, iCrossfade", LiveLoop::new);
   }
 
   @Override
   public void init() {
-    double samples = call.control(3).get() * instance.sampleRate();
-    double fading = call.control(4).get() * instance.sampleRate();
+    double samples = duration.get() * instance.sampleRate();
+    double fading = crossfade.get() * instance.sampleRate();
     if (!(samples >= 1 && fading > -1 && Math.floor(fading) <= samples)) {
       throw new Fault("the loop must last a sample at least, and the crossfade from 0 to as long");
     }

@@ -15,11 +15,11 @@ final class LoopBounds {
   int end;
   int fade;
 
-  /** Binds the three times, which are a call's inputs from {@code first}. */
-  LoopBounds(Call call, int first) {
-    startTime = call.control(first);
-    endTime = call.control(first + 1);
-    fadeTime = call.control(first + 2);
+  /** Takes the next three inputs. */
+  LoopBounds(Call call) {
+    startTime = call.control("kLoopStart");
+    endTime = call.control("kLoopEnd");
+    fadeTime = call.control("kCrossfade");
   }
 
   /** Takes the present times. Quirk: a crossfade of 0 keeps the last length, at first one frame. */

@@ -5,47 +5,39 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * lposcil, lposcil3: play a table at a ratio of its own rate, and go back by the loop's length on
  * reaching the loop's end. An end of 0 or less is the table's.
  */
 final class MovingLoop extends Opcode {
+  private final Signal out = call.signalOut("aOut");
+  private final Control amplitude = call.control("kAmplitude");
+  private final Control ratio = call.control("kRatio");
+  private final Control loopStart = call.control("kLoopStart");
+  private final Control loopEnd = call.control("kLoopEnd");
+  private final Control number = call.control("iTable=-1");
+  private final Control firstFrame = call.control("iStart=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private final boolean cubic;
-  private final double[] out;
-  private final Control amplitude;
-  private final Control ratio;
-  private final Control loopStart;
-  private final Control loopEnd;
   private Table table = Table.NONE;
   private double rateRatio;
   private double position;
 
-  private MovingLoop(Call call, boolean cubic) {
+  MovingLoop(Call call, boolean cubic) {
     super(call);
     this.cubic = cubic;
-    out = call.audioOut(0);
-    amplitude = call.control(0);
-    ratio = call.control(1);
-    loopStart = call.control(2);
-    loopEnd = call.control(3);
-  }
-
-  static Form form(boolean cubic) {
-    return Form.of(
-        "aOut <- kAmplitude, kRatio, kLoopStart, kLoopEnd, iTable=-1, iStart=0",
-        call -> new MovingLoop(call, cubic));
   }
 
   @Override
   public void init() {
-    table = call.reads(Tables.KEY).find(call.control(4).get());
+    table = tables.find(number.get());
     double rate = Recording.sampleRate(table, instance.sampleRate());
     rateRatio = (rate == 0 ? instance.sampleRate() : rate) * (1 / instance.sampleRate());
-    double start = call.control(5).get();
+    double start = firstFrame.get();
     position = before(end(), start >= 0 ? start : position);
   }
 
@@ -57,7 +49,7 @@ final class MovingLoop extends Opcode {
     double end = end();
     double at = position;
     for (int i = from; i < to; i++) {
-      out[i] = gain * (cubic ? curve(at) : Recording.linear(points, at, 1, 0));
+      out.set(i, gain * (cubic ? curve(at) : Recording.linear(points, at, 1, 0)));
       at += step;
       if (at >= end) {
         // Quirk: lposcil goes back by only one loop for each sample.

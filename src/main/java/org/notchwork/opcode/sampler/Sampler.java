@@ -20,9 +20,18 @@ final class Sampler extends Opcode {
   private static final double MIDDLE_C = 261.6255653005986;
   private static final int NOTE_OF_A4 = 69;
 
+  private final Signal amplitude = call.signal("xAmplitude");
+  private final Control frequency = call.control("kFrequency");
+  private final Control number = call.control("iTable=-1");
+  private final Control baseFrequency = call.control("iBaseFrequency=0");
+  private final Control sustainMode = call.control("iSustainMode=-1");
+  private final Control sustainStart = call.control("iSustainStart=0");
+  private final Control sustainEnd = call.control("iSustainEnd=0");
+  private final Control releaseMode = call.control("iReleaseMode=-1");
+  private final Control releaseStart = call.control("iReleaseStart=0");
+  private final Control releaseEnd = call.control("iReleaseEnd=0");
+  private final Tables tables = call.reads(Tables.KEY);
   private final double[][] outs;
-  private final Signal amplitude;
-  private final Control frequency;
   private final boolean cubic;
   private Table table = Table.NONE;
   private SampleLoop loop = SampleLoop.whole(0);
@@ -33,26 +42,24 @@ final class Sampler extends Opcode {
   private boolean sustaining;
   private boolean repeats;
 
-  private Sampler(Call call, boolean cubic) {
+  private Sampler(Call call, String outputs, boolean cubic) {
     super(call);
     this.cubic = cubic;
-    outs = call.audioOuts();
-    amplitude = call.signal(0);
-    frequency = call.control(1);
+    outs = call.audioOuts(outputs);
+    if (outs.length == 1) {
+      call.mayKeepOutputs();
+    }
   }
 
   static List<Form> forms(boolean cubic) {
-    String inputs =
-        " <- xAmplitude, kFrequency, iTable=-1, iBaseFrequency=0, iSustainMode=-1, iSustainStart=0,"
-            + " iSustainEnd=0, iReleaseMode=-1, iReleaseStart=0, iReleaseEnd=0";
     return List.of(
-        Form.of("aOut" + inputs, call -> new Sampler(call, cubic)),
-        Form.of("aLeft, aRight" + inputs, call -> new Sampler(call, cubic)));
+        Form.of(call -> new Sampler(call, "aOut", cubic)),
+        Form.of(call -> new Sampler(call, "aLeft, aRight", cubic)));
   }
 
   @Override
   public void init() {
-    table = call.reads(Tables.KEY).findOrSilence(call.control(2).get());
+    table = tables.findOrSilence(number.get());
     Table.Sound sound = table.sound();
     int channels = sound == null ? 1 : sound.channels();
     if (channels != outs.length) {
@@ -70,7 +77,7 @@ final class Sampler extends Opcode {
   }
 
   private void tune(double rateRatio, @Nullable SamplerInfo info) {
-    double base = call.control(3).get();
+    double base = baseFrequency.get();
     if (base != 0) {
       framesPerHertz = rateRatio / base;
     } else if (info != null) {
@@ -83,10 +90,10 @@ final class Sampler extends Opcode {
   }
 
   private SampleLoop sustainLoop(@Nullable SamplerInfo info, int frames) {
-    int asked = (short) Numbers.truncate(call.control(4).get());
+    int asked = (short) Numbers.truncate(sustainMode.get());
     if (asked >= 0) {
-      double start = call.control(5).get();
-      double end = call.control(6).get();
+      double start = sustainStart.get();
+      double end = sustainEnd.get();
       return SampleLoop.given(
           "sustain", asked, start, start == 0 && end == 0 ? frames : end, frames);
     }
@@ -96,10 +103,9 @@ final class Sampler extends Opcode {
   }
 
   private SampleLoop releaseLoop(@Nullable SamplerInfo info, int frames) {
-    int asked = (short) Numbers.truncate(call.control(7).get());
+    int asked = (short) Numbers.truncate(releaseMode.get());
     if (asked >= 0) {
-      return SampleLoop.given(
-          "release", asked, call.control(8).get(), call.control(9).get(), frames);
+      return SampleLoop.given("release", asked, releaseStart.get(), releaseEnd.get(), frames);
     }
     SampleLoop whole = SampleLoop.whole(frames);
     SampleLoop stored = info == null ? whole : SampleLoop.inFile(info.release(), frames);

@@ -15,17 +15,17 @@ public final class SamplerOpcodes {
           row("Plays a sampled sound from a table, with its loops", Sampler.forms(false));
       case "loscil3" -> row("As loscil, with cubic interpolation", Sampler.forms(true));
       case "lposcil" ->
-          row("Plays a table into a loop whose ends can move", MovingLoop.form(false));
-      case "lposcil3" -> row("As lposcil, with cubic interpolation", MovingLoop.form(true));
+          row("Plays a table into a loop whose ends can move", call -> new MovingLoop(call, false));
+      case "lposcil3" ->
+          row("As lposcil, with cubic interpolation", call -> new MovingLoop(call, true));
       case "flooper2" ->
           row(
               "Loops a table with a crossfade: forward, backward, or to and fro",
               CrossfadedLoop.forms());
-      case "sndloop" ->
-          row("Records its input when switched on, and then loops it", LiveLoop.form());
-      case "waveset" -> row("Stretches a signal by repeating each of its cycles", Wavesets.form());
+      case "sndloop" -> row("Records its input when switched on, and then loops it", LiveLoop::new);
+      case "waveset" -> row("Stretches a signal by repeating each of its cycles", Wavesets::new);
       case "bbcutm" ->
-          row("Cuts a signal into random repeats and stutters, on a beat", BeatCutter.form());
+          row("Cuts a signal into random repeats and stutters, on a beat", BeatCutter::new);
       default -> null;
     };
   }

@@ -2,7 +2,6 @@ package org.notchwork.opcode.sampler;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -17,9 +16,10 @@ final class Wavesets extends Opcode {
   /** The queue's size follows p3, which may be days, so its storage grows as it is filled. */
   private static final int FIRST_STORAGE = 1 << 20;
 
-  private final double[] out;
-  private final double[] in;
-  private final Control repeats;
+  private final double[] out = call.audioOut("aOut");
+  private final double[] in = call.audio("aIn");
+  private final Control repeats = call.control("kRepeats");
+  private final Control length = call.control("iSamples=0");
   private double[] queue = {};
   private int size;
   private int writeAt;
@@ -29,20 +29,13 @@ final class Wavesets extends Opcode {
   private boolean full;
   private boolean negative;
 
-  private Wavesets(Call call) {
+  Wavesets(Call call) {
     super(call);
-    out = call.audioOut(0);
-    in = call.audio(0);
-    repeats = call.control(1);
-  }
-
-  static Form form() {
-    return Form.of("aOut <- aIn, kRepeats, iSamples=0", Wavesets::new);
   }
 
   @Override
   public void init() {
-    double asked = call.control(2).get();
+    double asked = length.get();
     double halfOfNote = instance.pField(3).get() * instance.sampleRate() * 0.5;
     size = 1 + Numbers.truncate(asked == 0 ? halfOfNote : asked);
     if (size <= 1) {

@@ -61,7 +61,7 @@ final class Parsing {
   private static String textOf(Call call) {
     TextOrNumber in = call.textOrNumber(0);
     String text = in.text();
-    text = text != null ? text : call.reads(NumberedStrings.KEY).get(Numbers.round(in.number()));
+    text = text != null ? text : call.atInit(NumberedStrings.KEY).get(Numbers.round(in.number()));
     return text == null ? "" : text.stripLeading();
   }
 }

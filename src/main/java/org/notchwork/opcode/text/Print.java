@@ -21,7 +21,7 @@ final class Print {
       line.append("  ").append(call.inputName(i)).append(" = ");
       line.append(Conversion.fixed(call.control(i).get(), 5, 3));
     }
-    call.environment().print(line + "\n");
+    call.environmentAtInit().print(line + "\n");
   }
 
   static int instrumentOf(Instance instance) {

@@ -10,8 +10,8 @@ import org.notchwork.unit.value.Text;
 
 /** printsk and println, in every period, and printks2, whenever its value has changed. */
 final class PrintEachPeriod extends Opcode {
-  private final Environment environment;
-  private final Text format;
+  private final Text format = call.text("SFormat");
+  private final Environment environment = call.environment();
   private final Values values;
   private final @Nullable Control watched;
   private final String ending;
@@ -20,18 +20,16 @@ final class PrintEachPeriod extends Opcode {
   private PrintEachPeriod(Call call, boolean watches, String ending) {
     super(call);
     this.ending = ending;
-    environment = call.environment();
-    format = call.text(0);
-    values = new Values(call, 1);
-    watched = watches ? call.control(1) : null;
+    watched = watches ? call.control("kValue") : null;
+    values = watched == null ? new Values(call, "UValue...") : new Values(watched);
   }
 
   static Form always(String ending) {
-    return Form.of("SFormat, UValue...", call -> new PrintEachPeriod(call, false, ending));
+    return Form.of(call -> new PrintEachPeriod(call, false, ending));
   }
 
   static Form onChange() {
-    return Form.of("SFormat, kValue", call -> new PrintEachPeriod(call, true, ""));
+    return Form.of(call -> new PrintEachPeriod(call, true, ""));
   }
 
   @Override

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
 import org.notchwork.unit.Fault;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.TextOrNumber;
 import org.notchwork.unit.value.Control;
@@ -14,27 +13,17 @@ final class PrintFormatted extends Opcode {
   private static final String LETTERS = "rntab";
   private static final String CONTROL_CODES = "\r\n\t\007\b";
 
-  private final Environment environment;
-  private final TextOrNumber format;
+  private final TextOrNumber format = call.textOrNumber("TFormat");
+  private final Environment environment = call.environment();
   private final @Nullable Control seconds;
   private final Values values;
   private double interval;
   private double due;
 
-  private PrintFormatted(Call call, boolean periodic) {
+  PrintFormatted(Call call, boolean periodic) {
     super(call);
-    environment = call.environment();
-    format = call.textOrNumber(0);
-    seconds = periodic ? call.control(1) : null;
-    values = new Values(call, periodic ? 2 : 1);
-  }
-
-  static Form once() {
-    return Form.initOnly("TFormat, NValue...", call -> new PrintFormatted(call, false));
-  }
-
-  static Form periodic() {
-    return Form.of("TFormat, iSeconds, NValue...", call -> new PrintFormatted(call, true));
+    seconds = periodic ? call.control("iSeconds") : null;
+    values = new Values(call, "NValue...");
   }
 
   @Override

@@ -1,41 +1,28 @@
 package org.notchwork.opcode.text;
 
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Environment;
-import org.notchwork.unit.Form;
-import org.notchwork.unit.InitStep;
-import org.notchwork.unit.Opcode;
+import org.notchwork.unit.Step;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Text;
 
 /** printf, whenever a trigger changes to a value above 0, and printf_i. */
-final class PrintOnTrigger extends Opcode {
-  private final Environment environment;
-  private final Text format;
-  private final Control trigger;
-  private final Values values;
+final class PrintOnTrigger extends Step {
+  private final Text format = call.text("SFormat");
+  private final Control trigger = call.control("#Trigger");
+  private final Values values = new Values(call, "UValue...");
+  private final Environment environment = call.environment();
   private double lastTrigger;
 
-  private PrintOnTrigger(Call call) {
-    super(call);
-    environment = call.environment();
-    format = call.text(0);
-    trigger = call.control(1);
-    values = new Values(call, 2);
-  }
-
-  static Form performed() {
-    return Form.of("SFormat, kTrigger, UValue...", PrintOnTrigger::new);
-  }
-
-  static Form atInit() {
-    return InitStep.form(
-        "SFormat, iTrigger, UValue...", call -> new PrintOnTrigger(call).perform(0, 0));
+  PrintOnTrigger(Call call, Passes passes) {
+    super(call, passes);
   }
 
   @Override
   public void init() {
     lastTrigger = 0;
+    super.init();
   }
 
   @Override

@@ -8,8 +8,10 @@ import org.notchwork.unit.value.Control;
 
 /** printk: a value with the time, every so many seconds. */
 final class PrintPeriodically extends Opcode {
-  private final Control[] inputs =
-      call.controls("iSeconds, kValue, iIndent=0, iNamed=0, iUnused=0, iUnused=0");
+  private final Control spacing = call.control("iSeconds");
+  private final Control value = call.control("kValue");
+  private final Control indent = call.control("iIndent=0");
+  private final Control named = call.control("iNamed=0");
   private final Environment environment = call.environment();
   private final String name;
   private double interval;
@@ -18,11 +20,12 @@ final class PrintPeriodically extends Opcode {
   PrintPeriodically(Call call) {
     super(call);
     name = call.inputName(1);
+    call.accept("iUnused=0, iUnused=0");
   }
 
   @Override
   public void init() {
-    double seconds = inputs[0].get();
+    double seconds = spacing.get();
     interval = seconds < 1 / instance.controlRate() ? 0 : seconds * instance.setup().controlRate();
     due = instance.period();
   }
@@ -40,6 +43,6 @@ final class PrintPeriodically extends Opcode {
             + " time "
             + Conversion.fixed(time, 11, 5)
             + ": "
-            + Print.column(inputs[2].get(), inputs[3].get() == 0 ? null : name, inputs[1].get()));
+            + Print.column(indent.get(), named.get() == 0 ? null : name, value.get()));
   }
 }

@@ -11,8 +11,12 @@ import org.notchwork.unit.value.Control;
 
 /** ftprint: some points of a table, at init and whenever a trigger has become positive. */
 final class PrintTable extends Opcode {
-  private final Control[] inputs =
-      call.controls("iTable, kTrigger=1, kFrom=0, kTo=0, kStep=1, iColumns=0");
+  private final Control number = call.control("iTable");
+  private final Control command = call.control("kTrigger=1");
+  private final Control first = call.control("kFrom=0");
+  private final Control last = call.control("kTo=0");
+  private final Control stride = call.control("kStep=1");
+  private final Control width = call.control("iColumns=0");
   private final Environment environment = call.environment();
   private final Tables tables = call.reads(Tables.KEY);
   private int lastTrigger;
@@ -24,20 +28,16 @@ final class PrintTable extends Opcode {
   @Override
   public void init() {
     lastTrigger = 0;
-    if (inputs[1].get() >= 1) {
+    if (command.get() >= 1) {
       perform(0, 0);
     }
   }
 
   @Override
   public void perform(int from, int to) {
-    int trigger = (int) inputs[1].get();
+    int trigger = (int) command.get();
     if (trigger < 0 || (trigger > 0 && lastTrigger <= 0)) {
-      print(
-          tables.find(inputs[0].get()),
-          (int) inputs[2].get(),
-          (int) inputs[3].get(),
-          (int) inputs[4].get());
+      print(tables.find(number.get()), (int) first.get(), (int) last.get(), (int) stride.get());
     }
     lastTrigger = trigger;
   }
@@ -47,8 +47,8 @@ final class PrintTable extends Opcode {
     if (from < 0 || end < 0 || end > table.length() + 1 || step < 1) {
       throw new Fault("the table has no points " + from + " to " + to + " in steps of " + step);
     }
-    int columns = inputs[5].get() < 1 ? 10 : (int) inputs[5].get();
-    environment.print("ftable " + (int) inputs[0].get() + ":\n");
+    int columns = width.get() < 1 ? 10 : (int) width.get();
+    environment.print("ftable " + (int) number.get() + ":\n");
     for (long at = from; at < end; ) {
       instance.checkCancelled();
       StringBuilder line = new StringBuilder(PrintArray.index((int) at));

@@ -18,7 +18,7 @@ final class PrintToFile extends Opcode {
   private final OpenFiles files = call.writes(OpenFiles.KEY);
   private final TextOrNumber file = call.textOrNumber("TFile");
   private final Text written = call.text("SFormat");
-  private final Values values = new Values(call, call.accept("NValue..."));
+  private final Values values = new Values(call, "NValue...");
   private final OpenFiles.@Nullable Use use;
   private String format = "";
 

@@ -44,7 +44,7 @@ final class Strings {
     TextOrNumber name = call.textOrNumber(0);
     String text = name.text();
     if (text == null) {
-      text = call.reads(NumberedStrings.KEY).get((int) Math.round(name.number()));
+      text = call.atInit(NumberedStrings.KEY).get((int) Math.round(name.number()));
     }
     if (text != null) {
       call.textOut(0).set(text);
@@ -59,7 +59,7 @@ final class Strings {
           if (number < 0) {
             throw new Fault("a string's number cannot be negative");
           }
-          call.reads(NumberedStrings.KEY).set(number, call.text(1).get());
+          call.atInit(NumberedStrings.KEY).set(number, call.text(1).get());
         });
   }
 

@@ -3,10 +3,12 @@ package org.notchwork.opcode.text;
 import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.file.OpenFiles;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
 import org.notchwork.unit.Row;
+import org.notchwork.unit.Step;
 
 /** The table of the text family. */
 public final class TextOpcodes {
@@ -15,8 +17,12 @@ public final class TextOpcodes {
   public static @Nullable Row find(String name) {
     return switch (name) {
       case "print" -> row("Prints i-rate values with their names", Print.form());
-      case "prints" -> row("Prints formatted text at init", PrintFormatted.once());
-      case "printks" -> row("Prints formatted text at intervals", PrintFormatted.periodic());
+      case "prints" ->
+          row(
+              "Prints formatted text at init",
+              Form.initOnly(call -> new PrintFormatted(call, false)));
+      case "printks" ->
+          row("Prints formatted text at intervals", call -> new PrintFormatted(call, true));
       case "printks2" ->
           row("Prints formatted text whenever a value changes", PrintEachPeriod.onChange());
       case "printsk" -> row("Prints formatted text in every period", PrintEachPeriod.always(""));
@@ -32,19 +38,25 @@ public final class TextOpcodes {
               OpenFiles.writing(0, Form.of(call -> new PrintToFile(call, true))));
       case "printk" -> row("Prints a value at intervals", PrintPeriodically::new);
       case "printk2" -> row("Prints a value whenever it changes", PrintChanges::new);
-      case "printf" -> row("Prints formatted text on a trigger", PrintOnTrigger.performed());
+      case "printf" ->
+          row(
+              "Prints formatted text on a trigger",
+              Step.form(Passes.PERFORMANCE, PrintOnTrigger::new));
       case "printf_i" ->
-          row("Prints formatted text at init, if a trigger is above 0", PrintOnTrigger.atInit());
+          row(
+              "Prints formatted text at init, if a trigger is above 0",
+              Step.form(Passes.INIT, PrintOnTrigger::new));
       case "puts" -> row("Prints a string on a trigger", PutString::new);
       case "printarray" -> row("Prints an array", PrintArray.forms());
       case "ftprint" -> row("Prints a table", PrintTable::new);
       case "display" -> row("Would draw a signal; draws nothing", Undrawn.display());
       case "dispfft" -> row("Would draw a spectrum; draws nothing", Undrawn.spectrum());
-      case "sprintf" -> row("Formats a string at init", Format.atInit());
-      case "sprintfk" -> row("Formats a string in every period", Format.performed());
+      case "sprintf" -> row("Formats a string at init", Form.initOnly(Format::new));
+      case "sprintfk" -> row("Formats a string in every period", Format::new);
       case "S" -> row("A number as a string", Strings.ofNumber());
-      case "strcpy", "=", "init" -> row("Copies a string", StringCopy.atInit());
-      case "strcpyk" -> row("Copies a string in every period", StringCopy.performed());
+      case "strcpy", "=", "init" -> row("Copies a string", Step.form(Passes.INIT, StringCopy::new));
+      case "strcpyk" ->
+          row("Copies a string in every period", Step.form(Passes.BOTH, StringCopy::new));
       case "strcat" ->
           row(
               "Joins two strings at init",

@@ -11,7 +11,9 @@ final class Values {
   private final Object[] values;
   private final int count;
 
-  Values(Call call, int first) {
+  /** Takes the last inputs. */
+  Values(Call call, String parameters) {
+    int first = call.accept(parameters);
     count = call.inputCount() - first;
     values = new Object[count];
     for (int i = 0; i < count; i++) {

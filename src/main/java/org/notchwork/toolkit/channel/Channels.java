@@ -29,8 +29,11 @@ public final class Channels {
     ksmps = environment.setup().ksmps();
   }
 
-  /** The storage of a channel, as for a variable of that type. The first use makes it. */
-  public Object channel(String name, Type type) {
+  /**
+   * The storage of a channel, as for a variable of that type. Any first use, on any thread, makes
+   * it.
+   */
+  public synchronized Object channel(String name, Type type) {
     Port port = port(name);
     Object found = port.storage();
     if (found == null) {
