@@ -1,6 +1,7 @@
 package org.notchwork.opcode;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,10 +23,20 @@ class ControlFaultsTest {
           S1[] fillarray "a" / chn_k "a", 3 / a2[] chngeta S1               | another type
           a1 envlpxr 1, 0.1, 0.1, 1, 0, 0.01                                | must not be 0
           a1 envlpxr 1, 0.1, 0.1, 1, 0.5, 0.01, 2                           | from -0.95 to 0.95
+          k1 chani -1                                                       | at least 0
+          chn_k "2", 3 / chano a(1), 2                                      | another type
+          zakinit 1, 1 / zkwm 1, 2                                          | outside the zak space
+          k1 triglinseg 1, 0, 1                                             | a duration and a value for each segment
           a1 ctrl7 17, 1, 0, 1                                              | channel
           """)
   void saysWhatIsWrong(String code, String message) {
     assertThat(new Snippet(code, 0.01).problems).anyMatch(problem -> problem.contains(message));
+  }
+
+  @Test
+  void goingBackInTheScoreIsRefused() {
+    assertThatThrownBy(() -> new Snippet("setscorepos 2 / setscorepos 1", 0.01))
+        .hasMessageContaining("going back in the score is not supported");
   }
 
   @Test

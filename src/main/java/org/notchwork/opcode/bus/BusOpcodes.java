@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.orchestra.Type;
+import org.notchwork.unit.Form;
 import org.notchwork.unit.Row;
 
 /** The table of the bus family. */
@@ -58,6 +59,14 @@ public final class BusOpcodes {
           row(
               "Writes named channels from an array of strings",
               ChannelArray.writer('S', Type.STRING));
+      case "chani" ->
+          row(
+              "Reads a numbered channel",
+              Form.atRates("ka", call -> new NumberedChannel(call, false)));
+      case "chano" ->
+          row(
+              "Writes a numbered channel",
+              Form.atRates("ka", call -> new NumberedChannel(call, true)));
       case "chnmix" -> row("Adds a signal to a named audio channel", AudioChannel.mixer());
       case "chnclear" -> row("Silences named audio channels", Clear.channels());
       case "chn_k" -> row("Declares a control channel", Declarations.control());
@@ -76,6 +85,7 @@ public final class BusOpcodes {
       case "zacl" -> row("Silences a range of zak audio buses", call -> new ZakClear(call, true));
       case "zkr" -> row("Reads a zak control bus", ZakControl.access(Passes.PERFORMANCE, false));
       case "zkw" -> row("Writes a zak control bus", ZakControl.access(Passes.PERFORMANCE, true));
+      case "zkwm" -> row("Adds to a zak control bus, or writes it", ZakControl.mixer());
       case "zkcl" -> row("Zeroes a range of zak control buses", call -> new ZakClear(call, false));
       case "zir" -> row("Reads a zak control bus at init", ZakControl.access(Passes.INIT, false));
       case "ziw" -> row("Writes a zak control bus at init", ZakControl.access(Passes.INIT, true));

@@ -27,6 +27,8 @@ public final class EnvelopeOpcodes {
           row(
               "Straight segments, the last of them a release",
               Form.atRates("ka", Released::linear));
+      case "triglinseg", "trigLinseg" ->
+          row("Straight segments that a trigger sets off", Form.atRates("ak", TriggeredLines::new));
       case "expon" ->
           row(
               "An exponential curve through two points",

@@ -40,7 +40,7 @@ final class Exponentials extends Segments {
       startStages();
       return;
     }
-    requirePairs();
+    requirePairs(inputs.length);
     if (input(1) > 0) {
       for (int i = 0; i < lengths.length; i++) {
         requireOneSign(input(2 * i), input(2 * i + 2));

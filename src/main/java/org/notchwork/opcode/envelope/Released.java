@@ -46,7 +46,7 @@ final class Released extends Releasing {
   }
 
   private boolean loadExponentialPoints() {
-    requirePairs();
+    requirePairs(inputs.length);
     if (input(1) < 0) {
       return false;
     }

@@ -53,8 +53,8 @@ abstract class Segments extends AnyRate {
     return Numbers.truncate(seconds * rate() + 0.5);
   }
 
-  final void requirePairs() {
-    if (inputs.length % 2 == 0) {
+  static void requirePairs(int inputCount) {
+    if (inputCount % 2 == 0) {
       throw new Fault("there must be a first value, then a duration and a value for each segment");
     }
   }
@@ -67,7 +67,7 @@ abstract class Segments extends AnyRate {
 
   /** Reads a value, then durations and values; returns false if the first duration says to skip. */
   final boolean loadPoints() {
-    requirePairs();
+    requirePairs(inputs.length);
     initialised = true;
     segment = -1;
     if (input(1) <= 0) {

@@ -111,6 +111,7 @@ public final class EventOpcodes {
       case "elapsedcycles" -> row("The periods before this one", Elapsed.ofPerformance(false, 1));
       case "eventtime" -> row("This note's seconds before this period", Elapsed.ofNote(true, 1));
       case "eventcycles" -> row("This note's periods before this one", Elapsed.ofNote(false, 1));
+      case "setscorepos" -> row("Skips ahead in the score", Form.initOnly(ScorePosition::new));
       case "tempo" -> row("Changes the tempo that -t began", Tempo::new);
       case "tempoval" -> row("The tempo, in beats per minute", TempoValue::new);
       case "date" -> row("The seconds since 1970, by the machine's clock", WallClock.date());

@@ -3,12 +3,14 @@ package org.notchwork.opcode.random;
 import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.random.RandomSources;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Row;
+import org.notchwork.unit.Step;
 
 /** The table of the random family. */
 public final class RandomOpcodes {
@@ -18,6 +20,10 @@ public final class RandomOpcodes {
     return switch (name) {
       case "seed" ->
           row("Seeds the shared random generators", InitStep.form("iSeed", RandomOpcodes::seed));
+      case "getseed" ->
+          row(
+              "Gives a seed from the state of the shared generators",
+              Step.atRates("ik", Passes.BOTH, PresentSeed::new));
       case "rndseed" ->
           row(
               "Seeds rnd and birnd with a fraction",
