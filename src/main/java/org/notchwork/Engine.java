@@ -177,7 +177,7 @@ public final class Engine implements AutoCloseable {
     buffers.requireBlockStart();
     try {
       if (!endIsSent) {
-        piece.requireEnd(
+        run.requireEnd(
             "give it a score that ends, call send(\"e 0 SECONDS\") first, or pull it with process()");
       }
       run.renderTo(sink);

@@ -106,6 +106,11 @@ public final class Performance implements AutoCloseable {
     scheduler.player().performNothing();
   }
 
+  /** Has {@link #render} throw this if the score comes to wait for a time that never comes. */
+  public void refuseToWaitForEver(Refusal refusal) {
+    scheduler.player().refuseToWaitForEver(refusal);
+  }
+
   /** From any thread: makes {@link #render} throw {@link Cancellation}, now or when next called. */
   public void cancel() {
     commons.watchdog().cancel();

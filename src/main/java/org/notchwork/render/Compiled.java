@@ -112,29 +112,31 @@ public record Compiled(
     }
     return score.endlessEvent() != null
         && options.duration == 0
-        && midi.periodsToEnd() / setup.controlRate() >= Score.FOREVER / 1000
+        && midi.periodsToEnd() / setup.controlRate() >= Score.ENDLESS
         && !program().has(Trait.MAY_END_PERFORMANCE);
   }
 
-  /** Refuses a piece that would fill the disk, or run for ever with nobody listening. */
-  public void requireEnd() {
-    requireEnd("say how many seconds to render with --duration");
+  /** Whether only a note makes it endless, and the orchestra may turn that note off. */
+  public boolean mayYetEnd() {
+    ScoreEvent endless = score.endlessEvent();
+    return endless != null
+        && endless.kind() == ScoreEvent.Kind.NOTE
+        && !isOpenEnded()
+        && program().has(Trait.ENDS_OTHER_NOTES);
   }
 
-  public void requireEnd(String remedy) {
-    if (isEndless()) {
-      ScoreEvent endless = score.endlessEvent();
-      Position position = endless == null ? null : endless.position();
-      String cause =
-          endless == null
-              ? "a score of an hour or more only keeps a panel open"
-              : position == null
-                  ? "with no score, the piece never ends"
-                  : "this makes the score last for ever";
-      String orMidi =
-          midi.file() == null || midi.endsWithFile() ? "" : ", or end with the MIDI file by -T";
-      throw new Refusal(position, cause + "; " + remedy + orMidi);
-    }
+  Refusal refusalOfEndless(String remedy) {
+    ScoreEvent endless = score.endlessEvent();
+    Position position = endless == null ? null : endless.position();
+    String cause =
+        endless == null
+            ? "a score of an hour or more only keeps a panel open"
+            : position == null
+                ? "with no score, the piece never ends"
+                : "this makes the score last for ever";
+    String orMidi =
+        midi.file() == null || midi.endsWithFile() ? "" : ", or end with the MIDI file by -T";
+    return new Refusal(position, cause + "; " + remedy + orMidi);
   }
 
   private record Compilation(

@@ -106,6 +106,22 @@ public final class Run implements AutoCloseable {
     Objects.requireNonNull(host).follow(settings);
   }
 
+  /** Refuses a piece that would fill the disk, or run for ever with nobody listening. */
+  public void requireEnd() {
+    requireEnd("say how many seconds to render with --duration");
+  }
+
+  /** Where only the performance can tell, the refusal comes from there. */
+  public void requireEnd(String remedy) {
+    if (piece.isEndless()) {
+      Refusal refusal = piece.refusalOfEndless(remedy);
+      if (!piece.mayYetEnd()) {
+        throw refusal;
+      }
+      performance.refuseToWaitForEver(refusal);
+    }
+  }
+
   public OutputStage output() {
     return output;
   }

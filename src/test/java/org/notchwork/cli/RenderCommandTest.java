@@ -65,6 +65,17 @@ class RenderCommandTest {
   }
 
   @Test
+  void anEndlessNoteAsksForADurationUnlessItIsTurnedOff() throws IOException {
+    String orchestra = Cli.TONE + "\ninstr 2\nturnoff2_i p4\nendin";
+    Path ended = Cli.csd(folder, "", orchestra, "i 1 0 z\ni 2 0.1 0 1");
+    assertThat(Cli.run("-h", "-o", "stdout", ended).expect(0).bytes()).hasSize(2 * 800);
+    Path endless = Cli.csd(folder, "", orchestra, "i 1 0 z\ni 2 0.1 0 2");
+    assertThat(Cli.run("-o", folder.resolve("endless.wav"), endless).expect(2).err())
+        .contains("--duration");
+    assertThat(folder.resolve("endless.wav")).doesNotExist();
+  }
+
+  @Test
   void anEmptyScoreAsksForADurationEvenOnAPipe() throws IOException {
     assertThat(Cli.run("-o", "stdout", Cli.csd(folder, "", Cli.TONE, "")).expect(2).err())
         .contains("--duration");

@@ -48,6 +48,7 @@ class ProcessorLimitsTest {
           a1 deltap 0.01                                  | no open delayr
           a1 delayr 0.01 / a1 deltap 0.01, 1              | no open delayr has the index 1
           a1 delayr 0.01 / a1 deltapi aIn + 1             | outside the line
+          a1 delayr 0.01 / a1 deltap -0.03                | outside the line
           a1 delayr 0.01 / a1 deltap3 exp(1000)           | not a finite number
           a1 vdelay aIn, 1, 0                             | at least one sample
           a1 vdelay aIn, exp(1000), 10                    | not a finite number

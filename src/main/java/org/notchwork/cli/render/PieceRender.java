@@ -154,7 +154,7 @@ final class PieceRender {
     String name = options.output == null ? "" : options.output;
     if (!options.writesSound) {
       if (!endIsSent) {
-        piece.requireEnd();
+        run.requireEnd();
       }
       return finish(
           piece, run, "no sound written", render(piece, run, clipping, run::renderTo, DISCARD));
@@ -173,7 +173,7 @@ final class PieceRender {
     boolean piped = writesStandardOutput(options);
     Path path = piped ? Path.of(name) : OutputName.of(options, messages);
     if (!endIsSent && (!piped || !isForAListener(piece))) {
-      piece.requireEnd();
+      run.requireEnd();
     }
     Overwriting.refuse(files, piped ? null : path, caller.folder());
     run.spare(caller.folder().locate(path));

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.context.Clock;
 import org.notchwork.engine.context.Commons;
 import org.notchwork.engine.instance.LinkedProgram;
+import org.notchwork.lang.score.Score;
 import org.notchwork.lang.score.ScoreEvent;
+import org.notchwork.lang.source.Refusal;
 import org.notchwork.toolkit.gen.TableMaker;
 import org.notchwork.unit.Fault;
 
@@ -26,6 +28,7 @@ public final class ScorePlayer {
   private long periodsToWait;
   private long periodsToSkip;
   private boolean initOnly;
+  private @Nullable Refusal ofEndlessWait;
 
   ScorePlayer(
       List<ScoreEvent> score,
@@ -65,6 +68,10 @@ public final class ScorePlayer {
   /** From now on notes start and end as ever, but no period is performed. */
   public void performNothing() {
     initOnly = true;
+  }
+
+  public void refuseToWaitForEver(Refusal refusal) {
+    ofEndlessWait = refusal;
   }
 
   boolean isSkipping() {
@@ -120,6 +127,9 @@ public final class ScorePlayer {
                 event.number(2) + clock.sectionStart(),
                 event.startBeat() + clock.sectionStartBeat());
       }
+    }
+    if (ofEndlessWait != null && periodsToWait / commons.setup().controlRate() >= Score.ENDLESS) {
+      throw ofEndlessWait;
     }
     return true;
   }

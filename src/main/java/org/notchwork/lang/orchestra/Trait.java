@@ -16,6 +16,7 @@ public enum Trait {
   /** What follows the call in its body is initialised, but never performed. */
   ENDS_PERFORMANCE_PASS,
   MAY_END_PERFORMANCE,
+  ENDS_OTHER_NOTES,
   /** Its first input names a channel that the host may have set. */
   READS_CHANNEL,
   /** It adds a control to the piece's panel. */

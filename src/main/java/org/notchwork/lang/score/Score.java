@@ -13,6 +13,9 @@ public record Score(List<ScoreEvent> events, int seed) {
   /** What z stands for: some 25,000 years. */
   public static final double FOREVER = 800_000_000_000.0;
 
+  /** From so many seconds on, a time is taken for z, which a tempo may have shortened. */
+  public static final double ENDLESS = FOREVER / 1000;
+
   /** A score with nothing in it waits for events from elsewhere. */
   public static Score empty() {
     ScoreEvent wait =
@@ -43,7 +46,7 @@ public record Score(List<ScoreEvent> events, int seed) {
   /** The first event that makes the score last for ever, if one does. */
   public @Nullable ScoreEvent endlessEvent() {
     for (ScoreEvent event : events) {
-      if (endOf(event) >= FOREVER / 1000) {
+      if (endOf(event) >= ENDLESS) {
         return event;
       }
     }

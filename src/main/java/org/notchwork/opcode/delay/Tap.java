@@ -12,11 +12,13 @@ import org.notchwork.unit.value.Signal;
 /**
  * deltap, deltapn, deltapi and deltap3: read an open line. The block is not yet written, so a delay
  * of less than a control period reads the line's far end. A k-rate delay wraps around the line any
- * number of times, and an a-rate one once.
+ * number of times, but a negative one in seconds only once, as does an a-rate one.
  */
 final class Tap extends Opcode {
   /** Quirk, silent margin: just before its line Csound reads bookkeeping, which sounds as 0. */
   private static final int SILENT_MARGIN = 3;
+
+  private static final String OUTSIDE = "the delay time is outside the line that delayr opened";
 
   private final double[] out = call.audioOut("aOut");
   private final OpenLines openLines = call.linkedBy(OpenLines.KEY);
@@ -64,6 +66,9 @@ final class Tap extends Opcode {
     }
     double delay = checked(time.at(0) * samplesPerUnit());
     int whole = points == 1 && !inSamples ? Numbers.round(delay) : Numbers.truncate(delay);
+    if (!inSamples && (long) line.position() - whole >= 2L * line.length()) {
+      throw new Fault(OUTSIDE);
+    }
     int place = Math.floorMod((long) line.position() - whole, line.length());
     if (points == 1) {
       line.copy(place, out, from, to);
@@ -146,7 +151,7 @@ final class Tap extends Opcode {
 
   private double readMargin(long place, double fraction) {
     if (place >= 0 || place < -SILENT_MARGIN || line.length() <= SILENT_MARGIN) {
-      throw new Fault("the delay time is outside the line that delayr opened");
+      throw new Fault(OUTSIDE);
     }
     int earlier = (int) place - 1 + line.length();
     return interpolate(

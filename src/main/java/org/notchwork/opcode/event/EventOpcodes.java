@@ -4,6 +4,7 @@ import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
@@ -47,9 +48,13 @@ public final class EventOpcodes {
       case "turnoff" ->
           row("Ends this note, or the one that a handle names", TurnOff::new).and(Handles.enders());
       case "turnoff2" ->
-          row("Ends notes of an instrument", Step.form(Passes.PERFORMANCE, TurnOffOthers::new));
+          row(
+              "Ends notes of an instrument",
+              Step.form(Passes.PERFORMANCE, TurnOffOthers::new).with(Trait.ENDS_OTHER_NOTES));
       case "turnoff2_i" ->
-          row("Ends notes of an instrument, at init", Step.form(Passes.INIT, TurnOffOthers::new));
+          row(
+              "Ends notes of an instrument, at init",
+              Step.form(Passes.INIT, TurnOffOthers::new).with(Trait.ENDS_OTHER_NOTES));
       case "turnoff3" -> row("Drops an instrument's scheduled notes", Instruments.unschedule());
       case "ihold" -> row("Holds this note past its duration", NoteFacts.hold());
       case "xtratim" -> row("Lets this note go on after its end", NoteFacts.extraTime());

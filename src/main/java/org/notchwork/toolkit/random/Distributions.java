@@ -92,7 +92,7 @@ public final class Distributions {
     for (int i = 0; i < 12; i++) {
       sum += word();
     }
-    return sum * (scale * PER_WORD / 3.83);
+    return sum * (scale * (PER_WORD / 3.83));
   }
 
   public double exponential(double mean) {
