@@ -72,8 +72,10 @@ class ChangedCasesTest {
       } else {
         Files.delete(piece);
       }
+      if ((i - first + 1) % 500 == 0 || i + 1 == first + count) {
+        System.out.println(i - first + 1 + " changed cases: " + verdicts);
+      }
     }
-    System.out.println(count + " changed cases: " + verdicts);
     silent.forEach(System.out::println);
     assertThat(verdicts.get(Outcome.Status.MATCH.toString())).isGreaterThan(count / 2);
     assertThat(silent).hasSizeLessThan((int) Math.ceil(count * MOST_SILENT_SHARE));
