@@ -194,7 +194,8 @@ final class ApplyJob {
         isDevice(input, "adc") ? recipe.devices().buffering(true).step() : EffectRun.BLOCK_FRAMES;
 
     RenderMessages messages = new RenderMessages(terminal);
-    try (PatchStream stream = patch.open(format, frames, source, file, tail, step, messages)) {
+    try (PatchStream stream =
+        patch.open(format, frames, source, file, null, tail, step, messages)) {
       int status = destination.take(stream, stream.channels());
       stream.notices().forEach(this::warn);
       return status == Exit.SUCCESS && stream.errors() > 0 ? Exit.FAILED : status;

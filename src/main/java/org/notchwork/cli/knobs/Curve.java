@@ -1,7 +1,14 @@
 package org.notchwork.cli.knobs;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.notchwork.audio.Container;
+import org.notchwork.audio.SampleFormat;
+import org.notchwork.audio.SoundFormat;
+import org.notchwork.audio.file.SoundOutput;
+import org.notchwork.audio.file.Target;
 import org.notchwork.effect.stream.EffectRun;
 import org.notchwork.toolkit.spectrum.Fourier;
 
@@ -16,6 +23,7 @@ final class Curve {
   private static final double HIGH_HZ = 20_000;
   private static final double FLOOR_DB = -120;
   private static final double CLICK = 0.5;
+  private static final int FILE_SAMPLES = 1 << 21;
 
   /** Zeros after the answer give the low frequencies more points. */
   private static final int PADDING = 4;
@@ -64,6 +72,21 @@ final class Curve {
       }
       return count;
     };
+  }
+
+  void writeClicks(Path file, int channels) throws IOException {
+    EffectRun.Source clicks = clicks(channels);
+    double[] block = new double[Player.BLOCK_FRAMES * channels];
+    SoundFormat format =
+        new SoundFormat(Container.WAV, SampleFormat.INT16, (int) sampleRate, channels);
+    try (SoundOutput writer = SoundOutput.create(file, new Target(format))) {
+      for (int left = Math.max(period, FILE_SAMPLES / channels / period * period);
+          left > 0;
+          left -= Player.BLOCK_FRAMES) {
+        writer.write(block, clicks.read(block, Player.BLOCK_FRAMES));
+      }
+      writer.commit();
+    }
   }
 
   /** Takes a block of the voice's answer, of which {@code mix} is heard and the rest is dry. */

@@ -22,9 +22,11 @@ import org.notchwork.cli.console.Exit;
 final class Download implements AutoCloseable {
   private static final int MOST_SECONDS_TO_STOP = 3;
 
+  /** Also for other files that are to last as long as the page. */
+  final Path folder;
+
   private final Apply apply;
   private final Notices notices;
-  private final Path folder;
   private final Semaphore turn = new Semaphore(1);
   private volatile @Nullable Path rendered;
 
@@ -32,11 +34,6 @@ final class Download implements AutoCloseable {
     this.apply = apply;
     this.notices = notices;
     folder = Files.createTempDirectory("notchwork-knobs");
-  }
-
-  /** For another file that is to last as long as the page. */
-  Path temporary(String name) {
-    return folder.resolve(name);
   }
 
   /** Returns what apply said, or throws it. */

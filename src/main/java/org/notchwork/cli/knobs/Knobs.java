@@ -47,7 +47,7 @@ public final class Knobs {
         Download download = new Download(apply, notices);
         Take take =
             new Take(
-                file != null ? file : demo(download),
+                file != null ? file : demo(download.folder),
                 output.number("--duration", Double.POSITIVE_INFINITY));
         Player player = new Player(take, notices)) {
       Session session =
@@ -57,7 +57,8 @@ public final class Knobs {
               player,
               notices,
               effect,
-              output.has("-o") ? output : output.with("-o", outputNameFor(take)));
+              output.has("-o") ? output : output.with("-o", outputNameFor(take)),
+              download.folder);
       try (Server server = new Server(session, player, download, notices, port)) {
         terminal.result(server.address());
         terminal.message("the knobs are at that address; Ctrl-C ends");
@@ -87,9 +88,9 @@ public final class Knobs {
     }
   }
 
-  private Path demo(Download files) throws IOException {
-    Path piece = files.temporary("demo.csd");
-    Path sound = files.temporary("demo.wav");
+  private Path demo(Path folder) throws IOException {
+    Path piece = folder.resolve("demo.csd");
+    Path sound = folder.resolve("demo.wav");
     try (InputStream text = Knobs.class.getResourceAsStream("demo.csd")) {
       Files.copy(Objects.requireNonNull(text), piece);
     }

@@ -19,6 +19,7 @@ import org.notchwork.render.effect.ModelEffect;
 
 /** A built-in model. */
 final class ModelRig implements Rig {
+  private static final long WARM_UP_NANOS = 300_000_000;
   private static final String SHAPE = "shape";
   private static final double LOGARITHMIC = Widget.Scale.LOGARITHMIC;
 
@@ -76,6 +77,19 @@ final class ModelRig implements Rig {
             .at(0);
     presets = Stream.of(Preset.values()).filter(it -> it.settings().model() == model()).toList();
     latencyOf(model); // refuses a take that no effect can have
+  }
+
+  /** Lets the JIT see a voice, its curve and a change, so that the first seconds are on time. */
+  void warmUp() throws IOException {
+    Curve curve = new Curve(format.sampleRate());
+    Voice voice = open(false);
+    voice.start(curve.clicks(format.channels()));
+    long end = System.nanoTime() + WARM_UP_NANOS;
+    while (System.nanoTime() - end < 0) {
+      voice.render(new double[8 * Player.BLOCK_FRAMES], 0);
+      curve.trace(voice::decibelsAt);
+      apply.model(arguments.words());
+    }
   }
 
   Model model() {

@@ -21,7 +21,11 @@ final class Notices {
   /** What has gone wrong in playing. */
   volatile String failure = "";
 
+  /** What loading the patch gave to say. */
   volatile String hint = "";
+
+  /** What the patch's sound showed, such as that a button is off. */
+  volatile String diagnosis = "";
 
   Notices(Map<String, String> environment) {
     this.environment = environment;

@@ -1,12 +1,13 @@
 package org.notchwork.cli.knobs;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -27,15 +28,25 @@ import org.notchwork.unit.Cancellation;
 /** A patch, as it was when it was loaded. */
 final class PatchRig implements Rig {
   private static final String MIX = "--mix";
-  private static final int MOST_LOADING_SECONDS = 10;
 
   /** A slider with so few whole steps counts something, such as stages, and would click. */
   private static final int MOST_COUNTED = 256;
 
-  /** What the loadings of one patch share. */
-  record Context(Apply apply, Take take, Notices notices, Map<Path, Stamp> read) {
-    Context(Apply apply, Take take, Notices notices) {
-      this(apply, take, notices, new ConcurrentHashMap<>());
+  /**
+   * What the loadings of one patch share.
+   *
+   * @param clicks a file of them, which stands in for a probe as the take does for a voice
+   */
+  record Context(Apply apply, Take take, Notices notices, Path clicks, Map<Path, Stamp> read) {
+    static Context in(Path folder, Apply apply, Take take, Notices notices) throws IOException {
+      Path clicks = Files.createDirectories(folder.resolve("probe")).resolve("clicks.wav");
+      new Curve(take.format.sampleRate()).writeClicks(clicks, take.format.channels());
+      return new Context(apply, take, notices, clicks, new ConcurrentHashMap<>());
+    }
+
+    /** Each of the two has its own. */
+    Path folderForCopies(boolean heard) {
+      return clicks.resolveSibling(heard ? ".." : ".");
     }
   }
 
@@ -43,6 +54,11 @@ final class PatchRig implements Rig {
   private final PatchEffect patch;
   private final Map<String, Widget> widgets = new LinkedHashMap<>();
   private final List<String> presets;
+  private final Set<String> initControls;
+
+  /** What to say if it takes the place of an earlier loading. */
+  String reloading = "";
+
   private volatile Arguments arguments;
   private volatile List<Setting> settings;
 
@@ -72,6 +88,7 @@ final class PatchRig implements Rig {
     }
     settings.forEach(setting -> widgets.putIfAbsent(setting.widget().name(), setting.widget()));
     presets = patch.presets();
+    initControls = patch.patch().initControls();
     if (!(mix() >= 0 && mix() <= 1)) {
       throw new Refusal(null, "mix must be from 0 to 1, not " + arguments.text(MIX));
     }
@@ -93,7 +110,7 @@ final class PatchRig implements Rig {
     for (Arguments kept = arguments; ; ) {
       try {
         PatchRig next = new PatchRig(context, kept);
-        context.notices().hint =
+        next.reloading =
             "Loaded again"
                 + (dropped.isEmpty() ? "." : ", without " + String.join(" and ", dropped) + ".");
         return next;
@@ -121,33 +138,34 @@ final class PatchRig implements Rig {
 
   /** Plays a little of it unheard, which also warms the JIT. Returns the first error, or "". */
   String tryOut() {
-    CompletableFuture<String> outcome = new CompletableFuture<>();
-    outcome
-        .orTimeout(MOST_LOADING_SECONDS, TimeUnit.SECONDS)
-        .exceptionally(
-            late -> {
-              cancel();
-              return "";
+    List<String> errors = new ArrayList<>();
+    CompletableFuture<Boolean> inTime = new CompletableFuture<>();
+    inTime
+        .completeOnTimeout(false, Session.STUCK_SECONDS, TimeUnit.SECONDS)
+        .thenAccept(
+            done -> {
+              if (!done) {
+                cancel();
+              }
             });
-    try (Voice trial = new PatchVoice(true, outcome::complete)) {
+    try (Voice trial = new PatchVoice(true, errors::add)) {
       trial.start(
-          (buffer, frames) -> {
-            Arrays.setAll(buffer, i -> Math.sin(i) / 10);
-            return frames;
-          });
+          new Curve(context.take().format.sampleRate()).clicks(context.take().format.channels()));
       trial.render(new double[context.take().format.sampleRate() / 2 * 2], 0);
+      context.notices().diagnosis = String.join("\n", trial.notices());
     } catch (IOException | Cancellation e) {
-      outcome.completeExceptionally(e);
+      inTime.complete(false);
+    } finally {
+      inTime.complete(true);
     }
-    outcome.complete("");
-    if (outcome.isCompletedExceptionally()) {
+    if (!inTime.join()) {
       throw new Refusal(
           null,
           "the patch took over "
-              + MOST_LOADING_SECONDS
+              + Session.STUCK_SECONDS
               + " s for its first half second; is it stuck in a loop?");
     }
-    return outcome.join();
+    return errors.isEmpty() ? "" : errors.get(0);
   }
 
   @Override
@@ -278,10 +296,17 @@ final class PatchRig implements Rig {
     next.add(setting);
     settings = next;
     arguments = arguments.withSet(widget.name(), text);
+    return !isSmooth(widget);
+  }
+
+  /** Whether a voice that is playing can follow it with no click. */
+  private boolean isSmooth(Widget widget) {
     double step = widget.scale().step();
     boolean counts = step >= 1 && widget.maximum() - widget.minimum() <= MOST_COUNTED * step;
-    boolean isInitArgument = Double.isInfinite(widget.maximum()) && widget.name().startsWith("i");
-    return counts || isInitArgument || !patch.patch().followsLive(setting);
+    return widget.kind() == Widget.Kind.SLIDER
+        && widget.event().isEmpty()
+        && !counts
+        && !initControls.contains(widget.name());
   }
 
   @Override
@@ -308,7 +333,7 @@ final class PatchRig implements Rig {
   private final class PatchVoice extends Voice implements Listener {
     private final Consumer<String> errors;
     private final PatchStream stream;
-    private List<Setting> followed = List.of();
+    private @Nullable List<Setting> followed;
 
     PatchVoice(boolean heard, Consumer<String> errors) {
       this.errors = errors;
@@ -318,7 +343,8 @@ final class PatchRig implements Rig {
               take.format,
               take.frames(),
               this::input,
-              heard ? take.file : null,
+              heard ? take.file : context.clicks(),
+              context.folderForCopies(heard),
               false,
               Player.BLOCK_FRAMES,
               this);
@@ -342,9 +368,11 @@ final class PatchRig implements Rig {
 
     @Override
     void follow(double seconds) {
-      if (followed != settings) {
-        followed = settings;
-        stream.follow(followed);
+      List<Setting> now = settings;
+      if (followed != now) {
+        stream.follow(
+            followed == null ? now : now.stream().filter(it -> isSmooth(it.widget())).toList());
+        followed = now;
       }
     }
 

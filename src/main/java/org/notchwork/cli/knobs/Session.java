@@ -1,6 +1,7 @@
 package org.notchwork.cli.knobs;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.notchwork.lang.source.Refusal;
 final class Session {
   private static final String GAIN = "--gain";
   private static final double MOST_GAIN_DB = 24;
-  private static final double STUCK_SECONDS = 3;
+  static final int STUCK_SECONDS = 10;
 
   private final Take take;
   private final Player player;
@@ -34,14 +35,21 @@ final class Session {
   private boolean patchHadErrors;
 
   Session(
-      Apply apply, Take take, Player player, Notices notices, Arguments effect, Arguments output) {
+      Apply apply,
+      Take take,
+      Player player,
+      Notices notices,
+      Arguments effect,
+      Arguments output,
+      Path temporary)
+      throws IOException {
     this.take = take;
     this.player = player;
     this.notices = notices;
     this.output = output;
     ModelRig given = effect.has("--patch") ? null : new ModelRig(apply, effect, take.format);
     if (given == null) {
-      PatchRig patch = new PatchRig(new PatchRig.Context(apply, take, notices), effect);
+      PatchRig patch = new PatchRig(PatchRig.Context.in(temporary, apply, take, notices), effect);
       patchHadErrors = !patch.tryOut().isEmpty();
       rigs.add(patch);
       names.add(String.valueOf(Path.of(effect.text("--patch")).getFileName()));
@@ -54,6 +62,9 @@ final class Session {
               ? given
               : new ModelRig(apply, Arguments.NONE.with("--model", model.id()), take.format));
       names.add(model.id());
+    }
+    if (given != null) {
+      given.warmUp();
     }
     player.gain = Math.pow(10, output.number(GAIN, 0) / 20);
     player.play(rig(), false);
@@ -90,7 +101,7 @@ final class Session {
       player.gain = Math.pow(10, decibels / 20);
     } else if (rig().set(knob, value)) {
       notices.failure = "";
-      notices.hint = "";
+      notices.diagnosis = "";
       player.play(rig(), rig() instanceof PatchRig);
     }
     revision++;
@@ -101,7 +112,7 @@ final class Session {
       throw new Refusal(null, "there is no model " + index);
     }
     chosen = index;
-    notices.hint = "";
+    notices.diagnosis = "";
     restart();
   }
 
@@ -172,6 +183,7 @@ final class Session {
     }
     rigs.set(0, next);
     notices.refusal = "";
+    notices.hint = (next.reloading + " " + notices.hint).strip();
     if (chosen == 0) {
       restart();
     }
@@ -232,6 +244,11 @@ final class Session {
             "command",
             "notchwork " + Arguments.quoted(command(outputName()), File.separatorChar == '\\'))
         .with("trouble", (notices.refusal + "\n" + notices.failure).strip())
-        .with("notes", (notices.hint + "\n" + scaling).strip());
+        .with(
+            "notes",
+            (rig() instanceof PatchRig
+                    ? notices.hint + " " + notices.diagnosis + "\n" + scaling
+                    : scaling)
+                .strip());
   }
 }

@@ -1,6 +1,5 @@
 package org.notchwork.cli.knobs;
 
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -89,11 +88,7 @@ final class Spares implements AutoCloseable {
 
   /** Shows what a voice that no longer plays has to say. */
   void report(Pair old) {
-    run(
-        () -> {
-          List<String> said = old.heard().notices();
-          notices.hint = said.isEmpty() ? notices.hint : String.join("\n", said);
-        });
+    run(() -> notices.diagnosis = String.join("\n", old.heard().notices()));
   }
 
   void retire(@Nullable Pair old) {

@@ -129,7 +129,7 @@ public final class PatchEffect {
       boolean withTail,
       int blockFrames,
       Listener listener) {
-    return open(format, frames, source, null, withTail, blockFrames, listener);
+    return open(format, frames, source, null, null, withTail, blockFrames, listener);
   }
 
   /**
@@ -137,6 +137,7 @@ public final class PatchEffect {
    *
    * @param frames the sound's length, if that is known
    * @param file holds the same sound, which can then stand in for a file that the patch lacks
+   * @param keeping a folder for the copies that stand in, if the same sound will be opened again
    * @param blockFrames about how many frames to take from the source at a time
    */
   public PatchStream open(
@@ -144,6 +145,7 @@ public final class PatchEffect {
       OptionalLong frames,
       EffectRun.Source source,
       @Nullable Path file,
+      @Nullable Path keeping,
       boolean withTail,
       int blockFrames,
       Listener listener) {
@@ -161,7 +163,7 @@ public final class PatchEffect {
         latest.refitted(
             options, EffectScore.of(piece, seconds, options.ksmps / options.sampleRate));
     latest = fitted;
-    StandIn standIn = new StandIn(piece, file, format, frames.orElse(Long.MAX_VALUE));
+    StandIn standIn = new StandIn(piece, file, keeping, format, frames.orElse(Long.MAX_VALUE));
     PatchVoices voices =
         new PatchVoices(
             fitted.with(piece.files().withStandIns(standIn::fileFor)), format.channels(), listener);

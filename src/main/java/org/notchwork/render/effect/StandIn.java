@@ -39,15 +39,26 @@ final class StandIn implements AutoCloseable {
 
   private final Compiled piece;
   private final @Nullable Path input;
+  private final @Nullable Path keeping;
   private final SoundFormat format;
   private final long frames;
   private final Set<String> missing = new LinkedHashSet<>();
   private final Map<SoundFormat, Path> copies = new HashMap<>();
 
-  /** Without a file to read the input from again, nothing stands in. */
-  StandIn(Compiled piece, @Nullable Path input, SoundFormat format, long frames) {
+  /**
+   * Without a file to read the input from again, nothing stands in.
+   *
+   * @param keeping a folder where copies stay for later runs on the same input, if there is one
+   */
+  StandIn(
+      Compiled piece,
+      @Nullable Path input,
+      @Nullable Path keeping,
+      SoundFormat format,
+      long frames) {
     this.piece = piece;
     this.input = input;
+    this.keeping = keeping;
     this.format = format;
     this.frames = frames;
   }
@@ -83,8 +94,13 @@ final class StandIn implements AutoCloseable {
                 Container.MP3, SampleFormat.INT24, format.sampleRate(), Math.min(2, channels))
             : new SoundFormat(Container.W64, SampleFormat.DOUBLE, format.sampleRate(), channels);
     try {
-      Path copy = copies.get(wanted);
-      if (copy == null) {
+      Path copy =
+          keeping == null
+              ? copies.get(wanted)
+              : keeping.resolve(wanted.channels() + "." + wanted.container().name());
+      if (copy != null && Files.notExists(copy)) {
+        write(input, copy, wanted);
+      } else if (copy == null) {
         copy = Files.createTempFile("notchwork-input", null);
         copies.put(wanted, copy);
         write(input, copy, wanted);

@@ -14,7 +14,6 @@ import org.notchwork.unit.Numbers;
 public final class ChannelUses {
   private final Set<String> read = new TreeSet<>();
   private final Set<String> readAsText = new HashSet<>();
-  private final Set<String> readWhilePlaying = new HashSet<>();
   private final Set<String> strings = new HashSet<>();
   private boolean computesNames;
 
@@ -37,8 +36,6 @@ public final class ChannelUses {
       read.add(literal.value());
       if (reader.outputs().get(0).type() == Type.STRING) {
         readAsText.add(literal.value());
-      } else if (reader.outputs().get(0).type() != Type.INIT) {
-        readWhilePlaying.add(literal.value());
       }
     } else if (name instanceof Value.Constant number) {
       read.add(Integer.toString(Numbers.round(number.value())));
@@ -62,10 +59,6 @@ public final class ChannelUses {
 
   boolean readsOnlyNumbers(String name) {
     return read.contains(name) && !readAsText.contains(name);
-  }
-
-  boolean readsOnlyAtInit(String name) {
-    return !computesNames && readsOnlyNumbers(name) && !readWhilePlaying.contains(name);
   }
 
   /** Whether any opcode is given this very string. */

@@ -113,7 +113,7 @@ public final class PanelHost implements Attendant {
 
   /**
    * Between periods, takes other settings in place of the patch's. Before the first period they
-   * count from the start. Later, those that {@link Patch#followsLive} glide to their new values.
+   * count from the start. Later they must be sliders', and each new one glides to its value.
    */
   public void follow(List<Setting> wanted) {
     List<Setting> before = settings;
@@ -123,7 +123,7 @@ public final class PanelHost implements Attendant {
       return;
     }
     for (Setting setting : wanted) {
-      if (patch.followsLive(setting) && before.stream().noneMatch(it -> it == setting)) {
+      if (before.stream().noneMatch(it -> it == setting)) {
         moved.add(setting);
       }
     }

@@ -120,9 +120,9 @@ public final class Patch {
         || (panel.frontEnd() != FrontEnd.CABBAGE && !panel.widgets().contains(control));
   }
 
-  /** Whether notes that are sounding can follow a change smoothly. */
-  public boolean followsLive(Setting setting) {
-    return setting.glides() && !uses.readsOnlyAtInit(setting.widget().channel());
+  /** The names of the controls whose change takes an init pass to be heard. */
+  public Set<String> initControls() {
+    return InitControls.of(program);
   }
 
   /** Whether a control that is moved is FLTK's, and so has no channel. */

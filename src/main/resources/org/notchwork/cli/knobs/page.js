@@ -80,7 +80,7 @@ function show() {
   write('note', said || (state.bypassed ? 'Bypassed. The command and the download still have the effect.' : state.notes));
   write('health', sound.playing ? `${Math.round(sound.leadMs)} ms buffered · ${sound.dropOuts} drop-out${sound.dropOuts === 1 ? '' : 's'}` : '');
   $('bypass').setAttribute('aria-pressed', state.bypassed);
-  plot.dimmed = state.bypassed;
+  plot.rest(!sound.playing, state.bypassed);
   build();
   if (sending) return;
   $('models').querySelectorAll('input')[state.model].checked = true;

@@ -9,7 +9,7 @@ const NOTCH_DEPTH_DB = 6;
 const MARGIN = { left: 38, right: 38, top: 10, bottom: 24 };
 
 export class Plot {
-  dimmed = false;
+  #dimmed = false;
   #curve = [];
   #levels = [0, 0];
   #held = { peak: 0, until: 0 };
@@ -24,6 +24,15 @@ export class Plot {
 
   follow(sound) {
     this.#sound = sound;
+  }
+
+  /** The response fades while it is not what is heard, and the meter falls when the sound stops. */
+  rest(stopped, bypassed) {
+    this.#dimmed = stopped || bypassed;
+    if (stopped && this.#levels.some(level => level)) {
+      this.#levels = [0, 0];
+      this.#draw();
+    }
   }
 
   /** Takes what goes with the sound that is being heard, about thirty times a second. */
@@ -50,7 +59,7 @@ export class Plot {
     pen.font = `10px ${getComputedStyle(canvas).getPropertyValue('--mono')}`;
     this.#drawGrid();
     if (this.#sound?.analyser) this.#drawSpectrum(this.#sound.analyser);
-    pen.globalAlpha = this.dimmed ? 0.3 : 1;
+    pen.globalAlpha = this.#dimmed ? 0.3 : 1;
     this.#drawResponse();
     pen.globalAlpha = 1;
     const decibels = level => 20 * Math.log10(level);

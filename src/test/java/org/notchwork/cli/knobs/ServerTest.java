@@ -186,6 +186,19 @@ class ServerTest {
     }
   }
 
+  @Test
+  void aPatchThatPlaysAMissingFileIsMeasuredToo() throws IOException {
+    Path other = Files.createDirectory(folder.resolve("other"));
+    Files.writeString(
+        other.resolve("player.csd"), Served.PATCH.replace("inch 1", "diskin2 \"gone.wav\", 1"));
+    try (Served player = new Served(other, "../sine.wav", "--patch", "player.csd");
+        InputStream stream = player.request("sound", "").getInputStream()) {
+      awaitTwoStagesAt(1000, stream);
+      assertThat(player.state("notes")).contains("stands in for 'gone.wav'");
+    }
+    assertThat(other.resolve("tmp")).isEmptyDirectory();
+  }
+
   /** Each stage turns the phase by θ, and the mix of two with the dry sound has a gain of cos θ. */
   private static void awaitTwoStagesAt(double hertz, InputStream stream) throws IOException {
     double worst = 1;
