@@ -1,6 +1,7 @@
-// Plays the packets from a short queue. The queue grows after a drop-out, and slowly shrinks back.
+// Plays the packets from a short queue. The queue grows after a drop-out, and slowly shrinks, but
+// not quite as far as before, so that it settles at what this machine needs.
 
-const [LEAST_LEAD, MOST_LEAD, LEAD_STEP] = [0.05, 0.25, 0.015].map(seconds => seconds * sampleRate);
+const [FIRST_LEAD, MOST_LEAD, LEAD_STEP, HIGHEST_FLOOR, FLOOR_STEP] = [0.035, 0.25, 0.015, 0.08, 0.005].map(seconds => seconds * sampleRate);
 const SHRINKING = 0.001;
 const STALE = 0.3 * sampleRate;
 const REPORT_FRAMES = 0.25 * sampleRate;
@@ -13,7 +14,8 @@ registerProcessor('speaker', class extends AudioWorkletProcessor {
   queued = 0;
   fullest = 0;
   sinceReport = 0;
-  lead = LEAST_LEAD;
+  lead = FIRST_LEAD;
+  floor = FIRST_LEAD;
   flowing = false;
   dropOuts = 0;
   fade = 0;
@@ -48,6 +50,7 @@ registerProcessor('speaker', class extends AudioWorkletProcessor {
     this.flowing = false;
     this.fade = 0;
     this.lead = Math.min(MOST_LEAD, this.lead + LEAD_STEP);
+    this.floor = Math.min(HIGHEST_FLOOR, this.floor + FLOOR_STEP);
   }
 
   process(inputs, [[left, right]]) {
@@ -62,7 +65,7 @@ registerProcessor('speaker', class extends AudioWorkletProcessor {
       left[i] = this.held[0];
       right[i] = this.held[1];
     }
-    this.lead = Math.max(LEAST_LEAD, this.lead - SHRINKING * left.length);
+    this.lead = Math.max(this.floor, this.lead - SHRINKING * left.length);
     if ((this.sinceReport += left.length) >= REPORT_FRAMES) {
       if (this.flowing && this.fullest) this.receiver.postMessage((this.fullest - this.lead) / sampleRate);
       this.sinceReport = this.fullest = 0;
