@@ -202,4 +202,28 @@ class ArchitectureTest {
         .beFinal()
         .check(SOURCE);
   }
+
+  /**
+   * The promise of docs/trust.md. The commands that are left out do these things for their user.
+   */
+  @Test
+  void noRenderOpensASocketOrRunsAProgram() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..cli.knobs")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.(net|nio\\.channels)\\..*(Socket|Datagram|URLConnection|Http).*")
+        .check(SOURCE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..cli.crosscheck", "..cli.knobs", "..cli.resident")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(Process.class)
+        .orShould()
+        .dependOnClassesThat()
+        .areAssignableTo(ProcessBuilder.class)
+        .check(SOURCE);
+  }
 }

@@ -23,7 +23,8 @@ import org.notchwork.testing.Checks;
 
 /**
  * Playing and recording, on a card that is no hardware. The queues are long, so that a busy machine
- * passes.
+ * passes. With an input they are twice as long, since Java Sound may hold that back for half a
+ * queue.
  */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LiveTest {
@@ -82,7 +83,7 @@ class LiveTest {
       Path piece =
           Cli.csd(
               folder,
-              "-iadc -odac -B 16000",
+              "-iadc -odac -B 32000",
               HEADER + "instr 1\nout in() / -2\nendin",
               "i 1 0 1.5");
       assertThat(card.record(Cli.process(piece), 2000)).containsOnly(4000);
@@ -102,7 +103,7 @@ class LiveTest {
             NullSink.RATE,
             "--nchnls=1",
             "-B",
-            16000,
+            32000,
             "--duration=1.5");
     try (NullSink card = new NullSink(folder)) {
       card.feed((short) -8000);

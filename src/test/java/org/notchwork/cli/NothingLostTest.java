@@ -104,4 +104,18 @@ class NothingLostTest {
     assertThat(turkish.err()).isEqualTo(usual.err()).contains("1.50 \u00e9");
     Cli.run("compare", first, output, "--tolerance-db=-250").expect(0);
   }
+
+  @Test
+  void aSignalKeepsAnOpenStemUnderAnotherName() throws Exception {
+    Path old = Files.writeString(folder.resolve("stem.wav"), "precious");
+    String orchestra = STUCK_AFTER_A_SECOND + "\ninstr 3\nfout \"stem.wav\", 14, a(0.5)\nendin";
+    Process process =
+        Cli.process(Cli.csd(folder, "", orchestra, "i 3 0 2\ni 2 1 1"), "-n", "--write-in", folder)
+            .start();
+    assertThat(process.getErrorStream().readNBytes(5)).asString().isEqualTo("stuck");
+    process.toHandle().destroy();
+    assertThat(Cli.finish(process).err()).contains("kept in " + folder.resolve("stem.partial.wav"));
+    assertThat(Checks.samplesOf(folder.resolve("stem.partial.wav"))).hasSize(8000);
+    assertThat(old).hasContent("precious");
+  }
 }

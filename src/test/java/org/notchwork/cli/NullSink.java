@@ -75,9 +75,14 @@ final class NullSink implements AutoCloseable {
         .start();
   }
 
-  private Process client(String... command) throws IOException {
+  private Process client(int milliseconds, String... command) throws IOException {
     List<String> format =
-        List.of("--raw", "--format=s16be", "--channels=1", "--rate=" + RATE, "--latency-msec=500");
+        List.of(
+            "--raw",
+            "--format=s16be",
+            "--channels=1",
+            "--rate=" + RATE,
+            "--latency-msec=" + milliseconds);
     return start(Stream.concat(Stream.of(command), format.stream()).toArray(String[]::new));
   }
 
@@ -86,9 +91,11 @@ final class NullSink implements AutoCloseable {
     assertThat(start("pactl", "suspend-sink", "out", stopped ? "1" : "0").waitFor()).isZero();
   }
 
-  /** Keeps the input at a level, until the server closes. */
+  /**
+   * Keeps the input at a level until the server closes, from far enough ahead to outlast a stall.
+   */
   void feed(short level) throws IOException {
-    Process player = client("pacat", "--device=in");
+    Process player = client(4000, "pacat", "--device=in");
     Thread feeder =
         new Thread(
             () -> {
@@ -106,7 +113,7 @@ final class NullSink implements AutoCloseable {
 
   /** Runs a program to its end, and returns what the card played from its first sound on. */
   short[] record(ProcessBuilder program, int frames) throws IOException, InterruptedException {
-    Process recorder = client("parec", "--device=out.monitor");
+    Process recorder = client(500, "parec", "--device=out.monitor");
     try (DataInputStream heard = new DataInputStream(recorder.getInputStream())) {
       heard.readShort(); // so the recorder is connected
       Process player = attach(program).start();

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.notchwork.render.options.Flag;
 import org.notchwork.testing.Checks;
 
 /** A piece decides every byte of its output, so it may not send that just anywhere. */
@@ -121,5 +123,22 @@ class OutputNameTest {
     Files.move(Cli.csd(folder, "", Cli.TONE, "i 1 0 0.01"), folder.resolve(name));
     Cli.in(folder, "-o", "out.wav", "--", name).expect(0);
     assertThat(Checks.samplesOf(folder.resolve("out.wav"))).hasSize(80);
+  }
+
+  /**
+   * Those that only read, or are refused, are tried too, so that a new flag cannot be forgotten.
+   */
+  @ParameterizedTest
+  @EnumSource(Flag.class)
+  void noFlagOfAPieceTouchesAFileThatItNames(Flag flag) throws IOException {
+    for (String name : flag.names()) {
+      if (flag.use() != Flag.Use.OBEYED || flag.usage().matches(".*(FILE|FOLDER)")) {
+        String joined = name.length() == 2 ? name : name + "=";
+        render(joined + "else/notes.txt -h");
+        render(joined + "else/new.txt -h");
+      }
+    }
+    assertThat(notes).hasContent("precious");
+    assertThat(notes.getParent().toFile().list()).hasSize(1);
   }
 }
