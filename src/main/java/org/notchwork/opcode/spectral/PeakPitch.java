@@ -6,7 +6,10 @@ import org.notchwork.unit.Fault;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
-/** ptrack: each hop, the level in decibels and the pitch of the {@link Peaks}, or the last one. */
+/**
+ * ptrack: each hop, the level in decibels and the {@link Fundamental} of the {@link Peaks}, or the
+ * last one.
+ */
 final class PeakPitch extends Opcode {
   private static final int USUAL_PEAKS = 20;
 
@@ -21,6 +24,7 @@ final class PeakPitch extends Opcode {
   private final Control givenHop = call.control("iHop");
   private final Control givenPeaks = call.control("iPeaks=0");
   private @Nullable Peaks peaks;
+  private @Nullable Fundamental fundamental;
   private double[] samples = {};
   private int filled;
   private int mostPeaks;
@@ -39,6 +43,7 @@ final class PeakPitch extends Opcode {
     }
     if (peaks == null || samples.length != hop) {
       peaks = new Peaks(hop);
+      fundamental = new Fundamental(hop);
       samples = new double[hop];
     }
     peaks.spectrum.clear();
@@ -51,13 +56,13 @@ final class PeakPitch extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    if (peaks == null) {
+    if (peaks == null || fundamental == null) {
       throw Fault.notInitialised();
     }
     double scale = 32768 / instance.setup().fullScale();
     for (int i = 0; i < instance.ksmps(); i++) {
       if (filled == samples.length) {
-        track(peaks);
+        track(peaks, fundamental);
         filled = 0;
       }
       samples[filled++] = in[i] * scale;
@@ -66,11 +71,11 @@ final class PeakPitch extends Opcode {
     levelOut.set(level);
   }
 
-  private void track(Peaks found) {
+  private void track(Peaks found, Fundamental finder) {
     double power = found.take(samples) / (2 * samples.length);
     double decibels = power > 1 ? 3.333 * Math.log(power) : 0;
     level = decibels - FULL_SCALE_DB;
-    double bin = decibels >= QUIETEST_DB ? found.pitch(mostPeaks) : 0;
+    double bin = decibels >= QUIETEST_DB ? finder.of(found.lowest(mostPeaks)) : 0;
     if (bin > 0) {
       pitch = bin * instance.sampleRate() / (4 * samples.length);
     }
