@@ -24,6 +24,8 @@ class ProcessorLimitsTest {
           a1 flanger aIn, aIn, 0, 1e9                     | at most 33554432
           a1 multitap aIn, 1e9, 1                         | at most 33554432
           a1 comb aIn, 1, 1e9                             | at most 33554432
+          a1 combinv aIn, 1, 1e9                          | at most 33554432
+          a1, a2 babo aIn, 0, 0, 0, 1e9, 3, 3             | at most 33554432
           a1 compress aIn, aIn, 0, 40, 60, 2, 0, 0, 1e9   | at most 33554432
           a1 nreverb aIn, 1, 0, 0, 1001, 4                | at most 1000 combs
           a1 nreverb aIn, 1, 0, 0, 1, 4                   | at most 33554432
@@ -50,6 +52,14 @@ class ProcessorLimitsTest {
           a1 delayr 0.01 / a1 deltapi aIn + 1             | outside the line
           a1 delayr 0.01 / a1 deltap -0.03                | outside the line
           a1 delayr 0.01 / a1 deltap3 exp(1000)           | not a finite number
+          a1 deltapx aIn, 8                               | no open delayr
+          a1 delayr 0.01 / deltapxw aIn, a(exp(1000)), 8  | not a finite number
+          igoto end / a1 deltapx aIn, 8 / end:            | not initialised
+          a1 combinv aIn, 1, 0                            | at least one sample
+          a1, a2 babo aIn, 0, 0, 0, 4, 0, 3               | must be above 0
+          a1, a2 babo aIn, 0, 0, 0, 4, -5, 3              | is negative
+          a1, a2 babo aIn, 50, 0, 0, 4, 5, 3              | too far outside the room
+          a1, a2 babo aIn, 0, 0, 0, 4, 5, 3, 1, 99        | no table 99
           a1 vdelay aIn, 1, 0                             | at least one sample
           a1 vdelay aIn, exp(1000), 10                    | not a finite number
           a1 vdelay aIn, 1, 10, 1                         | no earlier note
@@ -84,6 +94,7 @@ class ProcessorLimitsTest {
         "a1 atonex aIn, 900",
         "a1 filter2 aIn, 1, 1, 1, 0.8",
         "a1 nlfilt aIn, 0.8, 0, 0, 0, 1",
+        "a1 vclpf aIn, 900, 0.1",
         "a1 zdf_1pole aIn, 300",
         "a1 zdf_2pole aIn, 900, 1",
         "a1 zdf_ladder aIn, 900, 1",

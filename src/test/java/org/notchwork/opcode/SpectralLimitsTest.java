@@ -21,6 +21,8 @@ class SpectralLimitsTest {
           fOut pvsinit 1e9                                    | at most 1048576
           fOut pvstanal 1, 1, 1, 1, 1, 1, 0, 1e9              | at most 1048576
           a1 mincer aIn, 1, 1, 1, 1, 1e9                      | at most 1048576
+          a1 cross2 aIn, aIn, 2 ^ 30, 2, 1, 1                 | at most 1048576
+          a1 cross2 aIn, aIn, 100, 2, 1, 1                    | not a power of two
           fOut pvsblur fIn, 1, 1e9                            | at most 67108864
           iHandle, kTime pvsbuffer fIn, 1e9                   | at most 67108864
           k1, k2 pitchamdf aIn, 0.001, 100                    | at most 262144
@@ -59,6 +61,11 @@ class SpectralLimitsTest {
           fOut pvsanal aIn, 64, 16, 32, 1                     | window is shorter
           igoto end / fOut pvsanal aIn, 64, 16, 64, 1 / end:  | not initialised
           igoto end / fOut pvsgain fIn, 1 / end:              | not initialised
+          a1 cross2 aIn, aIn, 0, 2, 1, 1                      | at least 1 sample
+          a1 cross2 aIn, aIn, 64, 65, 1, 1                    | as many overlaps
+          a1 cross2 aIn, aIn, 64, 2, 9, 1                     | no table 9
+          igoto end / a1 cross2 aIn, aIn, 64, 2, 1, 1 / end:  | not initialised
+          igoto end / fOut pvsarp fIn, 0, 1, 1 / end:         | not initialised
           igoto end / a1 pvsynth fIn / end:                   | not initialised
           goto on / fNo pvsinit 64 / on: / a1 pvsynth fNo     | has not been started
           fOdd pvsinit 65 / a1 pvsynth fOdd                   | must be even

@@ -47,6 +47,12 @@ class TableAccessTest {
           k1 tab 17, 1                                      | point 17 is outside
           tabw 1, k(-1), 1                                  | point -1 is outside
           k1 tablekt 0, 9                                   | there is no table 9
+          vcopy_i 1, 9, 4                                   | there is no table 9
+          vcopy_i 1, 3, 1e9                                 | past the end of the target
+          vcopy_i 3, 1, 50, -1e9, 1e9 / vcopy_i 3, 1, 50    | past the end of the source
+          kA[] init 2 / copy2ftab kA, 9                     | there is no table 9
+          inz 0                                             | no zak space
+          zakinit 1, 1 / inz 0                              | needs a size over 1
           tableicopy 1, 9                                   | there is no table 9
           a1 tablexkt 0, 9, 0, 8                            | there is no table 9
           a1 tablera 1, -2, 0                               | cannot start at point -2

@@ -72,6 +72,8 @@ public final class ArrayOpcodes {
           row("Applies a named function to each element, at init", Mapping.atInit(builtIn));
       case "copyf2array" -> row("Copies a table into an array", TableCopies.fromTable());
       case "copya2ftab" -> row("Copies an array into a table", TableCopies.toTable());
+      case "copy2ftab" ->
+          row("Copies an array into a table, but not at init", TableCopies.toTableEachPeriod());
       case "tab2array" -> row("Makes an array of part of a table", TableCopies.slice());
       case "shiftin" -> row("Writes a signal round an array", Shift.in());
       case "shiftout" -> row("Reads a signal round an array", Shift.out());

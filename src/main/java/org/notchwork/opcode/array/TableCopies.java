@@ -32,6 +32,11 @@ final class TableCopies {
         Step.form(Passes.PERFORMANCE, (call, passes) -> new Writer(call, passes, "kOffset")));
   }
 
+  /** copy2ftab, the older name, never copies at init. */
+  static Form toTableEachPeriod() {
+    return Step.form(Passes.PERFORMANCE, (call, passes) -> new Writer(call, passes, null));
+  }
+
   static List<Form> slice() {
     return Step.atRates("ki", Passes.PERFORMANCE, Slice::new);
   }

@@ -82,6 +82,10 @@ public final class BusOpcodes {
       case "zaw" -> row("Writes a zak audio bus", call -> new ZakAudio(call, true, false));
       case "zawm" ->
           row("Adds to a zak audio bus, or writes it", call -> new ZakAudio(call, true, true));
+      case "inz" ->
+          row(
+              "Reads the audio input into zak audio buses",
+              Form.of(ZakInput::new).with(Trait.READS_AUDIO_INPUT));
       case "zacl" -> row("Silences a range of zak audio buses", call -> new ZakClear(call, true));
       case "zkr" -> row("Reads a zak control bus", ZakControl.access(Passes.PERFORMANCE, false));
       case "zkw" -> row("Writes a zak control bus", ZakControl.access(Passes.PERFORMANCE, true));

@@ -53,6 +53,10 @@ final class Zak {
     return checked(index, values.length);
   }
 
+  int signalCount() {
+    return signalCount;
+  }
+
   int signalIndex(double index) {
     return checked(index, signalCount);
   }

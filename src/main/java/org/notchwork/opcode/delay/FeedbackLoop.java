@@ -9,10 +9,12 @@ import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /**
- * comb and alpass: a loop whose gain makes it fall by 60 dB in the reverberation time.
+ * comb and alpass: a loop whose gain makes it fall by 60 dB in the reverberation time. combinv has
+ * its zeros where comb has its poles.
  *
  * <p>Quirk, samples as seconds: a loop given in samples still has its gain worked out as if that
- * number were seconds. Quirk, first sample: alpass reads an a-rate time once per block.
+ * number were seconds. Quirk, first sample: alpass reads an a-rate time once per block. Quirk,
+ * whole blocks: combinv runs through all of a sample-accurate note's first and last.
  */
 final class FeedbackLoop extends Opcode {
   private final Signal out = call.signalOut("aOut");
@@ -21,26 +23,22 @@ final class FeedbackLoop extends Opcode {
   private final Control loopTime;
   private final Control skip;
   private final Control inSamples;
-  private final boolean allpass;
+  private final DelayLine.Echo kind;
   private final DelayLine line = new DelayLine();
   private double designedTime;
   private double gain;
 
-  private FeedbackLoop(Call call, boolean allpass) {
+  private FeedbackLoop(Call call, DelayLine.Echo kind) {
     super(call);
-    reverbTime = call.signal(allpass ? "xReverbTime" : "kReverbTime");
+    reverbTime = call.signal(kind == DelayLine.Echo.ALLPASS ? "xReverbTime" : "kReverbTime");
     loopTime = call.control("iLoopTime");
     skip = call.control("iSkip=0");
     inSamples = call.control("iInSamples=0");
-    this.allpass = allpass;
+    this.kind = kind;
   }
 
-  static Form comb() {
-    return Form.of(call -> new FeedbackLoop(call, false));
-  }
-
-  static Form allpass() {
-    return Form.of(call -> new FeedbackLoop(call, true));
+  static Form form(DelayLine.Echo kind) {
+    return Form.of(call -> new FeedbackLoop(call, kind));
   }
 
   @Override
@@ -56,7 +54,14 @@ final class FeedbackLoop extends Opcode {
   @Override
   public void perform(int from, int to) {
     line.requireInitialised();
-    DelayLine.Echo kind = allpass ? DelayLine.Echo.ALLPASS : DelayLine.Echo.COMB;
+    if (kind == DelayLine.Echo.INVERSE_COMB) {
+      echo(from - lateBy(from), Math.max(to, instance.ksmps()));
+    } else {
+      echo(from, to);
+    }
+  }
+
+  private void echo(int from, int to) {
     int stride = reverbTime.varies() ? instance.ksmps() : to - from;
     for (int start = from; start < to; start += stride) {
       double time = reverbTime.at(start - lateBy(start));

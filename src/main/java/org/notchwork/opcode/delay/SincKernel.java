@@ -2,6 +2,7 @@ package org.notchwork.opcode.delay;
 
 import java.util.Arrays;
 import org.notchwork.toolkit.delay.DelayLine;
+import org.notchwork.unit.Numbers;
 
 /**
  * The weights that interpolate at a place between two samples: sin(π d) / (π d) at a distance d,
@@ -36,6 +37,27 @@ final class SincKernel {
       Arrays.setAll(signs, i -> i % 2 == 0 ? 1 : -1);
       closing = (1 - Math.pow(width * 0.85172, -0.89624)) / (half * half);
     }
+  }
+
+  boolean isNarrowest() {
+    return weights.length == MIN_WIDTH;
+  }
+
+  /** Whether the last place lay on a sample, which is then taken alone. */
+  boolean isOnSample() {
+    return count == 1;
+  }
+
+  /** As {@link #aim}, with the weights of the cubic through four samples. */
+  void aimCubic(double place, int length) {
+    int whole = (int) place;
+    double fraction = place - whole;
+    count = MIN_WIDTH;
+    first = (whole == 0 ? length : whole) - 1;
+    weights[0] = Numbers.cubic(1, 0, 0, 0, fraction);
+    weights[1] = Numbers.cubic(0, 1, 0, 0, fraction);
+    weights[2] = Numbers.cubic(0, 0, 1, 0, fraction);
+    weights[3] = Numbers.cubic(0, 0, 0, 1, fraction);
   }
 
   /** Centres the weights on a place in a ring of some length. */

@@ -77,6 +77,8 @@ public final class FilterOpcodes {
               OversampledVoltageLadder.lastStage());
       case "mvclpf4" ->
           row("mvclpf3 with an output from each stage", OversampledVoltageLadder.everyStage());
+      case "mvchpf" -> row("A saturating four-pole high-pass ladder filter", VoltageHighPass::new);
+      case "vclpf" -> row("A linear four-pole ladder filter", LinearLadder::new);
       case "lpf18" ->
           row("A three-pole resonant low-pass filter with distortion", ThreePoleLadder::new);
       case "tbvcf" ->

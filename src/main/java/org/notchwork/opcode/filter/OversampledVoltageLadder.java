@@ -19,7 +19,7 @@ final class OversampledVoltageLadder extends VoltageLadder {
   private final double lateBias;
 
   private OversampledVoltageLadder(Call call, boolean everyStage) {
-    super(call, everyStage ? "aFirst" : "aOut");
+    super(call, everyStage ? "aFirst" : "aOut", true);
 
     laterOuts = everyStage ? call.audioOuts("aSecond, aThird, aFourth") : new double[0][];
     clampsLate = everyStage;

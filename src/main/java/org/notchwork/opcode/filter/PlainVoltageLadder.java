@@ -11,7 +11,7 @@ final class PlainVoltageLadder extends VoltageLadder {
   private final boolean everyStage;
 
   private PlainVoltageLadder(Call call, boolean everyStage) {
-    super(call, "aOut");
+    super(call, "aOut", true);
     this.everyStage = everyStage;
   }
 

@@ -6,8 +6,8 @@ import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /**
- * mvclpf1 to mvclpf4: Adriaensen's models of the Moog ladder, four stages y += w (x - y) whose
- * smoothed output is fed back. They differ in where they saturate.
+ * mvclpf1 to mvclpf4 and mvchpf: Adriaensen's models of the Moog ladder, four stages y += w (x - y)
+ * whose smoothed output is fed back. They differ in where they saturate.
  *
  * <p>Quirk, nudged stage: each block adds 10^-6 to the first stage. That and the 10^-10 added to
  * the input keep the state from the subnormals, and start a self-oscillation.
@@ -19,9 +19,9 @@ abstract class VoltageLadder extends TunedFilter {
   private static final double OCTAVES_PER_NEPER = 1 / Math.log(2);
 
   final Signal cutoff = tuning("xCutoff");
-  final Signal resonance = call.signal("xResonance");
+  final Signal resonance;
   final double fullScale;
-  private final Control skip = call.control("iSkip=0");
+  private final Control skip;
   double opening;
   double first;
   double second;
@@ -29,8 +29,10 @@ abstract class VoltageLadder extends TunedFilter {
   double fourth;
   double fedBack;
 
-  VoltageLadder(Call call, String firstOutput) {
+  VoltageLadder(Call call, String firstOutput, boolean resonates) {
     super(call, firstOutput);
+    resonance = resonates ? call.signal("xResonance") : new Signal(new Control(0));
+    skip = call.control("iSkip=0");
     call.needsBlocks();
     fullScale = instance.setup().fullScale();
   }

@@ -18,6 +18,7 @@ public final class ReverbOpcodes {
           row("A stereo reverb of eight combs and four all-passes a side", Freeverb::new);
       case "reverbsc" ->
           row("A stereo reverb of eight wandering delay lines", WaveguideReverb::new);
+      case "babo" -> row("A stereo reverb from a model of a box-shaped room", BallInBox::new);
       case "ftconv" ->
           row(
               "Convolves with an impulse response in a table, in partitions",

@@ -5,6 +5,7 @@ import static org.notchwork.unit.Row.row;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.file.PagedSound;
 import org.notchwork.toolkit.file.SoundFiles;
 import org.notchwork.unit.Form;
@@ -40,6 +41,10 @@ public final class SoundOpcodes {
               Input.all("aOut[]"));
       case "ins" -> row("Reads a stereo input", Input.all("aLeft, aRight"));
       case "inch" -> row("Reads input channels chosen by number", Input.byNumber());
+      case "inx" ->
+          row(
+              "Reads one frame of a 16-channel input in each block",
+              Form.of(SixteenInputs::new).with(Trait.READS_AUDIO_INPUT));
       case "soundin" -> row("Plays a sound file as it is", DiskIn.plain());
       case "diskin" ->
           row("Plays a sound file at any speed, with linear interpolation", DiskIn.moving(false));

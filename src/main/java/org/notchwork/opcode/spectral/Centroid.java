@@ -5,16 +5,19 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.value.Control;
 
 /**
- * pvscent: the mean of (k + 1/2)·sr/N over the bins, weighted by their amplitudes.
+ * pvscent: the mean of (k + 1/2)·sr/N over the bins, weighted by their amplitudes. pvsbandwidth is
+ * the root of their weighted squares around it, not divided by the weights.
  *
  * <p>Quirk: at k-rate it is 0 in every period that brings no frame.
  */
 final class Centroid extends Follower {
   private final Object out = call.output("#Hertz");
+  private final boolean spread;
   private double held;
 
-  Centroid(Call call) {
+  Centroid(Call call, boolean spread) {
     super(call);
+    this.spread = spread;
   }
 
   @Override
@@ -26,7 +29,7 @@ final class Centroid extends Follower {
   }
 
   private void performControl() {
-    ((Control) out).set(takeFrame() ? centroid() : 0);
+    ((Control) out).set(!takeFrame() ? 0 : spread ? bandwidth() : centroid());
   }
 
   @Override
@@ -50,5 +53,17 @@ final class Centroid extends Follower {
       total += frame[2 * bin];
     }
     return total == 0 ? 0 : moment / total * instance.sampleRate() / in.layout().size();
+  }
+
+  private double bandwidth() {
+    float[] frame = in.values();
+    double centre = centroid();
+    double binWidth = instance.sampleRate() / in.layout().size();
+    double sum = 0;
+    for (int bin = 0; 2 * bin < frame.length; bin++) {
+      double distance = (bin + 0.5) * binWidth - centre;
+      sum += frame[2 * bin] * distance * distance;
+    }
+    return Math.sqrt(sum);
   }
 }

@@ -32,6 +32,8 @@ public final class SpectralOpcodes {
           row(
               "Plays a sound in a table at any speed and pitch, each apart",
               TimeStretch.forms(true));
+      case "cross2" ->
+          row("Gives one signal the spectral envelope of another", CrossSynthesis::new);
       case "pvsgain" -> row("Makes a spectrum louder or softer", Gain::new);
       case "pvscale" -> row("Transposes a spectrum, and can keep its formants", Scale::new);
       case "pvshift" ->
@@ -48,6 +50,7 @@ public final class SpectralOpcodes {
       case "pvsblur" -> row("Averages the spectra of some time", Blur::new);
       case "pvsbandp" -> row("Keeps a band of a spectrum", Band.form(true));
       case "pvsbandr" -> row("Removes a band of a spectrum", Band.form(false));
+      case "pvsarp" -> row("Brings out one bin of a spectrum", Spotlight::new);
       case "pvsmaska" -> row("Multiplies a spectrum's amplitudes by a table", Mask.scaling());
       case "pvstencil" ->
           row("Scales the bins that are below the levels in a table", Mask.stencil());
@@ -66,7 +69,13 @@ public final class SpectralOpcodes {
       case "pvsinfo" -> row("Tells how a stream of spectra was analysed", Declarations.describe());
       case "pvsbin" -> row("Gives one bin's amplitude and frequency", OneBin.forms());
       case "pvscent" ->
-          row("Gives a spectrum's centre of gravity", Form.atRates("ka", Centroid::new));
+          row(
+              "Gives a spectrum's centre of gravity",
+              Form.atRates("ka", call -> new Centroid(call, false)));
+      case "pvsbandwidth" ->
+          row(
+              "Gives a spectrum's spread around its centre of gravity",
+              Form.atRate('k', call -> new Centroid(call, true)));
       case "pvspitch" -> row("Finds the pitch of a spectrum from its peaks", HarmonicPitch::new);
       case "ptrack" ->
           row("Follows a signal's pitch and level by its spectral peaks", PeakPitch::new);

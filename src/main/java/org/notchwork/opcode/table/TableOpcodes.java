@@ -64,6 +64,10 @@ public final class TableOpcodes {
       case "tablecopy" -> row("Copies one table into another", EditTable.copy(Passes.PERFORMANCE));
       case "tableicopy" ->
           row("Copies one table into another at init", EditTable.copy(Passes.INIT));
+      case "vcopy_i" ->
+          row(
+              "Copies some points of one table into another at init",
+              Form.initOnly(CopyPoints::new).with(Trait.CHANGES_TABLES));
       case "tablemix" -> row("Mixes two tables into a third", EditTable.mix(Passes.PERFORMANCE));
       case "tableimix" -> row("Mixes two tables into a third at init", EditTable.mix(Passes.INIT));
       case "tablegpw" ->

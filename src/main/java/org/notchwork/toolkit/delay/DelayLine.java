@@ -128,7 +128,9 @@ public final class DelayLine {
     COMB,
     /** Added to what the output holds. */
     ADDED_COMB,
-    ALLPASS
+    ALLPASS,
+    /** y[n] = x[n] - gain x[n-N], which has no feedback. */
+    INVERSE_COMB
   }
 
   /** Takes many steps of {@link #comb} or {@link #allpass}. */
@@ -140,6 +142,8 @@ public final class DelayLine {
         diffuse(samples, shift, gain, in, out, start, end);
       } else if (kind == Echo.COMB) {
         repeat(samples, shift, gain, in, out, start, end);
+      } else if (kind == Echo.INVERSE_COMB) {
+        cancel(samples, shift, gain, in, out, start, end);
       } else {
         addRepeats(samples, shift, gain, in, out, start, end);
       }
@@ -163,6 +167,15 @@ public final class DelayLine {
       double delayed = ring[shift + i];
       ring[shift + i] = gain * delayed + in[i];
       out[i] += delayed;
+    }
+  }
+
+  private static void cancel(
+      double[] ring, int shift, double gain, double[] in, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double delayed = ring[shift + i];
+      ring[shift + i] = in[i];
+      out[i] = in[i] - gain * delayed;
     }
   }
 
