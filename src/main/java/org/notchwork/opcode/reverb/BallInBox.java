@@ -62,6 +62,7 @@ final class BallInBox extends Opcode {
     new Loop(2, 1, 1)
   };
 
+  private boolean flat;
   private double diffusion;
   private double feedback;
 
@@ -71,11 +72,13 @@ final class BallInBox extends Opcode {
 
   @Override
   public void init() {
+    // Some patches start with no room and reinit at once, so only playing one is a fault.
+    flat = room[0].get() == 0 || room[1].get() == 0 || room[2].get() == 0;
+    if (flat) {
+      return;
+    }
     double squares = 0;
     for (Control side : room) {
-      if (side.get() == 0) {
-        throw new Fault("each side of the room must be above 0");
-      }
       if (side.get() < 0) {
         instance.warn("a side of the room is negative");
       }
@@ -83,8 +86,9 @@ final class BallInBox extends Opcode {
     }
     readSettings();
     double rate = instance.sampleRate();
-    early.reset(Math.ceil(2 * Math.sqrt(squares) / SPEED_OF_SOUND * rate));
-    late.reset(Math.ceil(early.length() * (1 / rate) * rate));
+    // The lengths are rounded as in Csound, since the last bit may decide a whole sample.
+    early.reset(Math.ceil(Math.sqrt(squares) * (2 / SPEED_OF_SOUND * rate)));
+    late.reset(Math.ceil(1 / rate * rate * early.length()));
     double shortest = Double.POSITIVE_INFINITY;
     for (Loop loop : loops) {
       shortest = Math.min(shortest, loop.seconds());
@@ -110,6 +114,9 @@ final class BallInBox extends Opcode {
 
   @Override
   public void perform(int from, int to) {
+    if (flat) {
+      throw new Fault("each side of the room must be above 0");
+    }
     late.requireInitialised();
     leftEar.locate();
     rightEar.locate();
@@ -186,10 +193,10 @@ final class BallInBox extends Opcode {
     double seconds() {
       double squares = 0;
       for (int axis = 0; axis < AXES; axis++) {
-        double waves = mode[axis] / room[axis].get();
+        double waves = mode[axis] * (1 / room[axis].get());
         squares += waves * waves;
       }
-      return 2 / (SPEED_OF_SOUND * Math.sqrt(squares));
+      return 2 / SPEED_OF_SOUND / Math.sqrt(squares);
     }
 
     void start(double shortest) {
