@@ -75,8 +75,7 @@ final class CompareCommand implements Callable<Integer> {
         Report report = new Report(List.of("File", "Role"));
         report.addRow(true, List.of(files.get(0).toString(), "A, the reference"));
         report.addRow(test.matches(), List.of(files.get(1).toString(), "B"));
-        report.addSection(
-            "The difference", lines.subList(1, lines.size()), SoundPlots.of(a, "A", b, "B", test));
+        SoundPlots.addTo(report, a, "A", b, "B", test, lines.subList(1, lines.size()));
         report.write(options.report, test.matches(), lines.get(0));
       }
       return test.matches() ? Exit.SUCCESS : Exit.FAILED;

@@ -232,13 +232,37 @@ final class CrosscheckCommand implements Callable<Integer> {
   private static void addTo(Report report, Outcome outcome, boolean alone) throws IOException {
     report.addRow(outcome.status() == Outcome.Status.MATCH, cells(outcome));
     Outcome.Sounds sounds = outcome.sounds();
-    if (sounds != null && (alone || outcome.status() == Outcome.Status.MISMATCH)) {
-      report.addSection(
-          outcome.piece(),
-          outcome.explanation(),
-          SoundPlots.of(sounds.reference(), "Csound", sounds.ours(), "Notchwork", sounds.test()));
-    } else if (!outcome.details().isEmpty()) {
-      report.addSection(outcome.piece(), outcome.explanation(), List.of());
+    boolean plotted = alone || outcome.status() == Outcome.Status.MISMATCH;
+    if (plotted || !outcome.details().isEmpty()) {
+      report.addHeading(outcome.piece());
+    }
+    Cause cause = outcome.cause();
+    if (cause != null) {
+      report.addAnswer(cause.headline(), cause.quotation());
+      report.addFigures(
+          List.of("", "Value", "Csound", "Notchwork"),
+          cause.values().stream()
+              .map(
+                  value ->
+                      List.of(
+                          value.role(),
+                          value.name(),
+                          value.figures().get(0),
+                          value.figures().get(1)))
+              .toList());
+      report.addList(cause.sentences());
+    }
+    if (sounds != null && plotted) {
+      SoundPlots.addTo(
+          report,
+          sounds.reference(),
+          "Csound",
+          sounds.ours(),
+          "Notchwork",
+          sounds.test(),
+          outcome.explanation());
+    } else {
+      report.addList(outcome.explanation());
     }
   }
 }

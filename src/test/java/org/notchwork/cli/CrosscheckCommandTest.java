@@ -67,7 +67,7 @@ class CrosscheckCommandTest {
     }
     String page = Checks.run(command.toArray());
     assertThat(page).contains("1 piece: 1 mismatch").doesNotContain("<script");
-    assertThat(Pattern.compile("<img ").matcher(page).results()).hasSize(5);
+    assertThat(Pattern.compile("<img ").matcher(page).results()).hasSize(7);
   }
 
   @Test
@@ -104,6 +104,8 @@ class CrosscheckCommandTest {
       value = {
         "out a(0.5)|match",
         "out in() + 0.5|match",
+        "out in()|silent",
+        "out oscili(1, 440, 7)|silent",
         "seed 0\\nout a(random:i(0, 1))|not repeatable",
         "stack 100|unsupported",
         "out nothing|failed in Csound",
@@ -121,6 +123,19 @@ class CrosscheckCommandTest {
             Cli.run("crosscheck", piece, "--json", "--timeout", code.startsWith("again") ? 0.5 : 60)
                 .out())
         .contains("\"status\": \"" + status + "\"");
+  }
+
+  @Test
+  void failedNotesAreFindingsOfAMatchToo() throws IOException {
+    Checks.liveCsound();
+    Path piece =
+        Cli.csd(
+            folder,
+            "",
+            Cli.TONE + "\ninstr 2\nout oscili(1, 440, 7)\nendin",
+            "i 1 0 0.01\ni 2 0 0.01");
+    assertThat(Cli.run("crosscheck", piece).expect(0).out())
+        .contains("failed here: ", "(instr 2 at 0.000 s)");
   }
 
   @Test

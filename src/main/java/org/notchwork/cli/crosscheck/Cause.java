@@ -43,6 +43,17 @@ public record Cause(
     public String role() {
       return isInput ? "in" : "out";
     }
+
+    /** Csound's and ours, with enough digits to tell them apart. */
+    public List<String> figures() {
+      int digits = Math.abs(csound - ours) < Math.abs(ours) * 1e-7 && csound != ours ? 17 : 10;
+      return List.of(figure(csound, digits), figure(ours, digits));
+    }
+
+    private static String figure(double value, int digits) {
+      return String.format(Locale.ROOT, "%." + digits + "g", value)
+          .replaceFirst("(\\.\\d*[1-9])0+(?=e|$)|\\.0+(?=e|$)", "$1");
+    }
   }
 
   static Cause unknown(String reason) {
@@ -89,8 +100,8 @@ public record Cause(
     for (Value value : values) {
       String both =
           Double.compare(value.csound(), value.ours()) == 0
-              ? value.ours() + " on both sides"
-              : value.csound() + " in Csound, " + value.ours() + " here";
+              ? value.figures().get(0) + " on both sides"
+              : String.join(" in Csound, ", value.figures()) + " here";
       lines.add(
           String.format(
               Locale.ROOT, "  %-3s %-" + width + "s %s", value.role(), value.name(), both));

@@ -6,12 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.analysis.NullTest;
 import org.notchwork.audio.SoundReader;
@@ -57,6 +55,7 @@ public final class CrossCheck implements Closeable {
   /** The check of one piece. */
   private final class Check {
     private final PieceFiles files;
+    private final Scratch scratch;
     private final Sides sides;
     private final Transcript transcript = new Transcript();
     private final List<String> details = new ArrayList<>();
@@ -68,7 +67,8 @@ public final class CrossCheck implements Closeable {
 
     Check(PieceFiles files) {
       this.files = files;
-      sides = new Sides(files, judge, flags, environment);
+      scratch = new Scratch(files, folder);
+      sides = new Sides(files, judge, flags, environment, scratch);
     }
 
     Outcome run() throws IOException {
@@ -99,6 +99,7 @@ public final class CrossCheck implements Closeable {
           return Status.UNSUPPORTED;
         }
         sides.renderOurs(piece, ours, transcript, limit);
+        sides.prepareTheirs(piece, ours);
       } catch (Refusal refusal) {
         problems = refusal.problems();
       } catch (Cancellation e) {
@@ -112,10 +113,18 @@ public final class CrossCheck implements Closeable {
         return Status.UNSUPPORTED;
       }
       ourSeconds = (System.nanoTime() - start) * 1e-9;
+      String expanded = piece == null ? sides.expanded() : null;
+      String danger =
+          judge.performs() ? scratch.admit(piece, expanded, transcript.hasFailures()) : null;
+      if (danger != null) {
+        details.add(0, "Csound was not run, since " + danger);
+        return Status.UNSUPPORTED;
+      }
       Judge.Rendering theirs = renderTheirs("csound.wav");
       csoundSeconds = theirs.seconds();
       Path reference = theirs.sound();
-      if (reference == null) {
+      boolean bothEmpty = problems.isEmpty() && RealCsound.framesIn(ours) == 0;
+      if (reference == null || !(theirs.failure().isEmpty() || bothEmpty)) {
         details.add(0, theirs.failure());
         return Status.FAILED_IN_CSOUND;
       }
@@ -188,10 +197,6 @@ public final class CrossCheck implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(file);
-      }
-    }
+    Scratch.remove(folder);
   }
 }

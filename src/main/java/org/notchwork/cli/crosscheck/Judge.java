@@ -12,17 +12,19 @@ import org.notchwork.audio.SampleFormat;
 
 /** Where the sound that a piece ought to make comes from. */
 public interface Judge {
-  /** A sound file, or else why there is none; the time is NaN for a stored render. */
+  /** A sound file, and why there is none or it is empty; the time is NaN for a stored render. */
   record Rendering(@Nullable Path sound, String failure, double seconds) {}
 
   /**
    * One render of a piece.
    *
+   * @param folder where to work
    * @param orchestra takes the place of the piece's own, unless it is null
    * @param messages is given each line that is printed
    */
   record Take(
       PieceFiles piece,
+      Path folder,
       List<String> flags,
       @Nullable String orchestra,
       Consumer<String> messages) {}
@@ -32,7 +34,12 @@ public interface Judge {
 
   /** The piece as it stands. */
   default Rendering render(PieceFiles piece, Path target, Duration limit) throws IOException {
-    return render(new Take(piece, List.of(), null, line -> {}), target, limit);
+    return render(new Take(piece, piece.folder(), List.of(), null, line -> {}), target, limit);
+  }
+
+  /** Whether it plays the piece anew, and so obeys flags and may write files. */
+  default boolean performs() {
+    return true;
   }
 
   /** The format of its samples. Ours are rounded and clipped alike before the two are compared. */

@@ -20,14 +20,14 @@ import org.notchwork.audio.SoundReader;
 import org.notchwork.lang.source.CsdFile;
 import org.notchwork.lang.source.SourceFile;
 
-/** The user's own csound program, run in the piece's folder with no input and a time limit. */
+/** The user's own csound program, run with no input and a time limit. */
 public record RealCsound(Path program) implements Judge {
   private static final Pattern OPTIONS = Pattern.compile("(?s)(?<=<CsOptions>).*?(?=</CsOptions>)");
 
-  /** Flags that open a device or divert the messages. Csound has no flag that takes them back. */
+  /** Flags that open a device or write a file. Csound has no flag that takes them back. */
   private static final Pattern LIVE =
       Pattern.compile(
-          "(?<!\\S)((-i\\s*|--input=)(adc|devaudio)\\S*|-[MQLO]\\s*\\S+|--logfile\\S*|--midi-device\\S*|-\\+rt\\S*|--realtime|--sched\\S*)");
+          "(?<!\\S)((-i\\s*|--input=)(adc|devaudio)\\S*|-[MQLO]\\s*\\S+|--logfile\\S*|--\\w+-sorted-score\\S*|--midi-device\\S*|-\\+rt\\S*|--realtime|--sched\\S*)");
 
   private static final Pattern PLAIN_EMBEDDED_FILE = Pattern.compile("(?m)^\\s*<CsFile\\s");
 
@@ -58,7 +58,7 @@ public record RealCsound(Path program) implements Judge {
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command)
-            .directory(piece.folder().toFile())
+            .directory(take.folder().toFile())
             .redirectErrorStream(true)
             .start();
     try {
@@ -77,9 +77,11 @@ public record RealCsound(Path program) implements Judge {
         return new Rendering(null, "Csound crashed (" + crash + ")", seconds);
       }
       // After failed notes Csound exits with their number, yet has written the sound.
-      return holdsSound(target)
-          ? new Rendering(target, "", seconds)
-          : new Rendering(null, log.complaint(process.exitValue()), seconds);
+      long frames = framesIn(target);
+      return new Rendering(
+          frames < 0 ? null : target,
+          frames > 0 ? "" : log.complaint(process.exitValue()),
+          seconds);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
@@ -89,11 +91,12 @@ public record RealCsound(Path program) implements Judge {
     }
   }
 
-  private static boolean holdsSound(Path file) {
+  /** At most 1, or -1 if it is no sound file. */
+  static long framesIn(Path file) {
     try (SoundReader reader = SoundReader.open(file)) {
-      return reader.skip(1) > 0;
+      return reader.skip(1);
     } catch (IOException e) {
-      return false;
+      return -1;
     }
   }
 

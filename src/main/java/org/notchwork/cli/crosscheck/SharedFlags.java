@@ -79,6 +79,7 @@ public record SharedFlags(List<String> ours, List<String> csounds, List<String> 
           DEFAULT_PATHS ->
           csounds.addAll(words);
       case PHASER_STATE, THREADS -> oursAlone.add(given.name());
+      case PANEL, SET, PRESET, DURATION -> {} // Csound is given these as code
       case FLAG_FILE, MESSAGE_LEVEL -> {}
       default ->
           throw new Refusal(

@@ -32,6 +32,11 @@ record StoredRenders(Path folder) implements Judge {
     }
   }
 
+  @Override
+  public boolean performs() {
+    return false;
+  }
+
   private @Nullable Path fileOf(PieceFiles piece) {
     for (String stem : List.of(piece.stem(), Path.of(piece.stem()).getFileName().toString())) {
       for (String extension : List.of(".wav", ".flac", ".aif", ".aiff", ".au")) {

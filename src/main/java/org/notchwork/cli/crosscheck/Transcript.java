@@ -34,6 +34,7 @@ final class Transcript implements Listener {
   private final Map<String, Deque<Span>> open = new HashMap<>();
   private final List<String> findings = new ArrayList<>();
   private int unnamed;
+  private boolean failed;
 
   @Override
   public void printed(String text) {
@@ -45,6 +46,7 @@ final class Transcript implements Listener {
   @Override
   public void problem(Problem problem) {
     boolean failure = problem.kind() != Problem.Kind.WARNING;
+    failed |= failure;
     if (findings.size() < MOST_NAMED * (failure ? 2 : 1)) {
       findings.add((failure ? "failed here: " : "warning: ") + problem);
     } else {
@@ -84,6 +86,10 @@ final class Transcript implements Listener {
       all.add("and " + unnamed + " more failures or warnings");
     }
     return all;
+  }
+
+  boolean hasFailures() {
+    return failed;
   }
 
   String printed() {

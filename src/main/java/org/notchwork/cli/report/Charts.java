@@ -7,11 +7,15 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -22,6 +26,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -33,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 final class Charts {
   private static final Color BLUE = new Color(0x1f5fa8);
   static final Color ORANGE = new Color(0xd9611a);
+  private static final Color[] LINES = {
+    BLUE, ORANGE, new Color(0x1b8a5a), new Color(0x9b3fa0), new Color(0x555555), new Color(0xb59a00)
+  };
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
 
   /** From dark to light, so that it reads in grey and to the colour-blind. */
@@ -52,6 +60,34 @@ final class Charts {
             NumberAxis.createStandardTickUnits(Locale.ROOT)
                 .getCeilingTickUnit(axis.getRange().getLength() / MOST_TICKS));
     return styled(axis);
+  }
+
+  /** With a few ticks, for a range of any size. */
+  static NumberAxis scientificAxis(String label, double from, double to) {
+    NumberAxis axis = new NumberAxis(label);
+    axis.setRange(from, to);
+    double decade = Math.pow(10, Math.floor(Math.log10((to - from) / 2)));
+    double steps = (to - from) / decade;
+    DecimalFormat format =
+        new DecimalFormat(
+            Math.max(-from, to) < 0.01 ? "0.####E0" : "0.######",
+            DecimalFormatSymbols.getInstance(Locale.ROOT));
+    axis.setTickUnit(new NumberTickUnit(decade * (steps > 10 ? 5 : steps > 4 ? 2 : 1), format));
+    return styled(axis);
+  }
+
+  /** Names the lines, in their order. */
+  static JFreeChart withLegend(JFreeChart chart, List<String> names) {
+    LegendItemCollection items = new LegendItemCollection();
+    for (String name : names) {
+      items.add(new LegendItem(name, LINES[items.getItemCount() % LINES.length]));
+    }
+    LegendTitle legend = new LegendTitle(() -> items);
+    legend.setItemFont(TEXT);
+    legend.setItemLabelPadding(new RectangleInsets(2, 2, 2, 12));
+    legend.setPosition(RectangleEdge.BOTTOM);
+    chart.addLegend(legend);
+    return chart;
   }
 
   static NumberAxis phaseAxis() {
@@ -79,7 +115,7 @@ final class Charts {
     renderer.setDrawSeriesLineAsPath(true);
     for (int i = 0; i < lines.size(); i++) {
       data.addSeries(i, lines.get(i));
-      renderer.setSeriesPaint(i, i == 0 ? BLUE : ORANGE);
+      renderer.setSeriesPaint(i, LINES[i % LINES.length]);
       renderer.setSeriesStroke(
           i, new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     }

@@ -2,7 +2,6 @@ package org.notchwork.cli.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.plot.XYPlot;
@@ -15,13 +14,11 @@ public final class SoundPlots {
   private static final int WIDTH = 600;
   private static final int HEIGHT = 280;
   private static final int FRAMES_PER_READ = 1024;
-  private static final double FLOOR_DB = -320;
   private static final double SPECTRUM_RANGE_DB = 100;
 
   private final NullTest test;
   private final double seconds;
   private final double[] times = new double[COLUMNS];
-  private final double[] residual = new double[COLUMNS];
   private final Overview first;
   private final Overview second;
 
@@ -39,10 +36,6 @@ public final class SoundPlots {
         int count = (int) Math.min(FRAMES_PER_READ, end - done);
         first.add(column, padded(a, x, count), count);
         second.add(column, padded(b, y, count), count);
-        for (int i = 0; x.length == y.length && i < count * a.format().channels(); i++) {
-          double difference = Math.abs(x[i] - y[i]);
-          residual[column] = difference > residual[column] ? difference : residual[column];
-        }
         done += count;
       }
       first.endColumn(column);
@@ -50,29 +43,52 @@ public final class SoundPlots {
     }
   }
 
-  private static double[] padded(SoundReader reader, double[] samples, int count)
-      throws IOException {
+  static double[] padded(SoundReader reader, double[] samples, int count) throws IOException {
     int got = reader.read(samples, count);
     Arrays.fill(samples, got * reader.format().channels(), samples.length, 0);
     return samples;
   }
 
-  public static List<Picture> of(Path a, String nameOfA, Path b, String nameOfB, NullTest test)
+  /** Adds the plots of the difference to a report, then some findings, and last the two sounds. */
+  public static void addTo(
+      Report report,
+      Path a,
+      String nameOfA,
+      Path b,
+      String nameOfB,
+      NullTest test,
+      List<String> findings)
       throws IOException {
+    SoundPlots plots;
     try (SoundReader first = SoundReader.open(a);
         SoundReader second = SoundReader.open(b)) {
-      SoundPlots plots = new SoundPlots(first, second, test);
-      List<Picture> pictures =
-          new ArrayList<>(
-              List.of(
-                  plots.waveform(nameOfA, plots.first), plots.waveform(nameOfB, plots.second),
-                  plots.spectrogram(nameOfA, plots.first),
-                      plots.spectrogram(nameOfB, plots.second)));
-      if (!Double.isNaN(test.residualDb())) {
-        pictures.add(plots.residual());
-      }
-      return pictures;
+      plots = new SoundPlots(first, second, test);
     }
+    DifferencePlots difference =
+        Double.isNaN(test.residualDb()) ? null : new DifferencePlots(a, b, test, plots.peak());
+    NullTest.Place place = test.firstDifference().orElse(null);
+    report.openGrid();
+    if (difference != null) {
+      report.add(difference.overTime());
+    }
+    if (difference != null && place != null) {
+      report.add(difference.zoom(place, nameOfA, nameOfB));
+      report.addFigures(
+          List.of("Frame", nameOfA, nameOfB, "Difference"), difference.samplesAround(place));
+      report.add(difference.spectrum());
+    }
+    report.closeGrid();
+    report.addList(findings);
+    report.openGrid();
+    report.add(plots.waveform(nameOfA, plots.first));
+    report.add(plots.waveform(nameOfB, plots.second));
+    report.add(plots.spectrogram(nameOfA, plots.first));
+    report.add(plots.spectrogram(nameOfB, plots.second));
+    report.closeGrid();
+  }
+
+  static Picture drawn(String title, XYPlot plot, List<String> legend) throws IOException {
+    return Charts.draw(Charts.withLegend(Charts.chart(title, plot), legend), WIDTH, HEIGHT + 100);
   }
 
   private double peak() {
@@ -108,19 +124,5 @@ public final class SoundPlots {
             top),
         WIDTH,
         HEIGHT + 60);
-  }
-
-  private Picture residual() throws IOException {
-    double[] levels =
-        Arrays.stream(residual)
-            .map(level -> Math.max(FLOOR_DB, Math.min(20, 20 * Math.log10(level / peak()))))
-            .toArray();
-    double[][] tolerance = {{0, seconds}, {test.toleranceDb(), test.toleranceDb()}};
-    XYPlot plot =
-        Charts.lines(
-            Charts.axis("Time (s)", 0, seconds),
-            Charts.axis("dB beside the peak", FLOOR_DB - 5, 25),
-            List.of(new double[][] {times, levels}, tolerance));
-    return Charts.draw(Charts.chart("Residual (blue) and tolerance (orange)", plot), WIDTH, HEIGHT);
   }
 }

@@ -1,6 +1,8 @@
 package org.notchwork.render.frontend;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.format.panel.Declaration;
 import org.notchwork.format.panel.Numerals;
@@ -41,19 +43,7 @@ final class CabbageHost {
     if (!patch.program().has(Trait.READS_WIDGETS)) {
       panel.forgetChanges();
     }
-    offer("HOST_BPM", BEATS_PER_MINUTE);
-    offer("TIME_SIG_NUM", 4);
-    offer("TIME_SIG_DENOM", 4);
-    offer("IS_PLAYING", 1);
-    offer("IS_A_PLUGIN", 1);
-    offer("PRESET_STATE", -1);
-    offer("HOST_BUFFER_SIZE", setup.ksmps());
-    for (Declaration line : lines) {
-      if (line.type().equals("form")) {
-        offer("SCREEN_WIDTH", Numerals.leading(line.text("width")));
-        offer("SCREEN_HEIGHT", Numerals.leading(line.text("height")));
-      }
-    }
+    facts(patch, setup).forEach((channel, value) -> channels.offer(channel, value, ""));
     channels.offer("CSD_PATH", 0, patch.folder());
     tempo = channels.port("HOST_BPM");
     seconds = clock("TIME_IN_SECONDS");
@@ -61,10 +51,24 @@ final class CabbageHost {
     beats = clock("HOST_PPQ_POS");
   }
 
-  private void offer(String channel, double value) {
-    if (patch.panel().widgets().stream().noneMatch(widget -> widget.channel().equals(channel))) {
-      channels.offer(channel, value, "");
+  /** The reserved channels that never change, unless a widget has the name. */
+  static Map<String, Double> facts(Patch patch, Setup setup) {
+    Map<String, Double> facts = new LinkedHashMap<>();
+    facts.put("HOST_BPM", BEATS_PER_MINUTE);
+    facts.put("TIME_SIG_NUM", 4.0);
+    facts.put("TIME_SIG_DENOM", 4.0);
+    facts.put("IS_PLAYING", 1.0);
+    facts.put("IS_A_PLUGIN", 1.0);
+    facts.put("PRESET_STATE", -1.0);
+    facts.put("HOST_BUFFER_SIZE", (double) setup.ksmps());
+    for (Declaration line : patch.panel().declarations()) {
+      if (line.type().equals("form")) {
+        facts.put("SCREEN_WIDTH", Numerals.leading(line.text("width")));
+        facts.put("SCREEN_HEIGHT", Numerals.leading(line.text("height")));
+      }
     }
+    patch.panel().widgets().forEach(widget -> facts.remove(widget.channel()));
+    return facts;
   }
 
   private @Nullable Port clock(String channel) {

@@ -126,11 +126,11 @@ final class PanelChannels {
     }
   }
 
-  private static boolean isHeldNote(ScoreEvent event) {
+  static boolean isHeldNote(ScoreEvent event) {
     return event.kind() == ScoreEvent.Kind.NOTE && event.number(3) < 0;
   }
 
-  private static ScoreEvent ending(ScoreEvent note) {
+  static ScoreEvent ending(ScoreEvent note) {
     String name = note.text(1);
     return ScoreEvent.of(
         ScoreEvent.Kind.NOTE,

@@ -66,7 +66,7 @@ public final class PanelHost implements Attendant {
   private void offerFirstValues() {
     for (Setting setting : settings) {
       Setting.Point first = setting.points().get(0);
-      if (first.seconds() == 0 && firstPeriodOf(setting) == 0) {
+      if (first.seconds() == 0 && firstPeriodOf(patch, settings, setting) == 0) {
         environment.get(CabbagePanel.KEY).touch(setting.widget().channel());
         if (setting.holds() && !patch.isVariable(setting.widget())) {
           channels.offer(setting.widget().channel(), first.number(), first.text());
@@ -75,8 +75,9 @@ public final class PanelHost implements Attendant {
     }
   }
 
-  private int firstPeriodOf(Setting setting) {
-    if (cabbage == null || settings.stream().noneMatch(PanelHost::choosesAFile)) {
+  static int firstPeriodOf(Patch patch, List<Setting> settings, Setting setting) {
+    if (patch.panel().frontEnd() != FrontEnd.CABBAGE
+        || settings.stream().noneMatch(PanelHost::choosesAFile)) {
       return 0;
     }
     return choosesAFile(setting) ? PERIOD_FOR_FILES : setting.holds() ? 0 : PERIOD_AFTER_FILES;
@@ -156,7 +157,11 @@ public final class PanelHost implements Attendant {
             ? targetOf(setting, widget)
             : targetOf(setting, onPanel.contains(setting.widget().name()));
     automations.add(
-        new Automation(setting, target, environment.setup().controlRate(), firstPeriodOf(setting)));
+        new Automation(
+            setting,
+            target,
+            environment.setup().controlRate(),
+            firstPeriodOf(patch, settings, setting)));
   }
 
   private static Automation.Target targetOf(Setting setting, FltkWidget widget) {

@@ -79,15 +79,15 @@ record Plant(PieceFiles piece, Path file, int line, int from, int to, boolean wh
     }
     String script =
         wholeLine
-            ? substitution(written, text.substring(0, from) + changed + text.substring(to))
-            : substitution(marked, changed);
+            ? substitution(written, text.substring(0, from) + changed + text.substring(to), true)
+            : substitution(marked, changed, false);
     List<Path> paths =
         piece.paths().stream().map(own -> folder.resolve(own.getFileName())).toList();
     return why(wrapper(folder, script), paths, "--env:SSDIR=\"" + piece.folder() + "\"");
   }
 
-  static String substitution(String old, String changed) {
-    return "s|%s|%s|g\n"
+  static String substitution(String old, String changed, boolean wholeLine) {
+    return (wholeLine ? "s|^%s$|%s|\n" : "s|%s|%s|g\n")
         .formatted(
             old.replaceAll("[\\\\|.*^$\\[]", "\\\\$0").replace("\\|", "[\\|]"),
             changed.replaceAll("[\\\\|&]", "\\\\$0"));

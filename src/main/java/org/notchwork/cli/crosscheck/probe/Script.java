@@ -51,6 +51,7 @@ final class Script {
       endif
       """;
 
+  /** Starts from the size and the guard point, and weighs each point by its place. */
   private static final String TABLE_SUM =
       """
       opcode NwTable, i, ii
@@ -59,11 +60,11 @@ final class Script {
       if ftexists:i(iNwTable) > 0 then
       iNwSize = ftlen(iNwTable)
       iNwStep = 1 + int(iNwSize / iNwPoints)
-      iNwSum = iNwSize / MOST
+      iNwSum = iNwSize / MOST + tablei:i(iNwSize - 1 / 2, iNwTable)
       iNwAt = 0
       while iNwAt < iNwSize do
       iNwValue = tab_i(iNwAt, iNwTable)
-      iNwSum += (abs(iNwValue) + iNwValue * WEIGHT) * (1 + frac(iNwAt * WEIGHT))
+      iNwSum += (abs(iNwValue) + iNwValue * WEIGHT) * (1 + iNwAt / iNwSize + frac(iNwAt * WEIGHT))
       iNwAt += iNwStep
       od
       endif
