@@ -10,7 +10,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.notchwork.Engine;
 import org.notchwork.Piece;
 import org.notchwork.cli.crosscheck.PieceFiles;
@@ -26,8 +25,6 @@ import org.notchwork.lang.score.EventLines;
 import org.notchwork.lang.score.ScoreReader;
 import org.notchwork.lang.source.CsdFile;
 import org.notchwork.lang.source.FileFinder;
-import org.notchwork.lang.source.MappedText;
-import org.notchwork.lang.source.Position;
 import org.notchwork.lang.source.Preprocessor;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
@@ -64,7 +61,18 @@ public final class Targets {
 
   private static final Host NO_FILES = new Host(Map.of(), List.of());
 
-  private static final int LONGEST_SHORT_SEED = 1024;
+  /** The length that tools/fuzz allows the languages' targets. */
+  private static final int LONGEST_SHORT_SEED = 384;
+
+  /** The stored cases that show these are too long to be seeds. */
+  private static final List<String> CONSTRUCTS =
+      List.of(
+          "opcode F, ak[], aS[]j\na1, S1[], i1 xin\nsetksmps 1\nk1[] init 2\nxout a1, k1\nendop",
+          "opcode G, i, i\nxout xin:i() > 0 ? G(1) : 0x1F\nendop\ninstr 1, +A\np3 = G(@@4)\nendin",
+          "instr 1\nk1 init 0\nwhile k1 < 2 do\nk1 += 1\nod\nuntil !(k1 == 0 || p4 != 1) do\nod\nendin",
+          "instr 1\nif p4 > 0 ithen\nelseif p5 < 0 then\nelse\nif 1 < 2 kgoto x\nendif\nx:\nendin",
+          "instr 1\ni1 = 0\nx:\ntimout 0, 1, y\nreinit x\ny: loop_lt i1, 1, 2, x\nrireturn\nendin",
+          "gk1[][] init 2, 2\ngk1[0][1] = -gk1[1][0] ^ 2 # ~1,5\ngS1[] fillarray {{a}}, \"b\\n\"");
 
   /** Parses each signature once in all, and spends no time on suggesting a name. */
   private static final Vocabulary OPCODES =
@@ -152,25 +160,30 @@ public final class Targets {
       }
       return true;
     } catch (Refusal refusal) {
-      refusal.problems().stream()
-          .map(Problem::position)
-          .filter(Objects::nonNull)
-          .forEach(Position::excerpt);
+      quote(refusal);
       return false;
     } catch (IOException damaged) {
       return false;
     }
   }
 
-  /** As a whole score, and its first line as a host's event. */
-  private static void readScore(String text) {
-    MappedText score = Preprocessor.score(SourceFile.of("f", text), Map.of(), FileFinder.none());
-    try {
-      EventLines.read("f", text.strip().lines().findFirst().orElse(""));
-    } catch (Refusal noEvent) {
-      Objects.requireNonNull(noEvent.problems().get(0).position()).excerpt();
+  private static void quote(Refusal refusal) {
+    for (Problem problem : refusal.problems()) {
+      if (problem.position() != null) {
+        problem.position().excerpt();
+      }
     }
-    ScoreReader.read(score, String::length, problem -> {});
+  }
+
+  /** One text in eight is taken for a host's events. */
+  private static void readScore(String text) {
+    if (text.length() % 8 == 0) {
+      EventLines.read("f", text);
+    } else {
+      SourceFile file = SourceFile.of("f", text);
+      ScoreReader.read(
+          Preprocessor.score(file, Map.of(), FileFinder.none()), String::length, problem -> {});
+    }
   }
 
   private static void link(Compiled piece) {
@@ -238,6 +251,9 @@ public final class Targets {
       if (text.length() <= LONGEST_SHORT_SEED || List.of("csd", "codegen").contains(target)) {
         seeds.add(text.getBytes(StandardCharsets.UTF_8));
       }
+    }
+    if (target.equals("orchestra")) {
+      CONSTRUCTS.forEach(text -> seeds.add(text.getBytes(StandardCharsets.UTF_8)));
     }
     return seeds;
   }

@@ -28,9 +28,11 @@ public class Preprocessor {
           + " M_SQRT2 1.41421356237309504880 M_SQRT1_2 0.70710678118654752440"
           + " M_INF 800000000000.0";
 
+  private static final Map<String, Macro> BUILT_IN = builtIn();
+
   static final String MARKS = "\\$\"\n;/#{";
 
-  final Map<String, Macro> macros = new HashMap<>();
+  final Map<String, Macro> macros = new HashMap<>(BUILT_IN);
   final Patchwork out = new Patchwork();
   Cursor in;
   private boolean inString;
@@ -47,14 +49,19 @@ public class Preprocessor {
   Preprocessor(MappedText text, Map<String, String> defined, FileFinder files) {
     this.in = Cursor.ofFile(text, null);
     this.files = files;
-    String[] constants = CONSTANTS.split(" ");
-    for (int i = 0; i < constants.length; i += 2) {
-      macros.put(constants[i], Macro.ofText("$" + constants[i], constants[i + 1]));
-    }
     for (Map.Entry<String, String> macro : defined.entrySet()) {
       macros.put(macro.getKey(), Macro.ofText("macro " + macro.getKey(), macro.getValue()));
     }
     spend(0, in);
+  }
+
+  private static Map<String, Macro> builtIn() {
+    Map<String, Macro> macros = new HashMap<>();
+    String[] constants = CONSTANTS.split(" ");
+    for (int i = 0; i < constants.length; i += 2) {
+      macros.put(constants[i], Macro.ofText("$" + constants[i], constants[i + 1]));
+    }
+    return macros;
   }
 
   public static Expansion orchestra(MappedText text, Map<String, String> macros, FileFinder files) {

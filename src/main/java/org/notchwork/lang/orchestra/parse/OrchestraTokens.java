@@ -46,7 +46,7 @@ final class OrchestraTokens extends OrchestraLexer {
     for (Token next = nextToken(); next.getType() != EOF; next = nextToken()) {
       CommonToken token = (CommonToken) next;
       token.setText(token.getText()); // or each look at it would cut it out again
-      if (type(0) == OPCODE && type(1) != COLON && isIgnoredInHeading(token.getText().charAt(0))) {
+      if (type(0) == OPCODE && type(1) != COLON && isIgnoredInHeading(token.getText())) {
         _input.seek(token.getStartIndex() + 1);
         continue;
       }
@@ -78,8 +78,8 @@ final class OrchestraTokens extends OrchestraLexer {
   }
 
   /** Quirk: {@code opcode "Twice", 'i', "i"} is read as if it had no quotes. */
-  private static boolean isIgnoredInHeading(char first) {
-    return first == '"' || first == '\'';
+  private static boolean isIgnoredInHeading(String word) {
+    return word.startsWith("\"") || word.equals("'");
   }
 
   private Refusal stray(String text, int at) {
