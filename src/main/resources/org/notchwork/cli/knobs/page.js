@@ -5,7 +5,7 @@ import { Sound } from './sound.js';
 
 const POLL_MS = 400;
 const GONE = 'Notchwork has stopped, or cannot be reached, so nothing here works now.\n'
-  + 'Run "notchwork knobs" again, and use the page that it opens. The command below still gives your last sound.';
+  + 'Run "notchwork knobs" again, and use the page that it opens. The command below holds your last settings.';
 
 const $ = id => document.getElementById(id);
 const plot = new Plot($('plot'), document.querySelectorAll('.bars i'), $('peak'), $('clip'));
@@ -84,7 +84,7 @@ function show() {
   build();
   if (sending) return;
   $('models').querySelectorAll('input')[state.model].checked = true;
-  $('preset').value = state.preset;
+  if ($('preset').value !== String(state.preset)) $('preset').value = state.preset;
   for (const control of state.controls) controls.get(control.name).show(control);
 }
 
