@@ -35,11 +35,11 @@ final class AudioLine extends Opcode {
     double[] samples = out.samples();
     int ksmps = instance.ksmps();
     for (int i = from; i < to; i += ksmps) {
-      playPeriod(samples, i, Math.min(to, i + ksmps));
+      writePeriod(samples, i, Math.min(to, i + ksmps));
     }
   }
 
-  private void playPeriod(double[] samples, int from, int to) {
+  private void writePeriod(double[] samples, int from, int to) {
     double even = value;
     double odd = value + step;
     double stride = 2 * step;

@@ -53,12 +53,12 @@ final class RiseAndRelease extends Opcode {
     }
     int steps = out.isAudio() ? instance.ksmps() : 1;
     for (int start = from; start < to; start += steps) {
-      playPeriod(released, start, Math.min(to, start + steps));
+      writePeriod(released, start, Math.min(to, start + steps));
     }
   }
 
   /** At a-rate, the rise's last level lasts to the end of its block. */
-  private void playPeriod(boolean released, int from, int to) {
+  private void writePeriod(boolean released, int from, int to) {
     double level = 1;
     for (int i = from; i < to; i++) {
       if (riseLeft > 0) {

@@ -30,11 +30,11 @@ final class Impulses extends Opcode {
   public void perform(int from, int to) {
     Arrays.fill(out.samples(), from, to, 0);
     for (int start = from; start < to; start += instance.ksmps()) {
-      playPeriod(start, Math.min(to, start + instance.ksmps()));
+      writePeriod(start, Math.min(to, start + instance.ksmps()));
     }
   }
 
-  private void playPeriod(int from, int to) {
+  private void writePeriod(int from, int to) {
     wait = Math.abs(wait);
     if (wait >= instance.ksmps()) {
       wait -= instance.ksmps();

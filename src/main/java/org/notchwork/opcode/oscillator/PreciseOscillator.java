@@ -42,20 +42,67 @@ final class PreciseOscillator extends Opcode {
   @Override
   public void perform(int from, int to) {
     Table wave = table.ready();
-    double length = wave.length();
-    double first = timeComesLast ? length : length * secondsPerStep;
+    for (int i = from; i < to; i++) {
+      if (to - i > 1) {
+        i =
+            cubic
+                ? writeCubics(wave.points(), out.samples(), i, to)
+                : writeLines(wave.points(), out.samples(), i, to);
+      }
+      if (i < to) {
+        writeAnywhere(wave, i);
+      }
+    }
+  }
+
+  /** Goes on for as long as the position is clear of the table's ends, and returns how far. */
+  private int writeLines(double[] points, double[] samples, int from, int to) {
+    double first = timeComesLast ? points.length - 1 : (points.length - 1) * secondsPerStep;
     double second = timeComesLast ? secondsPerStep : 1;
     double now = position;
-    for (int i = from; i < to; i++) {
-      double step = frequency.at(i) * first * second;
-      int index = Math.min((int) now, wave.length() - 1);
-      out.set(
-          i,
-          amplitude.at(i)
-              * (cubic ? wave.cubic(index, now - index) : wave.linear(index, now - index)));
-      now = wrapped(now + step, length);
+    int i = from;
+    for (int index; i < to && (index = (int) now) > 0 && index < points.length - 1; i++) {
+      double value = points[index] + (points[index + 1] - points[index]) * (now - index);
+      now += frequency.at(i) * first * second;
+      samples[i] = amplitude.at(i) * value;
     }
-    position = now;
+    position = i == from ? now : wrapped(now, points.length - 1);
+    return i;
+  }
+
+  /** As {@link #writeLines}. In one loop with it, both are much slower. */
+  private int writeCubics(double[] points, double[] samples, int from, int to) {
+    double first = timeComesLast ? points.length - 1 : (points.length - 1) * secondsPerStep;
+    double second = timeComesLast ? secondsPerStep : 1;
+    double now = position;
+    int i = from;
+    for (int index; i < to && (index = (int) now) > 0 && index < points.length - 2; i++) {
+      double value =
+          Numbers.cubic(
+              points[index - 1], points[index], points[index + 1], points[index + 2], now - index);
+      now += frequency.at(i) * first * second;
+      samples[i] = amplitude.at(i) * value;
+    }
+    position = i == from ? now : wrapped(now, points.length - 1);
+    return i;
+  }
+
+  private void writeAnywhere(Table wave, int i) {
+    double length = wave.length();
+    double hertz = frequency.at(i);
+    double now = position;
+    int index = Math.min((int) now, wave.length() - 1);
+    out.set(
+        i,
+        amplitude.at(i)
+            * (cubic ? wave.cubic(index, now - index) : wave.linear(index, now - index)));
+    position =
+        wrapped(
+            now
+                + (timeComesLast
+                    ? hertz * length * secondsPerStep
+                    : hertz * (length * secondsPerStep)),
+            length);
   }
 
   /** Quirk: a step back to just below 0 rounds to the length, and so reads the guard point. */

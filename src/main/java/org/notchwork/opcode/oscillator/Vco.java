@@ -58,13 +58,13 @@ final class Vco extends Opcode {
   @Override
   public void perform(int from, int to) {
     for (int start = from; start < to; start += instance.ksmps()) {
-      playPeriod(
+      writePeriod(
           frequency.at(start - lateBy(start)), start, Math.min(to, start + instance.ksmps()));
     }
   }
 
   /** The number of harmonics follows the frequency at the start of the block. */
-  private void playPeriod(double firstHertz, int from, int to) {
+  private void writePeriod(double firstHertz, int from, int to) {
     double[] points = sine.ready().points();
     double rate = instance.sampleRate();
     int kind = Numbers.round(shape.get());

@@ -146,8 +146,10 @@ final class CrossfadedLoop extends Opcode {
         follower.rewind();
       }
     } else {
-      double share = loop.fade > 0 ? faded / loop.fade : 0;
-      int point = shape == null || loop.fade <= 0 ? 0 : pointOf(shape);
+      // Quirk: going forward, a crossfade of no length is 0/0.
+      boolean fades = forward || loop.fade > 0;
+      double share = fades ? faded / loop.fade : 0;
+      int point = shape != null && fades ? pointOf(shape) : 0;
       mixer.add((forward ? follower : leader).position, level(share, point));
       mixer.add(
           (forward ? leader : follower).position,
