@@ -42,7 +42,7 @@
     <module name="SuppressionXpathSingleFilter">
       <property name="checks" value="MethodLength"/>
       <property name="files" value="Opcodes\.java$"/>
-      <property name="query" value="//METHOD_DEF[./IDENT[@text='list']]"/>
+      <property name="query" value="//METHOD_DEF[./IDENT[@text='find']]"/>
     </module>
     <module name="TodoComment"><property name="format" value="\b(TO[D]O|FIX[M]E)\b"/></module>
   </module>

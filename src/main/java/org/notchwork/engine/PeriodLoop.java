@@ -25,6 +25,9 @@ final class PeriodLoop {
    */
   private static final int LEAST_FRAMES_FOR_STRIPS = 4096;
 
+  /** So many periods in step without a change show that it is calm again. */
+  private static final int CALM_PERIODS = 32;
+
   private final Setup setup;
   private final Commons commons;
   private final Clock clock;
@@ -38,6 +41,10 @@ final class PeriodLoop {
   private @Nullable Attendant attendant;
   private boolean holdsInput;
   private long periodsSkipped;
+
+  /** Whether notes have lately been starting or stopping others too often for a span to pay. */
+  private boolean restless;
+
   private int exitStatus;
   private boolean over;
 
@@ -74,7 +81,7 @@ final class PeriodLoop {
   /** Fills up to {@code periods} blocks, and says how many. */
   int render(double[] bus, int periods, @Nullable Input input) {
     Numbers.fill(bus, periods * blockLength, 0);
-    span.allowStrips((long) (periods + 1) * setup.ksmps() > LEAST_FRAMES_FOR_STRIPS);
+    boolean mayGoAhead = (long) (periods + 1) * setup.ksmps() > LEAST_FRAMES_FOR_STRIPS;
     int done = 0;
     try {
       while (done < periods && !over) {
@@ -90,7 +97,8 @@ final class PeriodLoop {
           clock.tick();
         } else {
           long quiet = Math.min(free, Math.min(player.quietPeriods(), midi.quietPeriods()));
-          done += renderSpan(bus, done, (int) Math.min(periods - done, quiet), input);
+          int most = (int) Math.min(periods - done, quiet);
+          done += renderSpan(bus, done, most, mayGoAhead, input);
         }
       }
     } catch (PerformanceEnded ended) {
@@ -105,43 +113,73 @@ final class PeriodLoop {
   }
 
   /** Renders periods in which, unless a note intervenes, nothing starts or ends. */
-  private int renderSpan(double[] bus, int first, int periods, @Nullable Input input) {
-    span.begin(clock.period() + 1, periods, bus, first * blockLength);
+  private int renderSpan(
+      double[] bus, int first, int periods, boolean mayGoAhead, @Nullable Input input) {
+    int most = restless ? Math.min(periods, CALM_PERIODS) : periods;
+    int ahead =
+        mayGoAhead && !restless && span.isWorthwhile(most)
+            ? span.choose(most, attendant != null)
+            : 0;
     int done =
-        needsEachPeriod(input) ? renderInStep(bus, first, periods, input) : renderAhead(periods);
+        ahead > 0 ? renderAhead(bus, first, ahead, input) : renderInStep(bus, first, most, input);
+    restless = done < most && !span.isWorthwhile(done);
     if (!over) {
       player.pass(done - 1);
-      span.end();
     }
     return done;
   }
 
-  private boolean needsEachPeriod(@Nullable Input input) {
-    return span.firstInStep() != null
-        || span.localKsmps() != setup.ksmps()
-        || input != null
-        || holdsInput
-        || attendant != null;
+  private int renderAhead(double[] bus, int first, int most, @Nullable Input input) {
+    scheduler.holdEnds(true);
+    int periods = span.hasLeads() ? renderLeads(most, input) : most;
+    boolean readsInput = !span.leadsTakeInput() && (input != null || holdsInput);
+    span.begin(clock.period() + 1, periods, bus, first * blockLength);
+    if (span.isAllAhead() && !readsInput && attendant == null && periods > 0) {
+      span.finish();
+      clock.tick(periods);
+    } else {
+      for (int period = 0; period < periods; period++) {
+        if (readsInput) {
+          read(input);
+        }
+        clock.tick();
+        span.finishPeriod(period);
+        endPeriod(bus, (first + period) * blockLength, span.localKsmps());
+      }
+    }
+    if (span.hasLeads()) {
+      clock.swapWithMark(); // a lead may have changed the tempo on the way
+    }
+    span.end();
+    scheduler.holdEnds(false);
+    return periods;
   }
 
-  private int renderAhead(int periods) {
-    span.reachEnd();
-    clock.tick(periods);
-    return periods;
+  /** Returns how many periods the span has. */
+  private int renderLeads(int most, @Nullable Input input) {
+    boolean readsInput = span.leadsTakeInput();
+    int done = 0;
+    clock.mark();
+    try {
+      for (boolean goesOn = true; goesOn && done < most; done++) {
+        if (readsInput) {
+          read(input);
+        }
+        clock.tick();
+        goesOn = span.lead(clock.period(), done);
+      }
+    } catch (PerformanceEnded ended) {
+      end(ended.status());
+    }
+    clock.swapWithMark();
+    return done;
   }
 
   private int renderInStep(double[] bus, int first, int periods, @Nullable Input input) {
     long changes = scheduler.changes();
     int done = 0;
     do {
-      span.reach(done);
-      if (input != null) {
-        input.read(inputFrames);
-        holdsInput = true;
-      } else if (holdsInput) {
-        Arrays.fill(inputFrames, 0);
-        holdsInput = false;
-      }
+      read(input);
       try {
         renderPeriod(bus, (first + done++) * blockLength);
       } catch (PerformanceEnded ended) {
@@ -152,10 +190,20 @@ final class PeriodLoop {
     return done;
   }
 
+  private void read(@Nullable Input input) {
+    if (input != null) {
+      input.read(inputFrames);
+      holdsInput = true;
+    } else if (holdsInput) {
+      Arrays.fill(inputFrames, 0);
+      holdsInput = false;
+    }
+  }
+
   private void renderPeriod(double[] bus, int position) {
     clock.tick();
-    int layoutKsmps = span.localKsmps();
-    for (ScheduledNote note = span.firstInStep(); note != null; ) {
+    int layoutKsmps = setup.ksmps();
+    for (ScheduledNote note = scheduler.first(); note != null; ) {
       ScheduledNote following = note.next();
       Voice voice = note.voice();
       try {
@@ -169,6 +217,10 @@ final class PeriodLoop {
       // If a note turns the next one off, Csound loses its place and the rest miss this period.
       note = following != null && following.isActive() ? following : null;
     }
+    endPeriod(bus, position, layoutKsmps);
+  }
+
+  private void endPeriod(double[] bus, int position, int layoutKsmps) {
     if (layoutKsmps != setup.ksmps() && setup.channels() > 1) {
       joinParts(bus, position, layoutKsmps);
     }

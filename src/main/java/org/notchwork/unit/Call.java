@@ -1,5 +1,7 @@
 package org.notchwork.unit;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.lang.orchestra.Value;
@@ -25,14 +27,15 @@ public final class Call {
   private final Instance instance;
   private final CallArguments outputs;
   private final CallArguments inputs;
-  private final int given;
-  private final Footprint footprint = new Footprint();
+  private final Instruction.@Nullable Invoke invoke;
+  private final Footprint footprint;
 
   public Call(Instance instance, Instruction.Invoke invoke, Object[] outputs, Object[] inputs) {
     this.instance = instance;
     this.outputs = new CallArguments(invoke.outputs(), outputs);
     this.inputs = new CallArguments(invoke.inputs(), inputs);
-    given = invoke.given();
+    this.invoke = invoke;
+    footprint = new Footprint(this.outputs);
   }
 
   /** A call to learn a signature from. */
@@ -40,7 +43,8 @@ public final class Call {
     instance = new StandIn();
     outputs = new CallArguments(rate);
     inputs = new CallArguments(rate);
-    given = 0;
+    invoke = null;
+    footprint = new Footprint(outputs);
   }
 
   public Instance instance() {
@@ -66,7 +70,7 @@ public final class Call {
 
   /** The number of inputs that the orchestra wrote. */
   public int givenCount() {
-    return given;
+    return invoke == null ? 0 : invoke.given();
   }
 
   public Type inputType(int index) {
@@ -265,6 +269,13 @@ public final class Call {
   /** Takes inputs that are ignored, or read by index. Returns the index of the first. */
   public int accept(String parameters) {
     return inputs.take(parameters);
+  }
+
+  /**
+   * Reports something odd at a sample of the present range, with this call's line and that time.
+   */
+  public void warn(int sample, String message) {
+    instance.warn(Objects.requireNonNull(invoke), sample, message);
   }
 
   /** State that {@code perform} only reads, as an oscillator reads the tables. */

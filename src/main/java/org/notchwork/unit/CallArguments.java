@@ -57,6 +57,15 @@ public final class CallArguments {
     return signals[index];
   }
 
+  /** Has its signals stand for their variables again. */
+  public void detachSignals() {
+    for (Signal signal : signals) {
+      if (signal != null) {
+        signal.attach(null);
+      }
+    }
+  }
+
   Signal signal(int index) {
     Signal signal = signals[index];
     if (signal == null) {

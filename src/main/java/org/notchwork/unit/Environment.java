@@ -8,9 +8,21 @@ public interface Environment {
   /** Names a piece of state of which each performance has one, made on first use. */
   final class Key<T> {
     private final Function<Environment, T> factory;
+    private boolean needsEngineThread;
 
     public Key(Function<Environment, T> factory) {
       this.factory = factory;
+    }
+
+    /** For state that prints, warns or follows the clock, and so is for no other thread. */
+    public static <T> Key<T> onEngineThread(Function<Environment, T> factory) {
+      Key<T> key = new Key<>(factory);
+      key.needsEngineThread = true;
+      return key;
+    }
+
+    public boolean needsEngineThread() {
+      return needsEngineThread;
     }
 
     public T create(Environment environment) {

@@ -2,6 +2,7 @@ package org.notchwork.unit;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.notchwork.lang.orchestra.Type;
 
 /** What one call touches beyond its arguments, as its opcode has said to its {@link Call}. */
 public final class Footprint {
@@ -20,6 +21,11 @@ public final class Footprint {
   boolean changesInputs;
   boolean keepsOutputs;
   boolean needsBlocks;
+  private final CallArguments outputs;
+
+  Footprint(CallArguments outputs) {
+    this.outputs = outputs;
+  }
 
   /** The keys, and parts of the {@link Engine}, that the performance pass reads. */
   public Set<Object> reads() {
@@ -44,8 +50,9 @@ public final class Footprint {
     return changesInputs;
   }
 
-  /** See {@link Call#mayKeepOutputs}. */
-  public boolean mayKeepOutputs() {
-    return keepsOutputs;
+  /** Whether an output's earlier value may matter, as that of any k-rate one that is no signal. */
+  public boolean mayKeepOutput(int index) {
+    return keepsOutputs
+        || (outputs.value(index).type() == Type.CONTROL && outputs.signalIfTaken(index) == null);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,6 +29,7 @@ public final class Form implements Overload {
   private @Nullable Signature signature;
   private char rate = 'a';
   private @Nullable Function<List<Value>, @Nullable String> lack;
+  private @Nullable BiFunction<Opcode, Opcode, Opcode> pairing;
 
   private Form(
       @Nullable String signature,
@@ -116,6 +118,20 @@ public final class Form implements Overload {
   public Form lacking(Function<List<Value>, @Nullable String> test) {
     lack = test;
     return this;
+  }
+
+  /** This form, with a way to perform two independent calls of it sooner than in turn. */
+  public Form inPairs(BiFunction<Opcode, Opcode, Opcode> factory) {
+    pairing = factory;
+    return this;
+  }
+
+  public boolean worksInPairs() {
+    return pairing != null;
+  }
+
+  public Opcode pair(Opcode first, Opcode second) {
+    return Objects.requireNonNull(pairing).apply(first, second);
   }
 
   @Override

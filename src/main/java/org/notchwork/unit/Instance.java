@@ -1,6 +1,7 @@
 package org.notchwork.unit;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.unit.value.Control;
 
 /** One sounding copy of an instrument or user-defined opcode, as the opcodes in it know it. */
@@ -57,6 +58,8 @@ public abstract class Instance {
 
   /** Leaves by an exception if the host has cancelled. Any long loop calls this now and then. */
   public abstract void checkCancelled();
+
+  protected abstract void warn(Instruction.Invoke call, int sample, String message);
 
   // An opcode gets these three only through its Call, which notes that it did.
 

@@ -16,6 +16,10 @@ public abstract class Opcode {
     instance = call.instance();
   }
 
+  public final Call call() {
+    return call;
+  }
+
   /** Runs in the init pass: for a new note, a tied note or a reinit. */
   public void init() {}
 

@@ -3,6 +3,7 @@ package org.notchwork.unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.notchwork.lang.orchestra.Trait;
 
 /**
  * An opcode's entry in its family's table: what it does, in one line, and its forms in the order
@@ -19,6 +20,11 @@ public record Row(String summary, List<Form> forms) {
 
   public static Row row(String summary, List<Form> forms) {
     return new Row(summary, forms);
+  }
+
+  public Row with(Trait trait) {
+    Form.with(trait, forms);
+    return this;
   }
 
   public Row and(Form... more) {

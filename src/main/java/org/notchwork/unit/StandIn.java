@@ -1,6 +1,7 @@
 package org.notchwork.unit;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.source.FileFinder;
 import org.notchwork.unit.value.Control;
 
@@ -107,6 +108,9 @@ final class StandIn extends Instance implements Environment {
   public @Nullable String textIn(double value) {
     return null;
   }
+
+  @Override
+  protected void warn(Instruction.Invoke call, int sample, String message) {}
 
   @Override
   public void warn(String message) {}

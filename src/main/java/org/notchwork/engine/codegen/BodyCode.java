@@ -1,23 +1,31 @@
 package org.notchwork.engine.codegen;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Code;
+import org.notchwork.engine.plan.Excerpt;
 import org.notchwork.lang.source.MappedText;
 import org.notchwork.lang.source.Position;
 import org.notchwork.unit.Setup;
 
-/** The generated classes of one body. */
+/** The generated classes of one body, and of the excerpts that its plans take period by period. */
 final class BodyCode {
   /** A stretch's class; each slot is a variable, a string, a pure function or a call's index. */
   record Generated(Code prototype, List<Object> slots) {}
+
+  /** The classes of a listing. */
+  record Classes(List<Generated> stretches, int[] stretchOfLabel) {}
 
   final BodyLayout layout;
   private final MappedText text;
   private final Setup setup;
   private final CodeLoader loader;
   private final Loops loops;
-  private volatile List<Generated> stretches = List.of();
+  private final Map<Excerpt, Classes> excerpts = new IdentityHashMap<>();
+  private volatile @Nullable Classes whole;
 
   BodyCode(BodyLayout layout, MappedText text, Setup setup, CodeLoader loader, Loops loops) {
     this.layout = layout;
@@ -27,25 +35,39 @@ final class BodyCode {
     this.loops = loops;
   }
 
-  List<Generated> stretches() {
-    if (stretches.isEmpty()) {
+  Classes whole() {
+    Classes made = whole;
+    if (made == null) {
       synchronized (loops) { // which all the bodies of a program add to
-        if (stretches.isEmpty()) {
-          stretches = generate();
-        }
+        made = whole;
+        made = made == null ? generate(layout.listing) : made;
+        whole = made;
       }
     }
-    return stretches;
+    return made;
   }
 
-  private List<Generated> generate() {
+  Classes of(Excerpt excerpt) {
+    synchronized (loops) {
+      Classes made = excerpts.get(excerpt);
+      if (made == null) {
+        int labels = layout.body.labelCount();
+        made = generate(new Listing(excerpt.instructions(), excerpt.indices(), labels));
+        excerpts.put(excerpt, made);
+      }
+      return made;
+    }
+  }
+
+  private Classes generate(Listing listing) {
     List<Generated> made = new ArrayList<>();
-    for (Stretch stretch : layout.stretches) {
+    for (Stretch stretch : listing.stretches) {
       StretchWriter writer =
           new StretchWriter(loader.nextName("Stretch"), stretch, layout, setup, loops);
-      made.add(new Generated(loader.prototypeOf(writer.write()), writer.slots()));
+      byte[] classFile = listing.whole ? writer.write() : writer.writeExcerpt();
+      made.add(new Generated(loader.prototypeOf(classFile), writer.slots()));
     }
-    return made;
+    return new Classes(made, listing.stretchOfLabel);
   }
 
   Position positionOf(int at) {

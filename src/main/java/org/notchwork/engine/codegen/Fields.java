@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Code;
-import org.notchwork.engine.instance.Send;
 import org.notchwork.lang.orchestra.Value.Variable;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
@@ -38,7 +37,6 @@ final class Fields {
   static final String INSTANCE = internalName(Activation.class);
   static final String OPCODE = internalName(Opcode.class);
   static final String CONTROL = internalName(Control.class);
-  static final String SEND = internalName(Send.class);
   static final String TEXT = internalName(Text.class);
   static final String FUNCTION = internalName(DoubleUnaryOperator.class);
   static final String OPERATIONS = internalName(Operations.class);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.notchwork.engine.instance.Activation;
+import org.notchwork.engine.instance.Bus;
 import org.notchwork.engine.instance.LinkedProgram;
-import org.notchwork.engine.instance.Send;
 import org.notchwork.engine.udo.OpcodePool;
 import org.notchwork.lang.orchestra.Program;
 import org.notchwork.lang.orchestra.Trait;
@@ -37,11 +37,12 @@ public final class Linker implements LinkedProgram {
   private final Setup setup;
   private final Compiler compiler;
   private final boolean heard;
-  private final Map<Variable, Send> sends = new IdentityHashMap<>();
+  private final Map<Variable, Bus> buses = new IdentityHashMap<>();
   private final Map<Variable, Object> globals = new IdentityHashMap<>();
   private final Map<String, OpcodePool> pools = new HashMap<>();
   private final Map<String, UserOpcode> opcodes = new HashMap<>();
   private volatile ProgramCode latest;
+  private boolean allInStep;
 
   public Linker(ProgramCode code, Compiler compiler) {
     this(code, compiler, true);
@@ -62,9 +63,12 @@ public final class Linker implements LinkedProgram {
 
   private void link(ProgramCode code) {
     latest = code;
+    allInStep |= code.isAllInStep();
     for (UserOpcode opcode : code.program().declared().opcodes()) {
       OpcodePool pool = pools.get(opcode.key());
-      if (opcodes.put(opcode.key(), opcode) != opcode && pool != null) {
+      UserOpcode earlier = opcodes.put(opcode.key(), opcode);
+      allInStep |= earlier != null && earlier != opcode;
+      if (earlier != opcode && pool != null) {
         pool.redefine(new BodyBlueprint(code.of(opcode), this));
       }
     }
@@ -141,11 +145,16 @@ public final class Linker implements LinkedProgram {
     return skipped ? new Opcode(call) {} : form.create(call);
   }
 
-  Send sendTo(Variable signal) {
-    if (!sends.containsKey(signal)) {
-      sends.put(signal, new Send((double[]) storageIn(globals, signal)));
+  Bus busOf(Variable signal) {
+    if (!buses.containsKey(signal)) {
+      buses.put(signal, new Bus((double[]) storageIn(globals, signal)));
     }
-    return Objects.requireNonNull(sends.get(signal));
+    return Objects.requireNonNull(buses.get(signal));
+  }
+
+  /** Whether usages cannot be trusted, as when later text has changed what earlier code calls. */
+  boolean isAllInStep() {
+    return allInStep;
   }
 
   OpcodePool poolOf(UserOpcode called) {

@@ -105,6 +105,13 @@ final class StretchWriter {
     return writer.toByteArray();
   }
 
+  /** An excerpt is only ever performed, and on whole blocks. */
+  byte[] writeExcerpt() {
+    new Pass(Passes.PERFORMANCE, "perform", "(III)I", layout.usualKsmps).writeForWholeBlock();
+    fields.writeConstructors();
+    return writer.toByteArray();
+  }
+
   private String wholeBlock() {
     return layout.partLength > 0 ? WHOLE_PART : WHOLE_BLOCK;
   }
@@ -172,7 +179,7 @@ final class StretchWriter {
       dispatchOnEntry();
       for (int i = 0; i < stretch.instructions.size(); i++) {
         if (stretch.instructions.get(i).passes().includes(pass)) {
-          instruction(stretch.instructions.get(i), stretch.first + i);
+          instruction(stretch.instructions.get(i), stretch.indexOf(i));
         }
       }
       leave(Code.FELL_THROUGH);
@@ -201,7 +208,7 @@ final class StretchWriter {
         place(code, Objects.requireNonNull(labels.get(label.id())));
         placed.add(label.id());
       } else if (instruction instanceof Instruction.Assign assign) {
-        locateIf(ValueWriter.mayFail(assign.value()), index);
+        locateIf(Value.mayFail(assign.value()), index);
         values.assign(assign.target(), assign.value());
         if (!assign.keepsEdges()) {
           clearEdges(assign.target());
@@ -209,7 +216,7 @@ final class StretchWriter {
       } else if (instruction instanceof Instruction.Invoke invoke) {
         invoke(invoke, index);
       } else if (instruction instanceof Instruction.Jump jump) {
-        locateIf(ValueWriter.mayFail(jump.condition()), index);
+        locateIf(Value.mayFail(jump.condition()), index);
         jump(jump);
       } else if (instruction instanceof Instruction.Reinit reinit) {
         fields.loadInstance(code);

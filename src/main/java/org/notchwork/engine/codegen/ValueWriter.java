@@ -12,7 +12,6 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
-import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Operator;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.lang.orchestra.Value;
@@ -77,14 +76,7 @@ final class ValueWriter {
   }
 
   private void pushSignal(Value signal) {
-    if (layout.sends.contains(signal)) {
-      fields.loadSlot(code, signal, Fields.SEND);
-      fields.loadInstance(code);
-      String descriptor = "(" + Fields.descriptor(Fields.INSTANCE) + ")" + Fields.SIGNAL;
-      code.visitMethodInsn(INVOKEVIRTUAL, Fields.SEND, "sumFor", descriptor, false);
-    } else {
-      fields.loadSlot(code, signal, Fields.SIGNAL);
-    }
+    fields.loadSlot(code, signal, Fields.SIGNAL);
   }
 
   /** Pushes an i-rate or k-rate value. */
@@ -154,12 +146,5 @@ final class ValueWriter {
 
   private static void call(MethodVisitor code, String operation) {
     code.visitMethodInsn(INVOKESTATIC, Fields.OPERATORS, operation, "(DD)D", false);
-  }
-
-  /** Whether computing a value can end in a fault, which then needs to know its line. */
-  static boolean mayFail(@Nullable Value value) {
-    return value instanceof Value.Binary binary
-        ? binary.operator() == Operator.POWER || mayFail(binary.left()) || mayFail(binary.right())
-        : value instanceof Value.Apply;
   }
 }

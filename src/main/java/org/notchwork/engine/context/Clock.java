@@ -12,6 +12,8 @@ public final class Clock {
   private long samplesPerBeat = 1;
   private long period;
   private double beat;
+  private long markedPeriod;
+  private double markedBeat;
   private double sectionStart;
   private double sectionStartBeat;
 
@@ -42,6 +44,21 @@ public final class Clock {
     for (int i = 0; i < periods && beatsPerPeriod != 0; i++) {
       beat += beatsPerPeriod; // rounded at each period, as Csound's is
     }
+  }
+
+  /** Remembers the time, for {@link #swapWithMark}. */
+  public void mark() {
+    markedPeriod = period;
+    markedBeat = beat;
+  }
+
+  /** Goes to the marked time, and marks the one that it leaves. */
+  public void swapWithMark() {
+    long wantedPeriod = markedPeriod;
+    double wantedBeat = markedBeat;
+    mark();
+    period = wantedPeriod;
+    beat = wantedBeat;
   }
 
   public void startSection() {

@@ -1,10 +1,12 @@
 package org.notchwork.engine.instance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.context.Watchdog;
+import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.unit.Cancellation;
 import org.notchwork.unit.Environment;
@@ -18,8 +20,6 @@ import org.notchwork.unit.value.Control;
 
 /** The variables, opcodes and rates of one instance of a body, and the two passes over its code. */
 public abstract class Activation extends Instance {
-  private static final Code[] NO_CODE = {};
-
   /** A call that holds another instance for the length of a note. */
   public interface Borrower {
     void giveBack();
@@ -27,6 +27,9 @@ public abstract class Activation extends Instance {
 
   /** The instruction that is running. Generated code keeps it up to date, for messages. */
   public int instruction;
+
+  /** How far into a strip the range starts that an opcode has been given, for its warnings. */
+  public int rangeStart;
 
   private final Stage stage;
   private final Setup setup;
@@ -37,8 +40,14 @@ public abstract class Activation extends Instance {
   private final Control krVariable = new Control(0);
   private final List<Borrower> borrowers = new ArrayList<>();
   private final List<Runnable> endActions = new ArrayList<>();
-  private Code[] stretches = NO_CODE;
-  private @Nullable StripCode strips;
+  private Blueprint.@Nullable Parts parts;
+  private @Nullable Code code;
+  private Outlet outlet;
+
+  // The strips of the present note, without a lead and with one, once they have been asked for.
+  private final @Nullable StripCode[] strips = new StripCode[2];
+  private final boolean[] knowsStrips = new boolean[2];
+
   private int ksmps;
   private double controlRate;
   private long period;
@@ -49,6 +58,7 @@ public abstract class Activation extends Instance {
     this.stage = stage;
     this.blueprint = blueprint;
     setup = stage.commons().setup();
+    outlet = new Outlet(setup.channels());
     watchdog = stage.commons().watchdog();
     pFields = new Control[blueprint.highestPField() + 1];
     for (int i = 0; i < pFields.length; i++) {
@@ -58,10 +68,18 @@ public abstract class Activation extends Instance {
 
   /** Makes the variables and opcodes. A subclass calls it once, when it is otherwise whole. */
   protected final Blueprint.Parts build() {
-    Blueprint.Parts parts = blueprint.build(this);
-    stretches = parts.stretches();
-    strips = parts.strips();
+    parts = blueprint.build(this);
+    code = parts.code();
     return parts;
+  }
+
+  private Code code() {
+    return Objects.requireNonNull(code);
+  }
+
+  /** That of the voice. */
+  public final Outlet outlet() {
+    return outlet;
   }
 
   /** The voice that this is, or that called this. */
@@ -112,7 +130,7 @@ public abstract class Activation extends Instance {
 
   @Override
   public final int blockOffset() {
-    return voice().outlet().blockOffset();
+    return outlet.blockOffset();
   }
 
   @Override
@@ -132,7 +150,7 @@ public abstract class Activation extends Instance {
 
   @Override
   public final boolean isReleasing() {
-    return note().isReleasing();
+    return voice().hearsRelease();
   }
 
   @Override
@@ -197,7 +215,12 @@ public abstract class Activation extends Instance {
 
   @Override
   public final void warn(String message) {
-    voice().warn(site(), message);
+    voice().warn(site(), rangeStart, message);
+  }
+
+  @Override
+  protected final void warn(Instruction.Invoke call, int sample, String message) {
+    voice().warn(blueprint.siteOf(call), sample, message);
   }
 
   @Override
@@ -211,7 +234,8 @@ public abstract class Activation extends Instance {
   }
 
   public final void initPass() {
-    run(true, Code.TOP, 0, 0);
+    Arrays.fill(knowsStrips, false);
+    initFrom(Code.TOP);
   }
 
   /**
@@ -221,6 +245,7 @@ public abstract class Activation extends Instance {
    */
   public final void initPassFor(Activation caller, int localKsmps) {
     setRate(caller.ksmps, caller.controlRate);
+    outlet = voice() == this ? outlet : caller.outlet;
     period = caller.period;
     extraPeriods = caller.extraPeriods;
     reinitialising = caller.reinitialising;
@@ -237,7 +262,7 @@ public abstract class Activation extends Instance {
   public final void reinit(int label) {
     reinitialising = true;
     try {
-      run(true, label, 0, 0);
+      initFrom(label);
     } finally {
       reinitialising = false;
     }
@@ -250,7 +275,7 @@ public abstract class Activation extends Instance {
 
   /** Ends one of the short blocks of a local ksmps. */
   public final void endPart() {
-    voice().outlet().advance(ksmps);
+    outlet.advance(ksmps);
   }
 
   /** Carries out xin. */
@@ -260,12 +285,8 @@ public abstract class Activation extends Instance {
   public void send() {}
 
   public final void performancePass(int from, int to) {
-    if (stretches.length > 1) {
-      run(false, Code.TOP, from, to);
-      return;
-    }
     try {
-      stretches[0].perform(Code.TOP, from, to);
+      code().perform(Code.TOP, from, to);
     } catch (RuntimeException e) {
       throw located(e);
     }
@@ -274,41 +295,32 @@ public abstract class Activation extends Instance {
   /** See {@link Code#performParts}. */
   public final void performParts(Object[] inputs, Object[] outputs, int frames) {
     try {
-      stretches[0].performParts(inputs, outputs, frames);
+      code().performParts(inputs, outputs, frames);
     } catch (RuntimeException e) {
       throw located(e);
     }
   }
 
-  /** Whether the present note, which has performed a period, can go on in strips. */
-  public final boolean takesStrips() {
-    return strips != null && ksmps == setup.ksmps() && strips.isPossible();
+  /** See {@link Blueprint.Parts#strips}. */
+  public final @Nullable StripCode strips(boolean led) {
+    int which = led ? 1 : 0;
+    if (!knowsStrips[which]) {
+      knowsStrips[which] = true;
+      strips[which] = ksmps == setup.ksmps() ? Objects.requireNonNull(parts).strips(led) : null;
+    }
+    return strips[which];
   }
 
-  /** Performs the periods that follow the present one. See {@link StripCode#perform}. */
-  public final void performStrip(Lanes lanes, int periods) {
+  private void initFrom(int label) {
     try {
-      Objects.requireNonNull(strips).perform(lanes, periods);
-    } catch (RuntimeException e) {
-      throw located(e);
-    }
-    period += periods;
-  }
-
-  private void run(boolean init, int label, int from, int to) {
-    int entry = label;
-    int index = label == Code.TOP ? 0 : blueprint.stretchOf(label);
-    try {
-      while (entry != Code.DONE && index < stretches.length) {
-        entry = init ? stretches[index].init(entry) : stretches[index].perform(entry, from, to);
-        index = entry < 0 ? index + 1 : blueprint.stretchOf(entry);
-      }
+      code().init(label);
     } catch (RuntimeException e) {
       throw located(e);
     }
   }
 
-  private RuntimeException located(RuntimeException thrown) {
+  /** Whatever the running instruction threw, as a fault with its place, unless it is no failure. */
+  public final RuntimeException located(RuntimeException thrown) {
     return thrown instanceof NoteEnded
             || thrown instanceof Cancellation
             || thrown instanceof PerformanceEnded

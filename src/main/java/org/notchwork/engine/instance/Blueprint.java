@@ -1,32 +1,38 @@
 package org.notchwork.engine.instance;
 
 import org.jspecify.annotations.Nullable;
-import org.notchwork.unit.Reach;
+import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.unit.Site;
 
 /** The compiled body of an instrument or a user-defined opcode, from which instances are made. */
 public interface Blueprint {
+  /** The parts of one instance. */
+  interface Parts {
+    Code code();
 
-  /**
-   * The parts of one instance.
-   *
-   * @param inputs the variables of xin
-   * @param outputs the arguments of xout
-   * @param reach how far performing them goes
-   * @param sends the global signals that they only add to
-   * @param returns the other global signals that they touch, which the reach leaves out
-   * @param strips null if the body must be taken period by period
-   */
-  record Parts(
-      Code[] stretches,
-      Object[] inputs,
-      Object[] outputs,
-      Reach reach,
-      Send[] sends,
-      Send[] returns,
-      @Nullable StripCode strips) {}
+    /** The variables of xin. */
+    Object[] inputs();
+
+    /** The arguments of xout. */
+    Object[] outputs();
+
+    /**
+     * The strips for the way that the present note takes through the body, with or without a lead.
+     * Null if it is better taken period by period.
+     */
+    @Nullable StripCode strips(boolean led);
+  }
 
   Parts build(Activation instance);
+
+  /** What the performance pass touches, with the user-defined opcodes that it calls. */
+  Usage usage();
+
+  /** The global signals that it touches, which its usage leaves out. Ask for that first. */
+  Bus[] buses();
+
+  /** What it does with each of those. */
+  BusUse[] busUses();
 
   /** The highest p-field that the code names; at least 3. */
   int highestPField();
@@ -40,9 +46,8 @@ public interface Blueprint {
   /** The local ksmps for which there is a {@link Code#performParts}; 0 if there is none. */
   int partLength();
 
-  /** The index of the stretch that holds a label. */
-  int stretchOf(int label);
-
   /** The place of an instruction. */
   Site siteOf(int instruction);
+
+  Site siteOf(Instruction.Invoke call);
 }

@@ -22,7 +22,7 @@ final class BusMixer implements Mixer {
 
   @Override
   public void add(int channel, double[] signal, int from, int to) {
-    Outlet outlet = instance.voice().outlet();
+    Outlet outlet = instance.outlet();
     outlet.add(outlet.startOf(channel, instance.ksmps(), inFirstBlock), signal, from, to);
     if (hasEdges) {
       instance.stage().markOutput();
@@ -31,7 +31,7 @@ final class BusMixer implements Mixer {
 
   @Override
   public void read(int channel, double[] signal, int from, int to) {
-    Outlet outlet = instance.voice().outlet();
+    Outlet outlet = instance.outlet();
     outlet.read(outlet.startOf(channel, instance.ksmps(), inFirstBlock), signal, from, to);
   }
 

@@ -18,9 +18,14 @@ public abstract class Code {
   /**
    * Makes another of this class for an instance. Reflection would stop to compile, at its 16th use.
    */
-  public abstract Code bind(Activation instance, Object[] slots);
+  public Code bind(Activation instance, Object[] slots) {
+    throw new UnsupportedOperationException("this is no generated class");
+  }
 
-  public abstract int init(int entry);
+  /** An excerpt of the performance pass has nothing to do here. */
+  public int init(int entry) {
+    return DONE;
+  }
 
   public abstract int perform(int entry, int from, int to);
 

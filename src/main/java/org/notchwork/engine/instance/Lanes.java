@@ -1,15 +1,18 @@
 package org.notchwork.engine.instance;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
-/** One thread's room for the lanes of a strip. All notes use it in turn, so it stays in cache. */
+/**
+ * One thread's room for the lanes of a strip. A lane holds a variable's values in all its periods:
+ * their blocks end to end, or one number for each. All notes use it in turn, so it stays in cache.
+ */
 public final class Lanes {
+  /** Each takes some kilobytes on each thread. */
+  public static final int MOST = 400;
+
   private final int length;
   private final int ksmps;
+  private final double[][] lanes = new double[MOST][];
   private int[] periodOfFrame = {};
-  private double[][] lanes = {};
-  private @Nullable Lanes inner;
+  private int first;
 
   public Lanes(int length, int ksmps) {
     this.length = length;
@@ -36,31 +39,33 @@ public final class Lanes {
     }
   }
 
-  public double[] get(int number) {
-    if (number >= lanes.length) {
-      grow(number + 1);
+  /** Adds a range of a signal to the same range of a target, moved by some places. */
+  public static void addTo(double[] target, int shift, double[] signal, int from, int to) {
+    for (int i = from; i < to; i++) {
+      target[shift + i] += signal[i];
     }
-    return lanes[number];
   }
 
-  private void grow(int count) {
-    int had = lanes.length;
-    lanes = Arrays.copyOf(lanes, count);
-    for (int i = had; i < count; i++) {
-      lanes[i] = new double[length];
+  public double[] get(int number) {
+    double[] lane = lanes[first + number];
+    if (lane == null) {
+      lane = new double[length];
+      lanes[first + number] = lane;
     }
+    return lane;
+  }
+
+  public boolean hasRoomFor(int count) {
+    return first + count <= MOST;
+  }
+
+  /** Hides a caller's lanes from the user-defined opcode that it calls, or shows them again. */
+  public void shift(int count) {
+    first += count;
   }
 
   /** Empty room of the same shape. */
   public Lanes another() {
     return new Lanes(length, ksmps);
-  }
-
-  /** The room for a user-defined opcode that is called from this one. */
-  public Lanes inner() {
-    if (inner == null) {
-      inner = another();
-    }
-    return inner;
   }
 }

@@ -1,14 +1,14 @@
 package org.notchwork.engine.instance;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where a voice's output goes, and how far shorter local blocks have come into the global one. */
 public final class Outlet {
   private final int channels;
-  private double[] bus = {};
-  private @Nullable Planes planes;
-  private int period;
+  private double[] blocks = {};
+  private @Nullable ChunkOutput chunk;
+  private int chunkStart;
+  private int frameOfSpan;
   private int position;
   private int blockOffset;
 
@@ -18,19 +18,33 @@ public final class Outlet {
 
   /** Points at the block of {@code target} that starts at a position. */
   void aim(double[] target, int at) {
-    if (bus != target) {
-      bus = target; // not every time, since storing a reference costs a GC barrier
+    if (blocks != target) {
+      blocks = target; // not every time, since storing a reference costs a GC barrier
     }
     position = at;
     blockOffset = 0;
   }
 
-  /** Sends the output to a period of some planes instead, until this is called with null. */
-  void divert(@Nullable Planes to, int inPeriod) {
-    if (planes != to) {
-      planes = to;
-    }
-    period = inPeriod;
+  /** Sends the output to a chunk that starts at a frame of the span, until it is given null. */
+  void divert(@Nullable ChunkOutput to, int firstFrame) {
+    chunk = to;
+    chunkStart = firstFrame;
+    position = 0;
+    blockOffset = 0;
+  }
+
+  /** Whether the voice is ahead of the clock. */
+  public boolean isDiverted() {
+    return chunk != null;
+  }
+
+  /** Says which frame of the span the first step of a range is. */
+  public void moveTo(int frame) {
+    frameOfSpan = frame;
+  }
+
+  public int frameOfSpan() {
+    return frameOfSpan;
   }
 
   /** Moves the output and input on by some frames, or back. */
@@ -49,18 +63,16 @@ public final class Outlet {
   }
 
   void read(int start, double[] signal, int from, int to) {
-    System.arraycopy(bus, start + from, signal, from, to - from);
-  }
-
-  void addLane(int channel, double[] lane, int frames) {
-    Objects.requireNonNull(planes).addLane(period, channel, lane, frames);
+    System.arraycopy(blocks, start + from, signal, from, to - from);
   }
 
   void add(int start, double[] signal, int from, int to) {
-    if (planes == null) {
-      Planes.add(bus, start, signal, from, to);
+    if (chunk != null) {
+      chunk.add(frameOfSpan - chunkStart, start, signal, from, to);
+    } else if (to - from == 1) {
+      blocks[start + from] += signal[from];
     } else {
-      planes.add(period, start, signal, from, to);
+      Lanes.addTo(blocks, start, signal, from, to);
     }
   }
 }

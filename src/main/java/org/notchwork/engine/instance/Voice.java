@@ -11,41 +11,26 @@ import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Note;
-import org.notchwork.unit.Reach;
 import org.notchwork.unit.Site;
 
 /** An instance of an instrument: it performs whichever period it is told to, into a given block. */
 public final class Voice extends Activation {
-  /** For a voice that performs the period that the clock shows. */
-  static final int IN_STEP = -1;
-
-  /** A strip of fewer periods costs more than it saves. */
-  private static final int LEAST_IN_STRIP = 4;
-
-  private static final double[] NO_BUS = {};
-
-  /** How the present note is performed ahead. */
-  private enum Pace {
-    UNTRIED,
-    BY_PERIOD,
-    BY_STRIP
-  }
+  private static final double[] NO_BLOCKS = {};
 
   private final Note note;
-  private final Outlet outlet;
-  private final Send[] sends;
-  private final Send[] returns;
-
-  /** For each send, the sum of the one period that is being performed ahead. */
-  private final double[][] sendBlocks;
-
   private final List<Problem> heldBack = new ArrayList<>();
-  private Reach reach;
   private double @Nullable [] presets;
   private boolean silenced;
-  private int periodOfSpan = IN_STEP;
-  private Pace pace = Pace.UNTRIED;
-  private @Nullable Lanes lanes;
+
+  /** Most faults come in a note's first period, which is therefore a strip of its own. */
+  private boolean fresh;
+
+  // For the present span.
+  private @Nullable StripCode chosenStrips;
+  private @Nullable Interruption interruption;
+  private long firstPeriodOfSpan;
+  private boolean leading;
+  private int turnedOffAt;
 
   // Samples left out of the first and the last block of a sample-accurate note.
   private int lateStart;
@@ -54,12 +39,7 @@ public final class Voice extends Activation {
   public Voice(Stage stage, Blueprint blueprint, Note note) {
     super(stage, blueprint);
     this.note = note;
-    outlet = new Outlet(setup().channels());
-    Blueprint.Parts parts = build();
-    sends = parts.sends();
-    returns = parts.returns();
-    sendBlocks = new double[sends.length][setup().ksmps()];
-    reach = parts.reach();
+    build();
   }
 
   @Override
@@ -70,29 +50,6 @@ public final class Voice extends Activation {
   @Override
   public Voice voice() {
     return this;
-  }
-
-  public Outlet outlet() {
-    return outlet;
-  }
-
-  /** The global signals that it only adds to. */
-  public Send[] sends() {
-    return sends;
-  }
-
-  /** The other global signals that it touches. While it is ahead, it delivers their sums itself. */
-  public Send[] returns() {
-    return returns;
-  }
-
-  public Reach reach() {
-    return reach;
-  }
-
-  /** Takes in the reach of a user-defined opcode that it calls. */
-  public void widenReach(Reach other) {
-    reach = reach.wider(other);
   }
 
   /** Begins a new note, after some periods of the performance. A tied note does not do this. */
@@ -144,7 +101,7 @@ public final class Voice extends Activation {
   private void refresh() {
     setExtraPeriods(0);
     silenced = false;
-    pace = Pace.UNTRIED;
+    fresh = true;
     trim(0, 0);
   }
 
@@ -157,7 +114,10 @@ public final class Voice extends Activation {
   /** Keeps the present note from performing. */
   public void silence() {
     silenced = true;
-    pace = Pace.UNTRIED;
+  }
+
+  public boolean isSilenced() {
+    return silenced;
   }
 
   /** Performs one global control period into the block of {@code bus} at {@code position}. */
@@ -165,7 +125,7 @@ public final class Voice extends Activation {
     if (silenced) {
       return;
     }
-    outlet.aim(bus, position);
+    outlet().aim(bus, position);
     int global = setup().ksmps();
     int from = lateStart;
     int to = global - (earlyEnd > 0 && endsIn(globalPeriod) ? earlyEnd : 0);
@@ -178,76 +138,89 @@ public final class Voice extends Activation {
     lateStart = 0;
   }
 
+  /** Before a span in which it goes ahead. */
+  public void chooseStrips(boolean led) {
+    chosenStrips = silenced ? null : strips(led);
+  }
+
+  /** Performs a period of its lead, in step. */
+  public void lead(long globalPeriod, int periodOfSpan) {
+    setPeriod(globalPeriod);
+    leading = true;
+    try {
+      Objects.requireNonNull(chosenStrips).lead(periodOfSpan);
+    } finally {
+      leading = false;
+    }
+  }
+
   /**
-   * Performs some periods of a span ahead of the clock, on any thread. Sends go to each period's
-   * own sum, and warnings wait for {@link #reportWarnings}.
+   * Performs some periods of a span ahead of the clock, on any thread, into a chunk that starts
+   * with them. Warnings wait for {@link #endSpan}.
    */
-  public void performAhead(long firstPeriod, int from, int to, double[] bus, int position) {
-    int blockLength = setup().ksmps() * setup().channels();
+  public void performAhead(long firstPeriod, int from, int to, ChunkOutput chunk, Lanes lanes) {
+    StripCode strips = chosenStrips;
+    firstPeriodOfSpan = firstPeriod;
+    outlet().divert(chunk, from * setup().ksmps());
     try {
-      for (int period = from; period < to; period++) {
-        periodOfSpan = period;
-        performWithSends(firstPeriod + period, bus, position + period * blockLength);
+      for (int period = from; period < to && strips == null; period++) {
+        performInSpan(firstPeriod, period, NO_BLOCKS, 0);
+      }
+      for (int period = from; period < to && strips != null; ) {
+        period = performStrip(strips, period, to, lanes);
       }
     } finally {
-      periodOfSpan = IN_STEP;
+      outlet().divert(null, 0);
     }
   }
 
-  /** The same into planes that start at {@code from}, and in a strip if the note takes them. */
-  public void performAhead(long firstPeriod, int from, int to, Planes planes, Lanes room) {
-    try {
-      for (int period = from; period < to; period++) {
-        periodOfSpan = period;
-        outlet.divert(planes, period - from);
-        if (pace == Pace.BY_STRIP && to - period >= LEAST_IN_STRIP) {
-          lanes = room;
-          setPeriod(firstPeriod + period - 1);
-          performStrip(room, to - period);
-          return;
-        }
-        performWithSends(firstPeriod + period, NO_BUS, 0);
-        if (pace == Pace.UNTRIED && !silenced && to - period > LEAST_IN_STRIP) {
-          pace = takesStrips() ? Pace.BY_STRIP : Pace.BY_PERIOD;
-        }
-      }
-    } finally {
-      periodOfSpan = IN_STEP;
-      outlet.divert(null, 0);
+  /** Returns the period that it has come to. An interrupted one is a strip of its own. */
+  private int performStrip(StripCode strips, int from, int to, Lanes lanes) {
+    Interruption cut = interruption;
+    int end = cut == null ? to : Math.min(to, Math.max(cut.period(), from + 1));
+    end = fresh ? from + 1 : end;
+    fresh = false;
+    outlet().moveTo(from * setup().ksmps());
+    setPeriod(firstPeriodOfSpan + from - 1);
+    int stop = cut != null && from == cut.period() ? cut.stop() : StripCode.WHOLE_BODY;
+    strips.perform(lanes, end - from, stop, null);
+    return end;
+  }
+
+  /** As {@link #perform}, for a period of a span whose leads have been performed. */
+  public void performInSpan(long firstPeriod, int period, double[] blocks, int position) {
+    if (interruption == null || period < interruption.period() || interruption.stop() >= 0) {
+      outlet().moveTo(period * setup().ksmps());
+      perform(firstPeriod + period, blocks, position);
     }
   }
 
-  private void performWithSends(long globalPeriod, double[] bus, int position) {
-    for (Send signal : returns) {
-      signal.deliver(periodOfSpan);
-    }
-    for (int i = 0; i < sends.length; i++) {
-      sends[i].read(this, sendBlocks[i], 1);
-    }
-    try {
-      perform(globalPeriod, bus, position);
-    } finally {
-      for (int i = 0; i < sends.length; i++) {
-        sends[i].write(this, sendBlocks[i], 1);
-      }
-    }
+  /** Notes where it is, as a statement releases or ends it. */
+  public void markTurnOff() {
+    turnedOffAt = instruction;
   }
 
-  double[] blockOf(Send send) {
-    int index = 0;
-    while (sends[index] != send) {
-      index++;
+  public int turnedOffAt() {
+    return turnedOffAt;
+  }
+
+  public @Nullable Interruption interruption() {
+    return interruption;
+  }
+
+  public void interrupt(Interruption how) {
+    interruption = how;
+  }
+
+  /** Whether the note is releasing, at the place in it that is being performed. */
+  boolean hearsRelease() {
+    Interruption cut = interruption;
+    if (cut == null || leading) {
+      return note.isReleasing();
     }
-    return sendBlocks[index];
-  }
-
-  /** The room for the strip that is being performed. */
-  public Lanes lanes() {
-    return Objects.requireNonNull(lanes);
-  }
-
-  int periodOfSpan() {
-    return periodOfSpan;
+    return cut.wasReleasing()
+        || (outlet().frameOfSpan() == cut.period() * setup().ksmps()
+            && instruction > cut.released());
   }
 
   private boolean endsIn(long globalPeriod) {
@@ -265,13 +238,19 @@ public final class Voice extends Activation {
     for (int frame = from / local; frame < to; frame += local) {
       beginPart();
       performancePass(first, last);
-      outlet.advance(local);
+      outlet().advance(local);
     }
   }
 
-  void warn(Site site, String message) {
-    Problem warning = Problem.warning(site.position(), describe(site, message));
-    if (periodOfSpan == IN_STEP) {
+  void warn(Site site, int sample, String message) {
+    boolean ahead = outlet().isDiverted();
+    long period =
+        ahead && ksmps() == setup().ksmps()
+            ? firstPeriodOfSpan + outlet().frameOfSpan() / ksmps()
+            : period();
+    Problem warning =
+        Problem.warning(site.position(), describe(site, period + sample / ksmps(), message));
+    if (!ahead) {
       stage().commons().reporter().report(warning);
     } else if (heldBackAt(site.position()) < Reporter.MOST_PER_LINE) {
       heldBack.add(warning);
@@ -287,7 +266,8 @@ public final class Voice extends Activation {
   }
 
   /** On the engine's thread: passes on what it had to say while it was ahead. */
-  public void reportWarnings() {
+  public void endSpan() {
+    interruption = null;
     while (!heldBack.isEmpty()) {
       stage().commons().reporter().report(heldBack.remove(0));
     }
@@ -300,15 +280,15 @@ public final class Voice extends Activation {
     if (position == null) {
       position = blueprint().siteOf(0).position(); // a scheduled note has no line in the score
     }
-    String message = describe(site, String.valueOf(fault.getMessage()));
+    String message = describe(site, period(), String.valueOf(fault.getMessage()));
     if (note.number() == 0 && fault.kind() != Fault.Kind.UNSUPPORTED) {
       throw new Refusal(position, message);
     }
     stage().commons().reporter().error(fault, position, message);
   }
 
-  private String describe(@Nullable Site site, String message) {
+  private String describe(@Nullable Site site, long period, String message) {
     // A voice that is ahead of the clock has its own time.
-    return Reporter.describe(note, site, message, period() * ksmps() / sampleRate());
+    return Reporter.describe(note, site, message, period * ksmps() / sampleRate());
   }
 }

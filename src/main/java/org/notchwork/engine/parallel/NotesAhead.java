@@ -1,86 +1,126 @@
 package org.notchwork.engine.parallel;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.notchwork.engine.instance.Send;
+import org.notchwork.engine.instance.Blueprint;
+import org.notchwork.engine.instance.Bus;
+import org.notchwork.engine.instance.BusUse;
+import org.notchwork.engine.instance.StripCode;
+import org.notchwork.engine.instance.Usage;
 import org.notchwork.engine.instance.Voice;
 import org.notchwork.engine.schedule.ScheduledNote;
 import org.notchwork.engine.schedule.Scheduler;
-import org.notchwork.unit.Reach;
 
 /**
- * The notes that a span renders ahead of the clock: the first in Csound's order, as far as they
- * touch nothing but themselves, the output, sends, and global signals that they have to themselves.
+ * Chooses the notes that a span renders ahead of the clock, each over many periods before the next.
+ *
+ * <p>That order sounds the same as Csound's unless two notes share something that one of them
+ * writes. Such a note goes ahead if its lead takes all that sharing on. The first that cannot stays
+ * in step, with all later ones, and with all that share anything with those.
  */
 final class NotesAhead {
   private final Scheduler scheduler;
   private final List<ScheduledNote> notes = new ArrayList<>();
-  private final List<Send> sends = new ArrayList<>();
-  private int sounding;
+  private final BitSet led = new BitSet();
+  private final List<Bus> buses = new ArrayList<>();
+  private final List<Bus> busesAhead = new ArrayList<>();
+  private final Usage all = new Usage();
+  private final Usage inStep = new Usage();
+  private final BitSet contested = new BitSet();
+  private final BitSet again = new BitSet();
+  private int ahead;
 
   NotesAhead(Scheduler scheduler) {
     this.scheduler = scheduler;
   }
 
-  /** Chooses anew, and gives their sends room for some periods. */
-  void choose(int periods) {
-    notes.clear();
-    sends.clear();
-    sounding = 0;
-    for (ScheduledNote note = scheduler.first(); note != null; note = note.next(), sounding++) {
-      if (note.voice().reach() == Reach.EXCLUSIVE) {
-        return;
-      }
+  /**
+   * @param attended whether someone hears each period and sets channels, so that nothing can lead
+   */
+  void choose(boolean attended) {
+    survey();
+    if (attended) {
+      contested.set(Usage.CHANNELS);
     }
-    for (ScheduledNote note = scheduler.first();
-        note != null && mayGoAhead(note);
-        note = note.next()) {
-      notes.add(note);
-      for (Send send : note.voice().sends()) {
-        if (!sends.contains(send)) {
-          sends.add(send);
-          send.makeRoom(periods);
+    ahead = 0;
+    while (!all.touches(Usage.ANYTHING) && ahead < notes.size() && mayGoAhead(ahead, !attended)) {
+      ahead++;
+    }
+    inStep.clear();
+    for (int i = notes.size() - 1, counted = notes.size(); i >= 0; i--) {
+      if (i >= ahead || inStep.touches(Usage.NOTES) || usageOf(i).conflictsWith(inStep)) {
+        ahead = Math.min(ahead, i);
+        while (counted > i) {
+          inStep.add(usageOf(--counted));
         }
       }
-      for (Send owned : note.voice().returns()) {
-        sends.remove(owned);
-        owned.makeRoom(periods);
+    }
+    led.clear(ahead, notes.size());
+    busesAhead.clear();
+    for (int i = 0; i < ahead; i++) {
+      for (Bus bus : voice(i).blueprint().buses()) {
+        if (!busesAhead.contains(bus)) {
+          busesAhead.add(bus);
+        }
       }
     }
   }
 
-  /** One that reads a global signal needs it to itself, apart from the earlier notes' sends. */
-  private boolean mayGoAhead(ScheduledNote note) {
-    Send[] wanted = note.voice().returns();
-    boolean later = false;
-    for (ScheduledNote other = scheduler.first();
-        other != null && wanted.length > 0;
-        other = other.next()) {
-      Voice voice = other.voice();
-      if (other == note) {
-        later = true;
-      } else if (voice.reach() == Reach.SHARED
-          || overlap(wanted, voice.returns())
-          || (later && overlap(wanted, voice.sends()))) {
+  private void survey() {
+    notes.clear();
+    led.clear();
+    all.clear();
+    contested.clear();
+    for (Bus bus : buses) {
+      bus.forget();
+    }
+    buses.clear();
+    for (ScheduledNote note = scheduler.first(); note != null; note = note.next()) {
+      notes.add(note);
+      Blueprint code = note.voice().blueprint();
+      again.clear();
+      again.or(code.usage().touched());
+      again.and(all.touched());
+      contested.or(again);
+      all.add(code.usage());
+      for (int i = 0; i < code.buses().length; i++) {
+        BusUse use = code.busUses()[i];
+        if (code.buses()[i].expect(note.voice().isSilenced() ? use.perhaps() : use)) {
+          buses.add(code.buses()[i]);
+        }
+      }
+    }
+    contested.and(all.written());
+    contested.set(Usage.ENGINE_THREAD);
+  }
+
+  private boolean mayGoAhead(int index, boolean mayLead) {
+    Voice voice = voice(index);
+    Blueprint code = voice.blueprint();
+    for (Bus bus : code.buses()) {
+      if (!bus.flowsForward()) {
         return false;
       }
     }
-    return note.voice().reach() != Reach.SHARED;
-  }
-
-  private static boolean overlap(Send[] some, Send[] others) {
-    for (Send one : some) {
-      for (Send other : others) {
-        if (one == other) {
-          return true;
-        }
-      }
+    if (!code.usage().touched().intersects(contested)) {
+      return true;
     }
-    return false;
+    StripCode strips = mayLead && !voice.isSilenced() ? voice.strips(true) : null;
+    led.set(index);
+    return strips != null && !strips.restUsage().touched().intersects(contested);
   }
 
+  private Usage usageOf(int index) {
+    return voice(index).blueprint().usage();
+  }
+
+  /** The number of notes that go ahead, which are the first. */
   int size() {
+    return ahead;
+  }
+
+  int sounding() {
     return notes.size();
   }
 
@@ -88,24 +128,22 @@ final class NotesAhead {
     return notes.get(index);
   }
 
-  /** Whether another thread could work on them while some other note is performed. */
-  boolean canBeShared() {
-    return !notes.isEmpty() && sounding > 1;
+  Voice voice(int index) {
+    return notes.get(index).voice();
   }
 
-  /** The first of the notes that are performed period by period. */
-  @Nullable ScheduledNote firstInStep() {
-    return notes.isEmpty() ? scheduler.first() : notes.get(notes.size() - 1).next();
+  /** The notes that have a lead. */
+  BitSet led() {
+    return led;
   }
 
-  /** Whether there are sends that no note ahead owns, which wait for {@link #deliver}. */
-  boolean hasSends() {
-    return !sends.isEmpty();
+  /** Whether a lead reads the audio input. */
+  boolean leadsTakeInput() {
+    return all.touches(Usage.AUDIO_INPUT) && !inStep.touches(Usage.AUDIO_INPUT);
   }
 
-  void deliver(int period) {
-    for (int i = 0; i < sends.size(); i++) {
-      sends.get(i).deliver(period);
-    }
+  /** The global signals that the notes ahead touch. */
+  List<Bus> buses() {
+    return busesAhead;
   }
 }

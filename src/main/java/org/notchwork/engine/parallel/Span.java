@@ -2,10 +2,8 @@ package org.notchwork.engine.parallel;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.instance.ChunkOutput;
 import org.notchwork.engine.instance.Lanes;
-import org.notchwork.engine.instance.Planes;
-import org.notchwork.engine.instance.Send;
-import org.notchwork.engine.instance.Voice;
 import org.notchwork.engine.schedule.ScheduledNote;
 import org.notchwork.engine.schedule.Scheduler;
 import org.notchwork.unit.Fault;
@@ -27,13 +25,17 @@ public final class Span implements AutoCloseable {
   /** Below this many frames of notes, waking a thread costs more than it saves. */
   private static final int LEAST_SHARED_WORK = 16384;
 
+  /** A shorter span costs more to arrange than it saves. */
+  private static final int LEAST_PERIODS = 8;
+
   private final Setup setup;
   private final Scheduler scheduler;
   private final Crew crew;
   private final Lanes lanes;
-  private final NotesAhead ahead;
+  private final NotesAhead notes;
+  private final Leads leads;
 
-  /** What ended each note ahead, if anything did. */
+  /** What ended each note, if anything did. */
   private @Nullable Fault[] faults = {};
 
   private double[] bus = {};
@@ -42,27 +44,51 @@ public final class Span implements AutoCloseable {
   private int periods;
   private int chunkPeriods;
   private int periodsReady;
-  private Planes[] planes = {};
-  private boolean inPlanes;
+  private ChunkOutput[] outputs = {};
   private int localKsmps;
-  private boolean stripsAllowed;
   private @Nullable Wavefront wavefront;
 
   public Span(Setup setup, Scheduler scheduler, int threads) {
     this.setup = setup;
     this.scheduler = scheduler;
-    ahead = new NotesAhead(scheduler);
-    lanes = new Lanes(MOST_CHUNK_FRAMES, setup.ksmps());
+    notes = new NotesAhead(scheduler);
+    leads = new Leads(scheduler, notes);
+    lanes = new Lanes(Math.max(MOST_CHUNK_FRAMES, setup.ksmps()), setup.ksmps());
     crew = new Crew(threads, lanes);
   }
 
-  public void allowStrips(boolean allowed) {
-    stripsAllowed = allowed && !setup.sampleAccurate();
+  /** Whether a span of so many periods is worth rendering ahead. */
+  public boolean isWorthwhile(long count) {
+    return count >= LEAST_PERIODS || count * setup.ksmps() >= MOST_CHUNK_FRAMES / 2;
   }
 
-  /** Begins a span, whose blocks go to {@code target} from a position on. */
+  /**
+   * Chooses the notes that go ahead. Returns the most periods that the span may then have, or 0 if
+   * all must stay in step.
+   */
+  public int choose(int wanted, boolean attended) {
+    notes.choose(attended);
+    for (int i = 0; i < notes.size(); i++) {
+      notes.voice(i).chooseStrips(notes.led().get(i));
+    }
+    return notes.size() == 0 && notes.sounding() > 0 ? 0 : leads.begin(wanted);
+  }
+
+  public boolean hasLeads() {
+    return leads.exist();
+  }
+
+  public boolean leadsTakeInput() {
+    return leads.exist() && notes.leadsTakeInput();
+  }
+
+  /** Performs a period of the leads, and returns whether the span may go on. */
+  public boolean lead(long globalPeriod, int period) {
+    return leads.perform(globalPeriod, period);
+  }
+
+  /** After the leads: begins the rest, whose blocks go to {@code target} from a position on. */
   public void begin(long first, int count, double[] target, int at) {
-    ahead.choose(count);
     wavefront = null;
     bus = target;
     position = at;
@@ -70,86 +96,100 @@ public final class Span implements AutoCloseable {
     periods = count;
     periodsReady = 0;
     localKsmps = setup.ksmps();
-    for (int i = 0; i < ahead.size(); i++) {
-      int own = ahead.get(i).voice().ksmps();
+    for (int i = 0; i < notes.sounding(); i++) {
+      int own = notes.voice(i).ksmps();
       localKsmps = own == setup.ksmps() ? localKsmps : own;
     }
+    for (int i = 0; i < notes.buses().size(); i++) {
+      notes.buses().get(i).begin(count);
+    }
     long frames = (long) count * setup.ksmps();
-
     // The chunks do not depend on the number of threads, so that no bit of the sound can.
-    boolean shared = ahead.canBeShared() && frames * ahead.size() >= LEAST_SHARED_WORK;
+    boolean shared = notes.sounding() > 1 && frames * notes.size() >= LEAST_SHARED_WORK;
     long chunkFrames =
         Math.max(
             LEAST_CHUNK_FRAMES,
             Math.min(MOST_CHUNK_FRAMES, shared ? frames / CHUNKS_WANTED : frames));
     chunkPeriods = (int) Math.max(1, chunkFrames / setup.ksmps());
-    if (faults.length < ahead.size()) {
-      faults = new Fault[2 * ahead.size()];
+    if (faults.length < notes.sounding()) {
+      faults = new Fault[2 * notes.sounding()];
     }
-
     boolean helped = shared && crew.size() > 1 && count > chunkPeriods;
-    inPlanes = stripsAllowed && ahead.size() > 0 && chunkPeriods > 1;
     int chunks = (count - 1) / chunkPeriods + 1;
-    if (inPlanes) {
-      makePlanes(helped ? chunks : 1);
-    }
+    makeOutputs(helped ? chunks : 1);
     if (helped) {
-      wavefront = new Wavefront(this, ahead.size(), chunks);
+      wavefront = new Wavefront(this, notes.size(), chunks);
       crew.start(wavefront);
     }
   }
 
-  private void makePlanes(int chunks) {
-    planes = planes.length < chunks ? Arrays.copyOf(planes, chunks) : planes;
+  private void makeOutputs(int chunks) {
+    outputs = outputs.length < chunks ? Arrays.copyOf(outputs, chunks) : outputs;
     int frames = chunkPeriods * setup.ksmps();
     for (int i = 0; i < chunks; i++) {
-      if (planes[i] == null || planes[i].frames() < frames) {
-        planes[i] =
-            new Planes(setup.channels(), Math.min(MOST_CHUNK_FRAMES, 2 * frames), setup.ksmps());
+      if (outputs[i] == null || outputs[i].frames() < frames) {
+        int room = Math.max(frames, Math.min(MOST_CHUNK_FRAMES, 2 * frames));
+        outputs[i] = new ChunkOutput(setup.channels(), room, setup.ksmps());
       }
     }
   }
 
   /** One thread alone finishes each chunk before the next, so it needs only one. */
-  private Planes planesOf(int chunk) {
-    return planes[wavefront == null ? 0 : chunk];
+  private ChunkOutput outputOf(int chunk) {
+    return outputs[wavefront == null ? 0 : chunk];
   }
 
-  /** The first of the notes that are performed period by period. */
-  public @Nullable ScheduledNote firstInStep() {
-    return ahead.firstInStep();
+  /** Whether {@link #finish} is all that it takes, with no {@link #finishPeriod}. */
+  public boolean isAllAhead() {
+    return notes.size() == notes.sounding() && localKsmps == setup.ksmps();
   }
 
-  /** The last ksmps of its own that a note ahead has, or else the global one. */
+  /** The last ksmps of its own that a note has, or else the global one. */
   public int localKsmps() {
     return localKsmps;
   }
 
-  /** Returns once the notes ahead have added a period, counted from 0, to the output and sends. */
-  public void reach(int period) {
+  /** Completes a period, counted from 0: waits for the notes ahead, and performs the others. */
+  public void finishPeriod(int period) {
     if (period == periodsReady) {
-      if (wavefront == null) {
-        render(0, ahead.size(), period / chunkPeriods, lanes);
-      } else {
-        wavefront.complete(period / chunkPeriods, lanes);
-      }
-      if (inPlanes) {
-        planesOf(period / chunkPeriods)
-            .moveTo(
-                bus,
-                position + period * setup.ksmps() * setup.channels(),
-                Math.min(chunkPeriods, periods - period));
-      }
-      periodsReady += chunkPeriods;
+      finishChunk();
     }
-    ahead.deliver(period);
+    for (int i = 0; i < notes.buses().size(); i++) {
+      notes.buses().get(i).deliver(period);
+    }
+    int block = position + period * setup.ksmps() * setup.channels();
+    for (int i = notes.size(); i < notes.sounding(); i++) {
+      try {
+        if (faults[i] == null) {
+          notes.voice(i).performInSpan(firstPeriod, period, bus, block);
+        }
+      } catch (Fault fault) {
+        faults[i] = fault;
+        scheduler.abort(notes.get(i), fault);
+      }
+    }
   }
 
-  /** As {@link #reach} for every period. */
-  public void reachEnd() {
-    for (int period = 0; period < periods; period += ahead.hasSends() ? 1 : chunkPeriods) {
-      reach(period);
+  /** Completes every period. */
+  public void finish() {
+    while (periodsReady < periods) {
+      finishChunk();
     }
+    for (int i = 0; i < notes.buses().size(); i++) {
+      notes.buses().get(i).deliver(periods - 1);
+    }
+  }
+
+  private void finishChunk() {
+    int chunk = periodsReady / chunkPeriods;
+    if (wavefront == null) {
+      render(0, notes.size(), chunk, lanes);
+    } else {
+      wavefront.complete(chunk, lanes);
+    }
+    int block = position + periodsReady * setup.ksmps() * setup.channels();
+    outputOf(chunk).moveTo(bus, block, Math.min(chunkPeriods, periods - periodsReady));
+    periodsReady += chunkPeriods;
   }
 
   /** Renders one chunk of some notes in a row. Any thread may call this. */
@@ -157,11 +197,10 @@ public final class Span implements AutoCloseable {
     int end = Math.min(periods, (chunk + 1) * chunkPeriods);
     for (int i = fromNote; i < toNote; i++) {
       try {
-        Voice voice = ahead.get(i).voice();
-        if (faults[i] == null && inPlanes) {
-          voice.performAhead(firstPeriod, chunk * chunkPeriods, end, planesOf(chunk), room);
-        } else if (faults[i] == null) {
-          voice.performAhead(firstPeriod, chunk * chunkPeriods, end, bus, position);
+        if (faults[i] == null) {
+          notes
+              .voice(i)
+              .performAhead(firstPeriod, chunk * chunkPeriods, end, outputOf(chunk), room);
         }
       } catch (Fault fault) {
         faults[i] = fault;
@@ -171,22 +210,13 @@ public final class Span implements AutoCloseable {
 
   /** Reports, on the engine's own thread, what went wrong in the notes ahead. */
   public void end() {
-    for (int i = 0; i < ahead.size(); i++) {
-      ScheduledNote note = ahead.get(i);
-      note.voice().reportWarnings();
+    for (int i = 0; i < notes.sounding(); i++) {
+      ScheduledNote note = notes.get(i);
+      note.voice().endSpan();
       Fault fault = faults[i];
-      if (fault != null) {
-        faults[i] = null;
-        deliverRest(note.voice().returns());
+      faults[i] = null;
+      if (fault != null && i < notes.size()) {
         scheduler.abort(note, fault);
-      }
-    }
-  }
-
-  private void deliverRest(Send[] orphaned) {
-    for (Send send : orphaned) {
-      for (int period = 0; period < periods; period++) {
-        send.deliver(period);
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.notchwork.engine.schedule;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.context.Clock;
 import org.notchwork.engine.context.Reporter;
@@ -18,6 +20,8 @@ final class Lifecycle {
   private final Clock clock;
   private final Reporter reporter;
   private final ActiveNotes active;
+  private final List<Voice> ended = new ArrayList<>();
+  private boolean holdsEnds;
 
   Lifecycle(Stage stage, ActiveNotes active) {
     this.stage = stage;
@@ -157,10 +161,22 @@ final class Lifecycle {
     if (note.isActive()) {
       active.remove(note);
       note.pool().giveBack(note);
-      note.voice().end();
+      if (holdsEnds) {
+        ended.add(note.voice());
+      } else {
+        note.voice().end();
+      }
       stage.countInstance(-1);
       reporter.noteEnded(note);
     }
+  }
+
+  void holdEnds(boolean hold) {
+    holdsEnds = hold;
+    for (int i = 0; i < ended.size(); i++) {
+      ended.get(i).end();
+    }
+    ended.clear();
   }
 
   void stopAllButHeld() {

@@ -23,7 +23,7 @@ import org.notchwork.unit.Note;
 import org.notchwork.unit.Notes;
 
 /**
- * This package's one door: opcodes use it as their {@link Notes}, and the performance asks it what
+ * What this package shows: opcodes use it as their {@link Notes}, and the performance asks it what
  * to play.
  */
 public final class Scheduler implements Notes {
@@ -38,6 +38,7 @@ public final class Scheduler implements Notes {
   private final Lifecycle lifecycle;
   private final ScorePlayer player;
   private long changes;
+  private long turnOffs;
   private int revisionDepth;
 
   public Scheduler(Commons commons, LinkedProgram program, List<ScoreEvent> score) {
@@ -116,6 +117,16 @@ public final class Scheduler implements Notes {
   /** Grows whenever an opcode changes what is going to happen. */
   public long changes() {
     return changes;
+  }
+
+  /** Grows whenever an opcode releases or ends a note. */
+  public long turnOffs() {
+    return turnOffs;
+  }
+
+  /** While this holds, a note that ends keeps what it has borrowed, to finish its last periods. */
+  public void holdEnds(boolean hold) {
+    lifecycle.holdEnds(hold);
   }
 
   /** Reports a fault of a note's performance pass, and ends the note. */
@@ -202,6 +213,8 @@ public final class Scheduler implements Notes {
   @Override
   public void turnOff(Note note, boolean allowRelease) {
     changes++;
+    turnOffs++;
+    ((ScheduledNote) note).voice().markTurnOff();
     if (((ScheduledNote) note).depth() > 0) {
       ((ScheduledNote) note).voice().silence();
     } else if (allowRelease) {

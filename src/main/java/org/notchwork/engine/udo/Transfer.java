@@ -33,6 +33,10 @@ final class Transfer {
     others = otherPairs.toArray();
   }
 
+  boolean movesOnlyNumbers() {
+    return others.length == 0;
+  }
+
   /** Copies all that is not audio. */
   void copyValues() {
     for (int i = 0; i < controls.length; i += 2) {
@@ -47,7 +51,11 @@ final class Transfer {
 
   void copyAudio(int sourceOffset, int destinationOffset, int frames) {
     for (int i = 0; i < signals.length; i += 2) {
-      System.arraycopy(signals[i], sourceOffset, signals[i + 1], destinationOffset, frames);
+      if (frames == 1) {
+        signals[i + 1][destinationOffset] = signals[i][sourceOffset];
+      } else {
+        System.arraycopy(signals[i], sourceOffset, signals[i + 1], destinationOffset, frames);
+      }
     }
     for (int i = 0; i < others.length; i += 2) {
       if (others[i] instanceof AudioArray source) {

@@ -3,6 +3,7 @@ package org.notchwork.engine.udo;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Outlet;
+import org.notchwork.engine.instance.StripCode;
 import org.notchwork.lang.orchestra.Signature;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
@@ -59,7 +60,6 @@ public final class UserOpcodeCall extends Opcode implements Activation.Borrower 
     caller.stage().countInstance(1);
     OpcodeInstance callee = pool.take(caller.stage());
     callee.lendTo(this, caller.voice());
-    caller.voice().widenReach(callee.parts.reach());
     caller.adopt(this);
     Signature signature = pool.signature();
     loan =
@@ -133,9 +133,22 @@ public final class UserOpcodeCall extends Opcode implements Activation.Borrower 
     }
   }
 
+  /** Its own strips, with its steady inputs handed over; null if it must go period by period. */
+  public @Nullable StripCode strips() {
+    Loan current = loan;
+    if (current == null
+        || !current.in().movesOnlyNumbers()
+        || !current.out().movesOnlyNumbers()
+        || !current.callee().blueprint().performs()) {
+      return null;
+    }
+    current.in().copyValues();
+    return current.callee().strips(false);
+  }
+
   private void performInParts(Loan current, int from, int to) {
     OpcodeInstance callee = current.callee();
-    Outlet outlet = caller.voice().outlet();
+    Outlet outlet = caller.outlet();
     int local = callee.ksmps();
     if (local == callee.blueprint().partLength()
         && to - from == caller.ksmps()

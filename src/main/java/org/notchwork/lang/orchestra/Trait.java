@@ -8,10 +8,12 @@ public enum Trait {
   MAY_FAIL,
   /** All that it does is to set its inputs, which are a-rate variables, to 0 in each period. */
   ZEROES_ITS_INPUTS,
-  /** Two calls of it in one instrument are quicker together than in turn. */
-  WORKS_IN_PAIRS,
   /** Its init makes, writes or frees a table. */
   CHANGES_TABLES,
+  /** All that it does is to add its second input to its first, which are a-rate variables. */
+  ADDS_TO_ITS_INPUT,
+  /** It runs other code, or shares variables with it, so that notes must be performed in step. */
+  REACHES_INTO_OTHERS,
   READS_AUDIO_INPUT,
   /** What follows the call in its body is initialised, but never performed. */
   ENDS_PERFORMANCE_PASS,

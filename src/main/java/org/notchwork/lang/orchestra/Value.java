@@ -1,5 +1,7 @@
 package org.notchwork.lang.orchestra;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A typed expression with no side effects. One that is computed at performance time holds no i-rate
  * arithmetic: that has been moved to the init pass. A condition is 1 or 0.
@@ -30,6 +32,13 @@ public sealed interface Value {
       operator = Operator.MULTIPLY;
     }
     return new Binary(operator, binary.left().withoutDivisions(), right, Type.AUDIO, size());
+  }
+
+  /** Whether computing a value can end in a fault. */
+  static boolean mayFail(@Nullable Value value) {
+    return value instanceof Binary binary
+        ? binary.operator() == Operator.POWER || mayFail(binary.left()) || mayFail(binary.right())
+        : value instanceof Apply;
   }
 
   /** A number. */

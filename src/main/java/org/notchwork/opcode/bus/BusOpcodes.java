@@ -72,11 +72,14 @@ public final class BusOpcodes {
       case "chn_k" -> row("Declares a control channel", Declarations.control());
       case "chn_a" -> row("Declares an audio channel", Declarations.of(Type.AUDIO));
       case "chn_S" -> row("Declares a string channel", Declarations.of(Type.STRING));
-      case "chnexport" -> row("Makes a global variable a named channel", Declarations.exports());
+      case "chnexport" ->
+          row("Makes a global variable a named channel", Declarations.exports())
+              .with(Trait.REACHES_INTO_OTHERS);
       case "invalue" -> row("Reads a value that the host has set", HostValue.readers());
       case "outvalue" -> row("Sends a value to the host", HostValue.writers());
       case "clear" -> row("Sets signals to zero", Clear.variables());
-      case "vincr" -> row("Adds one signal to another", Accumulate::new);
+      case "vincr" ->
+          row("Adds one signal to another", Accumulate::new).with(Trait.ADDS_TO_ITS_INPUT);
       case "zakinit" -> row("Makes the numbered zak buses", Zak.initialiser());
       case "zar" -> row("Reads a zak audio bus", call -> new ZakAudio(call, false, false));
       case "zaw" -> row("Writes a zak audio bus", call -> new ZakAudio(call, true, false));

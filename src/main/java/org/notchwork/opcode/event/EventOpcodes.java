@@ -40,7 +40,8 @@ public final class EventOpcodes {
       case "alwayson" -> row("Starts a held note at time 0", Schedule.alwaysOn());
       case "turnon" -> row("Starts a held note", Schedule.turnOn());
       case "subinstr" ->
-          row("Plays another instrument inside this one", call -> new Subinstrument(call, true));
+          row("Plays another instrument inside this one", call -> new Subinstrument(call, true))
+              .with(Trait.REACHES_INTO_OTHERS);
       case "subinstrinit" ->
           row(
               "Runs only the init pass of another instrument",
@@ -123,20 +124,28 @@ public final class EventOpcodes {
       case "dates" -> row("A date and time in words", WallClock.dateInWords());
       case "rtclock" -> row("The seconds that have really passed", WallClock.stopwatch());
       case "connect" -> row("Leads an instrument's outlet to another's inlet", Patchbay.connect());
-      case "outleta" -> row("Offers a signal at a named outlet", Outlet.form("aIn", Type.AUDIO));
-      case "outletk" -> row("Offers a value at a named outlet", Outlet.form("kIn", Type.CONTROL));
+      case "outleta" ->
+          row("Offers a signal at a named outlet", Outlet.form("aIn", Type.AUDIO))
+              .with(Trait.REACHES_INTO_OTHERS);
+      case "outletk" ->
+          row("Offers a value at a named outlet", Outlet.form("kIn", Type.CONTROL))
+              .with(Trait.REACHES_INTO_OTHERS);
       case "outletv" ->
           row(
-              "Offers an array of signals at a named outlet",
-              Outlet.form("aIn[]", Type.AUDIO_ARRAY));
+                  "Offers an array of signals at a named outlet",
+                  Outlet.form("aIn[]", Type.AUDIO_ARRAY))
+              .with(Trait.REACHES_INTO_OTHERS);
       case "inleta" ->
-          row("Sums the signals that lead to a named inlet", call -> new Inlet(call, "aOut"));
+          row("Sums the signals that lead to a named inlet", call -> new Inlet(call, "aOut"))
+              .with(Trait.REACHES_INTO_OTHERS);
       case "inletk" ->
-          row("Sums the values that lead to a named inlet", call -> new Inlet(call, "kOut"));
+          row("Sums the values that lead to a named inlet", call -> new Inlet(call, "kOut"))
+              .with(Trait.REACHES_INTO_OTHERS);
       case "inletv" ->
           row(
-              "Sums the arrays of signals that lead to a named inlet",
-              call -> new Inlet(call, "aOut[]"));
+                  "Sums the arrays of signals that lead to a named inlet",
+                  call -> new Inlet(call, "aOut[]"))
+              .with(Trait.REACHES_INTO_OTHERS);
       default -> null;
     };
   }

@@ -15,8 +15,11 @@ public final class LiveOpcodes {
   public static @Nullable Row find(String name) {
     return switch (name) {
       case "compilestr" ->
-          row("Compiles a string into the running orchestra", CompileText.ofString());
-      case "compileorc" -> row("Compiles a file into the running orchestra", CompileText.ofFile());
+          row("Compiles a string into the running orchestra", CompileText.ofString())
+              .with(Trait.REACHES_INTO_OTHERS);
+      case "compileorc" ->
+          row("Compiles a file into the running orchestra", CompileText.ofFile())
+              .with(Trait.REACHES_INTO_OTHERS);
       case "readscore" ->
           row(
               "Reads a string as a whole score, and plays it from now",

@@ -85,17 +85,28 @@ abstract class PhaserOpcode extends Opcode {
 
   /** Feedback keeps an inf or a NaN in the loop, even at a gain of 0, so the last sample tells. */
   final void report(int from, int to) {
-    if (samplesToWarning > 0 && (samplesToWarning -= to - from) <= 0) {
-      instance.warn(
+    if (samplesToWarning > 0 || (to > from && !reported && !Double.isFinite(out.at(to - 1)))) {
+      warn(from, to);
+    }
+  }
+
+  private void warn(int from, int to) {
+    if (samplesToWarning > 0 && samplesToWarning <= to - from) {
+      call.warn(
+          from + samplesToWarning - 1,
           "the order is "
               + askedOrder
               + " at init, so the output is silent;"
               + " a k-rate order needs an init, since it is read only then");
     }
-    if (to > from && !Double.isFinite(out.at(to - 1)) && !reported) {
-      reported = true;
-      instance.warn(
-          "the output has turned to inf or NaN; check the input, Q, and that feedback is from -1 to 1");
+    samplesToWarning = Math.max(0, samplesToWarning - (to - from));
+    for (int i = from; i < to && !reported; i++) {
+      reported = !Double.isFinite(out.at(i));
+      if (reported) {
+        call.warn(
+            i,
+            "the output has turned to inf or NaN; check the input, Q, and that feedback is from -1 to 1");
+      }
     }
   }
 }

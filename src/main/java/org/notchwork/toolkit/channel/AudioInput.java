@@ -4,7 +4,8 @@ import org.notchwork.unit.Environment;
 
 /** The audio that comes into a performance. */
 public final class AudioInput {
-  public static final Environment.Key<AudioInput> KEY = new Environment.Key<>(AudioInput::new);
+  public static final Environment.Key<AudioInput> KEY =
+      Environment.Key.onEngineThread(AudioInput::new);
 
   private final double[] frames;
   private boolean wasRead;

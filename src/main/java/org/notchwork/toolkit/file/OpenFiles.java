@@ -21,7 +21,8 @@ import org.notchwork.unit.TextOrNumber;
 
 /** The files that a performance has open, which opcodes share by name or by a handle from 0 up. */
 public final class OpenFiles {
-  public static final Environment.Key<OpenFiles> KEY = new Environment.Key<>(OpenFiles::new);
+  public static final Environment.Key<OpenFiles> KEY =
+      Environment.Key.onEngineThread(OpenFiles::new);
 
   private static final int MOST_OPEN = 4096;
 

@@ -22,7 +22,8 @@ import org.notchwork.unit.TextOrNumber;
 
 /** Finds and opens the sound files that a piece names. */
 public final class SoundFiles {
-  public static final Environment.Key<SoundFiles> KEY = new Environment.Key<>(SoundFiles::new);
+  public static final Environment.Key<SoundFiles> KEY =
+      Environment.Key.onEngineThread(SoundFiles::new);
 
   private final Environment environment;
   private final Map<String, PagedSound> paged = new HashMap<>();

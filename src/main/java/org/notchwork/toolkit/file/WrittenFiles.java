@@ -19,7 +19,8 @@ import org.notchwork.unit.Fault;
 
 /** The only way for an opcode to make a file. It makes none unless the user has named a folder. */
 public final class WrittenFiles implements FileFinder.Overlay {
-  public static final Environment.Key<WrittenFiles> KEY = new Environment.Key<>(WrittenFiles::new);
+  public static final Environment.Key<WrittenFiles> KEY =
+      Environment.Key.onEngineThread(WrittenFiles::new);
 
   static final String REMEDY = "to let the piece write files, render it with --write-in FOLDER";
 

@@ -13,7 +13,8 @@ import org.notchwork.unit.Numbers;
 
 /** Carries out f statements, of the score or of the orchestra. */
 public final class TableMaker {
-  public static final Environment.Key<TableMaker> KEY = new Environment.Key<>(TableMaker::new);
+  public static final Environment.Key<TableMaker> KEY =
+      Environment.Key.onEngineThread(TableMaker::new);
 
   private final Environment environment;
   private final Tables tables;

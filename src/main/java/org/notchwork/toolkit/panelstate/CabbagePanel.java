@@ -23,7 +23,7 @@ import org.notchwork.unit.value.TextArray;
 /** The Cabbage widgets of one performance, by their first channel. Their values are in channels. */
 public final class CabbagePanel {
   public static final Environment.Key<CabbagePanel> KEY =
-      new Environment.Key<>(environment -> new CabbagePanel());
+      Environment.Key.onEngineThread(environment -> new CabbagePanel());
 
   private final Map<String, Declaration> widgets = new LinkedHashMap<>();
   private final Set<String> touched = new HashSet<>();

@@ -1,9 +1,7 @@
-package org.notchwork.engine.codegen.strip;
+package org.notchwork.engine.strip;
 
-import java.util.function.DoubleUnaryOperator;
 import org.notchwork.engine.instance.Lanes;
 import org.notchwork.lang.orchestra.Operator;
-import org.notchwork.unit.value.Operators;
 
 /**
  * The loops of expressions over lanes. The JIT vectorises each, which takes it long, so they are
@@ -18,34 +16,23 @@ final class Kernels {
     }
   }
 
-  static void combine(Operator operator, double[] left, double[] right, double[] out, int count) {
+  /** Returns false, and does nothing, for an operator that has no loop here. */
+  static boolean combine(
+      Operator operator, double[] left, double[] right, double[] out, int count) {
     switch (operator) {
       case ADD -> Lanes.add(left, right, 1, out, count);
       case SUBTRACT -> Lanes.add(left, right, -1, out, count);
       case MULTIPLY -> multiply(left, right, out, count);
       case DIVIDE -> divide(left, right, out, count);
       default -> {
-        for (int i = 0; i < count; i++) {
-          out[i] = Operators.apply(operator, left[i], right[i]);
-        }
+        return false;
       }
     }
-  }
-
-  static void apply(DoubleUnaryOperator function, double[] in, double[] out, int count) {
-    for (int i = 0; i < count; i++) {
-      out[i] = function.applyAsDouble(in[i]);
-    }
+    return true;
   }
 
   static void scale(double[] in, double factor, double[] out, int count) {
     affine(in, factor, -0.0, out, count); // the one term that changes no number, not even a zero
-  }
-
-  static void scaleByPeriod(double[] lane, double[] factors, int[] periodOfFrame, int frames) {
-    for (int i = 0; i < frames; i++) {
-      lane[i] *= factors[periodOfFrame[i]];
-    }
   }
 
   static void offset(double[] in, double term, double[] out, int count) {

@@ -1,0 +1,211 @@
+package org.notchwork.engine.plan;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.notchwork.engine.instance.BusUse;
+import org.notchwork.engine.instance.Usage;
+import org.notchwork.lang.orchestra.Body;
+import org.notchwork.lang.orchestra.Instruction;
+import org.notchwork.lang.orchestra.Instruction.Invoke;
+import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Type;
+import org.notchwork.lang.orchestra.UserOpcode;
+import org.notchwork.lang.orchestra.Value;
+import org.notchwork.lang.orchestra.Value.Variable;
+
+/** A body as it is compiled, with what follows from its instructions and those that it calls. */
+public final class Outline {
+  /** More ways through one body than this are taken period by period. */
+  private static final int MOST_PLANS = 64;
+
+  private final Survey survey;
+  private final Body body;
+  private final Map<BitSet, @Nullable StripPlan> plans = new HashMap<>();
+
+  /** Of each instruction, without the bodies that it calls. */
+  private final Effects[] own;
+
+  private @Nullable Effects total;
+  private @Nullable Regions regions;
+  private @Nullable Map<Variable, BusUse> buses;
+
+  Outline(Body source, Survey survey) {
+    this.survey = survey;
+    body = survey.copiesGlobals() ? GlobalCopies.of(source, survey) : source;
+    own = new Effects[body.instructions().size()];
+  }
+
+  public Body body() {
+    return body;
+  }
+
+  public Usage usage() {
+    synchronized (survey) {
+      return total().usage;
+    }
+  }
+
+  /** The index of the last instruction of the performance pass; -1 if there is none. */
+  public int lastPerformed() {
+    int last = own.length - 1;
+    while (last >= 0
+        && (body.instructions().get(last).passes() == Passes.INIT
+            || body.instructions().get(last) instanceof Instruction.Label)) {
+      last--;
+    }
+    return last;
+  }
+
+  private Effects own(int index) {
+    if (own[index] == null) {
+      Instruction instruction = body.instructions().get(index);
+      own[index] =
+          instruction.passes() == Passes.INIT ? new Effects() : survey.effectsOf(instruction);
+    }
+    return own[index];
+  }
+
+  /** This, and the user-defined opcodes that it calls, directly or not. */
+  private List<Outline> family() {
+    List<Outline> family = new ArrayList<>(List.of(this));
+    for (int i = 0; i < family.size(); i++) {
+      for (Instruction instruction : family.get(i).body.instructions()) {
+        Outline callee = calleeOf(instruction);
+        if (callee != null && !family.contains(callee)) {
+          family.add(callee);
+        }
+      }
+    }
+    return family;
+  }
+
+  private @Nullable Outline calleeOf(Instruction instruction) {
+    return instruction instanceof Invoke invoke && invoke.opcode() instanceof UserOpcode opcode
+        ? survey.outline(opcode.body())
+        : null;
+  }
+
+  private Effects total() {
+    if (total == null) {
+      Effects sum = new Effects();
+      for (Outline member : family()) {
+        member.addOwnTo(sum);
+      }
+      total = sum;
+    }
+    return total;
+  }
+
+  private void addOwnTo(Effects sum) {
+    for (int i = 0; i < own.length; i++) {
+      sum.addSharing(own(i));
+      if (regions().isReinitialised(i)) {
+        sum.addSharing(effectsInReinit(i));
+      }
+    }
+    Effects arguments = new Effects();
+    arguments.written.addAll(body.inputs());
+    for (Value output : body.outputs()) {
+      arguments.read.addAll(Effects.variablesOf(output));
+    }
+    arguments.read.addAll(arguments.written);
+    survey.addGlobals(arguments);
+    sum.addSharing(arguments);
+    for (Variable variable : arguments.read) {
+      if (variable.home() == Variable.Home.GLOBAL && variable.type() == Type.AUDIO) {
+        sum.usage.write(Usage.ANYTHING); // it is passed by no statement
+      }
+    }
+  }
+
+  /** Of an instruction in the performance pass, with the bodies that it calls. */
+  Effects effectsOf(int index) {
+    Effects effects = new Effects();
+    effects.then(own(index));
+    Outline callee = calleeOf(body.instructions().get(index));
+    if (callee != null) {
+      effects.addSharing(callee.total());
+      if (callee.lastPerformed() < 0) {
+        effects.read.addAll(effects.written);
+      }
+    }
+    return effects;
+  }
+
+  Effects effectsInReinit(int index) {
+    Effects effects = survey.effectsAtInit(body.instructions().get(index));
+    Outline callee = calleeOf(body.instructions().get(index));
+    for (Outline member : callee == null ? List.<Outline>of() : callee.family()) {
+      for (Instruction instruction : member.body.instructions()) {
+        effects.addSharing(survey.effectsAtInit(instruction));
+      }
+    }
+    return effects;
+  }
+
+  Regions regions() {
+    if (regions == null) {
+      regions = new Regions(body);
+    }
+    return regions;
+  }
+
+  /** What the performance pass does with each global signal. */
+  public Map<Variable, BusUse> buses() {
+    synchronized (survey) {
+      if (buses == null) {
+        buses = findBuses();
+      }
+      return buses;
+    }
+  }
+
+  private Map<Variable, BusUse> findBuses() {
+    Map<Variable, BusUse> uses = new LinkedHashMap<>();
+    boolean inParts = false;
+    for (int i = 0; i < own.length; i++) {
+      Instruction instruction = body.instructions().get(i);
+      inParts |= instruction instanceof Invoke invoke && invoke.name().equals("setksmps");
+      addBusUse(instruction, !inParts && !regions().mayBeSkipped(i), uses);
+      Outline callee = calleeOf(instruction);
+      for (Outline member : callee == null ? List.<Outline>of() : callee.family()) {
+        for (Instruction inner : member.body.instructions()) {
+          addBusUse(inner, false, uses);
+        }
+      }
+    }
+    return uses;
+  }
+
+  private static void addBusUse(
+      Instruction instruction, boolean always, Map<Variable, BusUse> uses) {
+    if (instruction instanceof Invoke invoke && invoke.opcode() instanceof BusAccess access) {
+      BusUse use = access.useWith(invoke.inputs());
+      use = always ? use : use.perhaps();
+      BusUse earlier = uses.get(access.signal());
+      uses.put(access.signal(), earlier == null ? use : earlier.then(use));
+    }
+  }
+
+  /**
+   * The plan for a note, whose i-rate variables decide some jumps. Null if there is none that is
+   * better than the body's own code.
+   */
+  public @Nullable StripPlan planFor(ToDoubleFunction<Value> values, boolean led) {
+    synchronized (survey) {
+      BitSet way = regions().way(values);
+      way.set(own.length, led);
+      if (!plans.containsKey(way) && plans.size() < MOST_PLANS) {
+        List<Statement> statements = Statements.along(this, way, led);
+        plans.put(way, new Planner(body, survey.setup().ksmps()).plan(statements));
+      }
+      return plans.get(way);
+    }
+  }
+}
