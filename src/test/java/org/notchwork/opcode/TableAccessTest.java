@@ -51,6 +51,7 @@ class TableAccessTest {
           vcopy_i 1, 3, 1e9                                 | past the end of the target
           vcopy_i 3, 1, 50, -1e9, 1e9 / vcopy_i 3, 1, 50    | past the end of the source
           kA[] init 2 / copy2ftab kA, 9                     | there is no table 9
+          a1,a1,a1,a1,a1,a1,a1,a1,a1,a1,a1,a1,a1,a1,a1,a1 inx | and 16 outputs
           inz 0                                             | no zak space
           zakinit 1, 1 / inz 0                              | needs a size over 1
           tableicopy 1, 9                                   | there is no table 9

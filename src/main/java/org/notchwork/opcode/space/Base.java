@@ -5,7 +5,7 @@ package org.notchwork.opcode.space;
  * own directions l, where the gain g_k = p·dual_k.
  */
 record Base(int[] speakers, Direction[] duals) {
-  /** A pair in the horizontal plane. */
+  /** A pair on the horizon. */
   static Base of(Direction[] all, int a, int b) {
     Direction[] duals = dualsOf(all[a], all[b], new Direction().set(0, 0, 1));
     return new Base(new int[] {a, b}, new Direction[] {duals[0], duals[1]});
