@@ -9,6 +9,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -72,9 +73,19 @@ final class ScoreLines implements Closeable {
     ScoreLines lines =
         new ScoreLines(
             flag, file == null ? standardInput : open(file, flag), performance, problems);
-    lines.takeWaiting();
-    if (file != null && Files.isRegularFile(file)) {
-      lines.take('\n');
+    try {
+      if (file != null
+          && Files.isRegularFile(
+              file)) { // which may be in any encoding, and lack its last line's end
+        SourceFile.decode(flag.text(), lines.waiting())
+            .text()
+            .lines()
+            .forEach(text -> lines.send(text.strip()));
+      }
+      lines.takeWaiting();
+    } catch (IOException | Refusal e) {
+      lines.close();
+      throw e;
     }
 
     Thread reader = new Thread(lines::listen, "notchwork-lines");
@@ -118,11 +129,14 @@ final class ScoreLines implements Closeable {
     }
   }
 
+  private byte[] waiting() throws IOException {
+    byte[] bytes = new byte[Math.min(in.available(), SourceFile.MAX_BYTES)];
+    return Arrays.copyOf(bytes, in.readNBytes(bytes, 0, bytes.length));
+  }
+
   private void takeWaiting() throws IOException {
-    byte[] waiting = new byte[Math.min(in.available(), SourceFile.MAX_BYTES)];
-    int count = in.readNBytes(waiting, 0, waiting.length);
-    for (int i = 0; i < count; i++) {
-      take(waiting[i]);
+    for (byte next : waiting()) {
+      take(next);
     }
   }
 

@@ -34,7 +34,7 @@ class ScoreLinesTest {
   @Test
   void linesThatAreWaitingCountFromTheStart() throws IOException {
     Path out = folder.resolve("out.wav");
-    Path file = Files.writeString(folder.resolve("lines"), LINES.strip());
+    Path file = Files.writeString(folder.resolve("lines"), LINES.strip(), StandardCharsets.UTF_16);
     for (String flag : List.of("-L stdin", "--score-in=" + file)) {
       Cli run =
           Cli.withInput(LINES.getBytes(StandardCharsets.UTF_8), Map.of(), piece(flag), "-o", out);
