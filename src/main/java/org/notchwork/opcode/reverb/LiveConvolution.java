@@ -16,6 +16,8 @@ import org.notchwork.unit.value.Control;
  *
  * <p>An update moves through the response by one part in each block, as a block of input does. So
  * each such block meets one response only, and there is no click.
+ *
+ * <p>Quirk: the period that clears puts its input where the block that it cut short belonged.
  */
 final class LiveConvolution extends Opcode {
   private static final int LOAD = 1;
@@ -40,6 +42,9 @@ final class LiveConvolution extends Opcode {
 
   private boolean updatedInBlock;
 
+  /** The blocks since the last clearing, modulo the parts. */
+  private int turn;
+
   LiveConvolution(Call call) {
     super(call);
   }
@@ -53,6 +58,7 @@ final class LiveConvolution extends Opcode {
       arriving = new int[partitions.parts()];
     }
     partitions.empty();
+    turn = 0;
     Arrays.fill(arriving, 0);
     waiting = 0;
     updatedInBlock = false;
@@ -64,18 +70,25 @@ final class LiveConvolution extends Opcode {
     if (running == null) {
       throw Fault.notInitialised();
     }
+    int misplaced = 0;
     if (Numbers.round(clear.get()) != 0) {
       running.silence();
+      if (turn != 0) {
+        misplaced = Math.min(to - from, running.block);
+        running.misplace(in, from, misplaced, turn);
+      }
+      turn = 0;
     }
     accept(Numbers.round(update.get()), running.filled() == 0);
     for (int i = from; i < to; ) {
       int at = running.filled();
       int count = Math.min(to - i, running.block - at);
-      boolean full = running.take(in, i, count);
+      boolean full = misplaced > 0 && i == from ? running.skip(count) : running.take(in, i, count);
       System.arraycopy(running.outputs[0], at, out, i, count);
       if (full) {
         advanceUpdates(running);
         running.convolveAndOverlap();
+        turn = (turn + 1) % running.parts();
       }
       i += count;
     }

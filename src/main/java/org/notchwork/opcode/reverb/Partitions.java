@@ -129,6 +129,31 @@ final class Partitions {
   }
 
   /** The samples so far in the present block. */
+  /**
+   * After {@link #silence}: stores input in the place of a block so many after the next. Less than
+   * a block is not transformed, and so passes for a packed spectrum.
+   */
+  void misplace(double[] samples, int start, int count, int blocksOn) {
+    Bins bins = past[(newest + 1 + blocksOn) % past.length];
+    Arrays.fill(scratch, 0);
+    System.arraycopy(samples, start, scratch, 0, count);
+    if (count == block) {
+      fourier.forward(scratch, bins.real, bins.imaginary);
+      return;
+    }
+    for (int k = 0; k < block; k++) {
+      bins.real[k] = scratch[2 * k];
+      bins.imaginary[k] = k == 0 ? 0 : scratch[2 * k + 1];
+    }
+    bins.real[block] = scratch[1];
+  }
+
+  /** After {@link #silence}: as {@link #take} of zeros. */
+  boolean skip(int count) {
+    filled += count;
+    return filled == block;
+  }
+
   int filled() {
     return filled;
   }
