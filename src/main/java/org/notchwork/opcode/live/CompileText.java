@@ -24,14 +24,16 @@ final class CompileText {
     return form("iResult <- SFile", CompileText::read);
   }
 
-  /** The text is not known yet, so it may be what reads the input. */
+  /** The text is not known yet, so it may be what reads the input, and it may make tables. */
   private static Form form(String signature, Function<Call, MappedText> source) {
-    return InitStep.form(signature, call -> compile(call, source)).with(Trait.READS_AUDIO_INPUT);
+    return InitStep.form(signature, call -> compile(call, source))
+        .with(Trait.READS_AUDIO_INPUT)
+        .with(Trait.CHANGES_TABLES);
   }
 
   private static MappedText read(Call call) {
     try {
-      return call.environment().files().include(call.text(0).get(), null).text();
+      return call.environmentAtInit().files().include(call.text(0).get(), null).text();
     } catch (FileFinder.NotFound e) {
       throw Fault.silencing(String.valueOf(e.getMessage()));
     }
@@ -39,7 +41,7 @@ final class CompileText {
 
   private static void compile(Call call, Function<Call, MappedText> source) {
     try {
-      call.notes().compile(source.apply(call));
+      call.notesAtInit().compile(source.apply(call));
       call.controlOut(0).set(0);
     } catch (Refusal refusal) {
       for (Problem problem : refusal.problems()) {

@@ -29,7 +29,8 @@ public final class LiveOpcodes {
               "Ends the performance at once, with an exit status",
               InitStep.form(
                       "iStatus=0",
-                      call -> call.notes().endPerformance(Numbers.round(call.control(0).get())))
+                      call ->
+                          call.notesAtInit().endPerformance(Numbers.round(call.control(0).get())))
                   .with(Trait.MAY_END_PERFORMANCE));
       default -> null;
     };

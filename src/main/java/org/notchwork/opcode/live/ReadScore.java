@@ -22,12 +22,14 @@ final class ReadScore {
   private ReadScore() {}
 
   static void play(Call call) {
-    Notes notes = call.notes();
+    Notes notes = call.notesAtInit();
     Score score;
     try {
       MappedText text =
           Preprocessor.score(
-              SourceFile.of("readscore", call.text(0).get()), Map.of(), call.environment().files());
+              SourceFile.of("readscore", call.text(0).get()),
+              Map.of(),
+              call.environmentAtInit().files());
       score =
           ScoreReader.read(
               text,

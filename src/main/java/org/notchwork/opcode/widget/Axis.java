@@ -20,7 +20,7 @@ final class Axis extends FltkWidget {
   static void makeJoystick(Call call) {
     Valuator x = new Valuator(call, 0, Valuator.Scale.of(call, 1, 5), ButtonEvent.NONE);
     Valuator y = new Valuator(call, 1, Valuator.Scale.of(call, 3, 6), ButtonEvent.NONE);
-    FltkPanel panel = call.writes(FltkPanel.KEY);
+    FltkPanel panel = call.atInit(FltkPanel.KEY);
     call.controlOut(2).set(panel.add(new Axis(x, y, 0)));
     call.controlOut(3).set(panel.add(new Axis(y, x, 1)));
   }

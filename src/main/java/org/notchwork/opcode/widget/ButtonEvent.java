@@ -26,7 +26,8 @@ final class ButtonEvent {
   }
 
   static ButtonEvent of(Call call, int typeAt, int codeAt) {
-    return new ButtonEvent(call.notes(), call.controls(codeAt), (int) call.control(typeAt).get());
+    return new ButtonEvent(
+        call.notesAtInit(), call.controls(codeAt), (int) call.control(typeAt).get());
   }
 
   /** Adding 10 to a widget's type keeps snapshots from moving it; adding 20 changes its looks. */

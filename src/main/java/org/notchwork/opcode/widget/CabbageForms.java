@@ -25,9 +25,9 @@ final class CabbageForms {
   /** A value that the user has set is already in the channel, and stays. */
   private static void create(Call call) {
     Declaration line = Declaration.of(call.text(0).get().strip(), call.text(1).get());
-    CabbagePanel panel = call.writes(CabbagePanel.KEY);
+    CabbagePanel panel = call.atInit(CabbagePanel.KEY);
     if (panel.add(line)) {
-      WidgetChannel channel = new WidgetChannel(call.writes(Channels.KEY), false);
+      WidgetChannel channel = new WidgetChannel(call.atInit(Channels.KEY), false);
       for (Widget widget : CabbageWidgets.of(line)) {
         if (widget.text() == null && !panel.wasTouched(widget.channel())) {
           ((Control) channel.named(widget.channel())).set(widget.value());
@@ -45,7 +45,7 @@ final class CabbageForms {
   private static void list(Call call) {
     Declaration wanted = Declaration.of("", call.inputCount() == 0 ? "" : call.text(0).get());
     String[] names =
-        call.writes(CabbagePanel.KEY).all().stream()
+        call.atInit(CabbagePanel.KEY).all().stream()
             .filter(widget -> widget.matches(wanted))
             .flatMap(widget -> widget.all("channel").stream())
             .toArray(String[]::new);

@@ -3,6 +3,7 @@ package org.notchwork.opcode.widget;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.format.panel.Numerals;
 import org.notchwork.format.panel.Snapshots;
 import org.notchwork.lang.orchestra.Passes;
@@ -25,42 +26,44 @@ import org.notchwork.unit.value.TextArray;
  * cabbageChannelStateSave can write none, and gives 0 for that failure.
  */
 final class ChannelState extends Step {
-  private final Environment environment;
-  private final Channels channels;
+  private final Control ok = call.controlOut("#Ok");
+  private final Text file = call.text("SFile");
+  private final Environment environment = call.environment();
+  private final Channels channels = call.writes(Channels.KEY);
+  private final @Nullable Object last;
   private final boolean saves;
 
-  private ChannelState(Call call, Passes passes, boolean saves) {
+  private ChannelState(Call call, Passes passes, boolean saves, @Nullable String more) {
     super(call, passes);
+    last = more == null ? null : call.input(more);
     this.saves = saves;
-    environment = call.environment();
-    channels = call.writes(Channels.KEY);
   }
 
   static List<Form> savers() {
-    return List.of(
-        of(Passes.INIT, "iOk <- SFile", true), of(Passes.PERFORMANCE, "kOk <- SFile", true));
+    return atRates(
+        "ik", Passes.PERFORMANCE, (call, when) -> new ChannelState(call, when, true, null));
   }
 
   static List<Form> recallers() {
     return List.of(
-        of(Passes.INIT, "iOk <- SFile", false),
-        of(Passes.PERFORMANCE, "kOk <- SFile, kUnused=0", false),
-        of(Passes.PERFORMANCE, "kOk <- SFile, SIgnored[]", false));
+        recaller(Passes.INIT, null),
+        recaller(Passes.PERFORMANCE, "kUnused=0"),
+        recaller(Passes.PERFORMANCE, "SIgnored[]"));
   }
 
-  private static Form of(Passes passes, String signature, boolean saves) {
-    return form(passes, signature, (call, when) -> new ChannelState(call, when, saves));
+  private static Form recaller(Passes passes, @Nullable String more) {
+    return form(passes, (call, when) -> new ChannelState(call, when, false, more));
   }
 
   @Override
   public void perform(int from, int to) {
-    String name = call.text(0).get();
+    String name = file.get();
     if (saves) {
       instance.warn("an orchestra cannot write a file, so '" + name + "' is not saved");
     } else if (!name.isEmpty()) {
       recall(name);
     }
-    call.controlOut(0).set(saves || name.isEmpty() ? 0 : 1);
+    ok.set(saves || name.isEmpty() ? 0 : 1);
   }
 
   private void recall(String name) {
@@ -70,7 +73,7 @@ final class ChannelState extends Step {
     } catch (FileFinder.NotFound | Refusal e) {
       throw Fault.unreadable(e);
     }
-    if (call.input(call.inputCount() - 1) instanceof TextArray ignored) {
+    if (last instanceof TextArray ignored) {
       Arrays.stream(ignored.elements(), 0, ignored.length()).forEach(values::remove);
     }
     values.forEach(

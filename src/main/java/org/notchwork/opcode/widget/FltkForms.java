@@ -66,7 +66,7 @@ final class FltkForms {
   private static Form maker(String inputs, Function<Call, FltkWidget> factory) {
     return InitStep.form(
             "kOut, iHandle <- " + inputs,
-            call -> call.controlOut(1).set(call.writes(FltkPanel.KEY).add(factory.apply(call))))
+            call -> call.controlOut(1).set(call.atInit(FltkPanel.KEY).add(factory.apply(call))))
         .with(Trait.MAKES_WIDGETS);
   }
 
@@ -74,12 +74,12 @@ final class FltkForms {
   static Form picture(String inputs) {
     return InitStep.form(
         "iHandle <- " + inputs,
-        call -> call.controlOut(0).set(call.writes(FltkPanel.KEY).add(new FltkWidget())));
+        call -> call.controlOut(0).set(call.atInit(FltkPanel.KEY).add(new FltkWidget())));
   }
 
   static Form lastHandle() {
     return InitStep.form(
-        "iHandle <-", call -> call.controlOut(0).set(call.writes(FltkPanel.KEY).lastHandle()));
+        "iHandle <-", call -> call.controlOut(0).set(call.atInit(FltkPanel.KEY).lastHandle()));
   }
 
   static Form idle(String signature) {

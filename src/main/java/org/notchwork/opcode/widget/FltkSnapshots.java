@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.notchwork.format.panel.Numerals;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.source.FileFinder;
 import org.notchwork.lang.source.Refusal;
 import org.notchwork.toolkit.panelstate.FltkPanel;
@@ -50,7 +51,8 @@ final class FltkSnapshots {
   }
 
   static Form taker() {
-    return form("iSnapshots, iValues <- iIndex, iTable=0, iGroup=0", FltkSnapshots::take);
+    return form("iSnapshots, iValues <- iIndex, iTable=0, iGroup=0", FltkSnapshots::take)
+        .with(Trait.CHANGES_TABLES);
   }
 
   static Form recaller() {
@@ -71,11 +73,11 @@ final class FltkSnapshots {
 
   static Form grouper() {
     return InitStep.form(
-        "iGroup", call -> call.writes(FltkPanel.KEY).startGroup((int) call.control(0).get()));
+        "iGroup", call -> call.atInit(FltkPanel.KEY).startGroup((int) call.control(0).get()));
   }
 
   private static List<FltkWidget> widgets(Call call) {
-    return call.writes(FltkPanel.KEY).inGroup(group(call));
+    return call.atInit(FltkPanel.KEY).inGroup(group(call));
   }
 
   private static int group(Call call) {
@@ -83,11 +85,11 @@ final class FltkSnapshots {
   }
 
   private static TreeMap<Integer, double[]> bank(Call call) {
-    return call.writes(KEY).groups.getOrDefault(group(call), new TreeMap<>());
+    return call.atInit(KEY).groups.getOrDefault(group(call), new TreeMap<>());
   }
 
   private static void keep(Call call, int index, double[] values) {
-    FltkSnapshots all = call.writes(KEY);
+    FltkSnapshots all = call.atInit(KEY);
     if (all.groups.computeIfAbsent(group(call), key -> new TreeMap<>()).put(index, values) == null
         && ++all.kept > MAX_SNAPSHOTS) {
       throw Fault.limit("there may be at most " + MAX_SNAPSHOTS + " snapshots");
@@ -99,7 +101,7 @@ final class FltkSnapshots {
     int index = (int) call.control(0).get();
     call.controlOut(1).set(values.length);
     if (call.control(1).get() >= 1) {
-      double[] points = call.writes(Tables.KEY).find(call.control(1).get()).points();
+      double[] points = call.atInit(Tables.KEY).find(call.control(1).get()).points();
       System.arraycopy(values, 0, points, index * values.length, values.length);
     } else {
       keep(call, Math.max(0, index), values);
@@ -127,7 +129,7 @@ final class FltkSnapshots {
     String name = call.text(0).get();
     String text;
     try {
-      text = call.environment().files().include(name, null).text().text();
+      text = call.environmentAtInit().files().include(name, null).text().text();
     } catch (FileFinder.NotFound | Refusal e) {
       throw Fault.unreadable(e);
     }

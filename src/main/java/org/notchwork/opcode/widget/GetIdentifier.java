@@ -25,9 +25,9 @@ final class GetIdentifier extends Step {
   /** A colour is four numbers, however it was written. */
   private static final int LEAST_NUMBERS = 4;
 
-  private final CabbagePanel panel;
-  private final Text name;
-  private final Text identifier;
+  private final Text name = call.text("SChannel");
+  private final Text identifier = call.text("SIdentifier");
+  private final CabbagePanel panel = call.reads(CabbagePanel.KEY);
   private final Object out;
   private final @Nullable Control trigger;
   private final WidgetChannel channel;
@@ -37,14 +37,11 @@ final class GetIdentifier extends Step {
   private double[] numbers = new double[LEAST_NUMBERS];
   private double last;
 
-  private GetIdentifier(Call call, Passes passes) {
+  private GetIdentifier(Call call, Passes passes, String outputs) {
     super(call, passes);
-    panel = call.writes(CabbagePanel.KEY);
-    name = call.text(0);
-    identifier = call.text(1);
-    out = call.output(0);
+    out = call.output(outputs);
     trigger = call.outputCount() > 1 ? call.controlOut(1) : null;
-    channel = new WidgetChannel(call.writes(Channels.KEY), false);
+    channel = new WidgetChannel(call.reads(Channels.KEY), false);
   }
 
   static List<Form> forms() {
@@ -53,8 +50,7 @@ final class GetIdentifier extends Step {
             outputs ->
                 form(
                         outputs.startsWith("i") ? Passes.INIT : Passes.BOTH,
-                        outputs + " <- SChannel, SIdentifier",
-                        GetIdentifier::new)
+                        (call, passes) -> new GetIdentifier(call, passes, outputs))
                     .with(Trait.READS_WIDGETS)
                     .with(Trait.READS_CHANNEL))
         .toList();

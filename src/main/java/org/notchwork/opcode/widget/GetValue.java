@@ -19,43 +19,44 @@ import org.notchwork.unit.value.Text;
  * user has set.
  */
 final class GetValue extends Step {
-  private final CabbagePanel panel;
-  private final Text name;
+  private final Text name = call.text("SChannel");
+  private final CabbagePanel panel = call.reads(CabbagePanel.KEY);
   private final Watch watch;
   private final Object out;
   private final @Nullable Control trigger;
   private final @Nullable Control firesAtStart;
   private int periods;
 
-  private GetValue(Call call, Passes passes) {
+  private GetValue(Call call, Passes passes, String outputs, @Nullable String start) {
     super(call, passes);
-    panel = call.writes(CabbagePanel.KEY);
-    name = call.text(0);
-    out = call.output(0);
-    watch = new Watch(call.writes(Channels.KEY), out instanceof Text);
+    out = call.output(outputs);
+    watch = new Watch(call.reads(Channels.KEY), out instanceof Text);
     trigger = call.outputCount() > 1 ? call.controlOut(1) : null;
-    firesAtStart = call.inputCount() > 1 ? call.control(1) : null;
+    firesAtStart = start == null ? null : call.control(start);
   }
 
   static List<Form> values() {
     return List.of(
-        reader(Passes.BOTH, "kOut <- SChannel"),
-        reader(Passes.INIT, "iOut <- SChannel"),
-        reader(Passes.BOTH, "kOut, kChanged <- SChannel, iFiresAtStart=0"),
-        reader(Passes.BOTH, "SOut <- SChannel"),
-        reader(Passes.BOTH, "SOut, kChanged <- SChannel, iFiresAtStart=-1"));
+        reader("kOut", null),
+        reader("iOut", null),
+        reader("kOut, kChanged", "iFiresAtStart=0"),
+        reader("SOut", null),
+        reader("SOut, kChanged", "iFiresAtStart=-1"));
   }
 
   static List<Form> channels() {
     return List.of(
-        reader(Passes.BOTH, "SOut, kChanged <- SChannel"),
-        reader(Passes.BOTH, "SOut <- SChannel"),
-        reader(Passes.BOTH, "kOut, kChanged <- SChannel"),
-        reader(Passes.BOTH, "kOut <- SChannel"));
+        reader("SOut, kChanged", null),
+        reader("SOut", null),
+        reader("kOut, kChanged", null),
+        reader("kOut", null));
   }
 
-  private static Form reader(Passes passes, String signature) {
-    return form(passes, signature, GetValue::new).with(Trait.READS_CHANNEL);
+  private static Form reader(String outputs, @Nullable String start) {
+    return form(
+            outputs.startsWith("i") ? Passes.INIT : Passes.BOTH,
+            (call, passes) -> new GetValue(call, passes, outputs, start))
+        .with(Trait.READS_CHANNEL);
   }
 
   @Override

@@ -18,16 +18,16 @@ final class GetValues extends Step {
   private final ArrayValue out;
   private final @Nullable NumberArray triggers;
 
-  private GetValues(Call call, Passes passes) {
+  private GetValues(Call call, Passes passes, String outputs) {
     super(call, passes);
-    out = (ArrayValue) call.output(0);
+    out = (ArrayValue) call.output(outputs);
     watches = new Watches(call, out instanceof TextArray);
     triggers = call.outputCount() > 1 ? (NumberArray) call.output(1) : null;
   }
 
   static List<Form> forms() {
     return Stream.of("kOut[]", "kOut[], kChanged[]", "SOut[]", "SOut[], kChanged[]")
-        .map(outputs -> form(Passes.BOTH, outputs + " <- SChannels[]", GetValues::new))
+        .map(outputs -> form(Passes.BOTH, (call, passes) -> new GetValues(call, passes, outputs)))
         .map(form -> form.with(Trait.READS_CHANNEL))
         .toList();
   }

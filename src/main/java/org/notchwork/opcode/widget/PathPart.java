@@ -16,21 +16,19 @@ final class PathPart extends Step {
     EXTENSION
   }
 
+  private final Text out = call.textOut("SOut");
+  private final Text path = call.text("SPath");
   private final Part part;
-  private final Text path;
-  private final Text out;
   private String known = "";
   private String result = "";
 
   private PathPart(Call call, Passes passes, Part part) {
     super(call, passes);
     this.part = part;
-    path = call.text(0);
-    out = call.textOut(0);
   }
 
   static Form of(Part part) {
-    return form(Passes.BOTH, "SOut <- SPath", (call, passes) -> new PathPart(call, passes, part));
+    return form(Passes.BOTH, (call, passes) -> new PathPart(call, passes, part));
   }
 
   @Override

@@ -23,29 +23,28 @@ import org.notchwork.unit.value.TextArray;
  * cabbageGet sees. Only "value" with a number, at k-rate, also reaches the channel.
  */
 final class SetIdentifier extends Step {
-  private final CabbagePanel panel;
+  private final CabbagePanel panel = call.writes(CabbagePanel.KEY);
   private final @Nullable Control trigger;
   private final Text name;
   private final Text identifier;
   private final Object[] arguments;
   private final WidgetChannel channel;
 
-  private SetIdentifier(Call call, Passes passes) {
+  private SetIdentifier(Call call, Passes passes, String rest) {
     super(call, passes);
-    panel = call.writes(CabbagePanel.KEY);
-    trigger = passes == Passes.INIT ? null : call.control(0);
-    int first = trigger == null ? 0 : 1;
-    name = call.text(first);
-    identifier = call.text(first + 1);
-    arguments = IntStream.range(first + 2, call.inputCount()).mapToObj(call::input).toArray();
+    trigger = passes == Passes.INIT ? null : call.control("kTrigger");
+    name = call.text("SChannel");
+    identifier = call.text("SIdentifier");
+    arguments =
+        IntStream.range(call.accept(rest), call.inputCount()).mapToObj(call::input).toArray();
     channel = new WidgetChannel(call.writes(Channels.KEY), false);
   }
 
   static List<Form> forms() {
     return List.of(
-        form(Passes.INIT, "SChannel, SIdentifier, NArgument...", SetIdentifier::new),
-        form(Passes.BOTH, "kTrigger, SChannel, SIdentifier, NArgument...", SetIdentifier::new),
-        form(Passes.BOTH, "kTrigger, SChannel, SIdentifier, NArguments[]", SetIdentifier::new));
+        form(Passes.INIT, (call, passes) -> new SetIdentifier(call, passes, "NArgument...")),
+        form(Passes.BOTH, (call, passes) -> new SetIdentifier(call, passes, "NArgument...")),
+        form(Passes.BOTH, (call, passes) -> new SetIdentifier(call, passes, "NArguments[]")));
   }
 
   @Override

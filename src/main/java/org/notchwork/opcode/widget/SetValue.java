@@ -13,25 +13,24 @@ import org.notchwork.unit.value.Text;
 
 /** cabbageSetValue. Quirk: only a trigger of 1 counts. */
 final class SetValue extends Step {
-  private final Text name;
+  private final Text name = call.text("SChannel");
   private final Object value;
   private final WidgetChannel channel;
   private final @Nullable Control trigger;
 
-  private SetValue(Call call, Passes passes) {
+  private SetValue(Call call, Passes passes, boolean ofText) {
     super(call, passes);
-    name = call.text(0);
-    value = call.input(1);
-    channel = new WidgetChannel(call.writes(Channels.KEY), value instanceof Text);
-    trigger = passes == Passes.INIT ? null : call.control(2);
+    value = call.input(ofText ? "SValue" : "#Value");
+    channel = new WidgetChannel(call.writes(Channels.KEY), ofText);
+    trigger = passes == Passes.INIT ? null : call.control(ofText ? "kTrigger" : "kTrigger=1");
   }
 
   static List<Form> forms() {
-    return List.of(
-        form(Passes.INIT, "SChannel, iValue", SetValue::new),
-        form(Passes.PERFORMANCE, "SChannel, kValue, kTrigger=1", SetValue::new),
-        form(Passes.INIT, "SChannel, SValue", SetValue::new),
-        form(Passes.PERFORMANCE, "SChannel, SValue, kTrigger", SetValue::new));
+    List<Form> forms =
+        atRates("ik", Passes.PERFORMANCE, (call, passes) -> new SetValue(call, passes, false));
+    forms.addAll(
+        atRates("ik", Passes.PERFORMANCE, (call, passes) -> new SetValue(call, passes, true)));
+    return forms;
   }
 
   @Override

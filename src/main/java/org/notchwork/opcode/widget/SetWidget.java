@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.panelstate.FltkPanel;
 import org.notchwork.unit.Call;
-import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;
 import org.notchwork.unit.value.Control;
 
@@ -15,21 +14,14 @@ final class SetWidget extends Step {
   private final Control value;
   private final Control handle;
 
-  private SetWidget(Call call, Passes passes) {
+  SetWidget(Call call, Passes passes) {
     super(call, passes);
     /* It writes a global variable that the program does not show, and may send a note. */
     panel = call.writes(FltkPanel.KEY);
-    trigger = passes == Passes.INIT ? null : call.control(0);
-    value = call.control(call.inputCount() - 2);
-    handle = call.control(call.inputCount() - 1);
-  }
-
-  static Form atInit() {
-    return form(Passes.INIT, "iValue, iHandle", SetWidget::new);
-  }
-
-  static Form triggered() {
-    return form(Passes.PERFORMANCE, "kTrigger, kValue, iHandle", SetWidget::new);
+    call.notes();
+    trigger = passes == Passes.INIT ? null : call.control("kTrigger");
+    value = call.control("#Value");
+    handle = call.control("iHandle");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.notchwork.opcode.widget;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.panelstate.FltkPanel;
 import org.notchwork.toolkit.panelstate.FltkWidget;
 import org.notchwork.toolkit.table.Tables;
@@ -25,13 +26,11 @@ final class SliderBank extends FltkWidget {
   static Form maker() {
     return InitStep.form(
         "TNames, iSliders, iTable=0, iLooks...",
-        call -> call.writes(FltkPanel.KEY).add(new SliderBank(call)));
+        call -> call.atInit(FltkPanel.KEY).add(new SliderBank(call)));
   }
 
   static Form setter(Passes passes) {
-    String trigger = passes == Passes.INIT ? "" : "kTrigger, ";
-    return Step.form(
-        passes, trigger + "iHandle, iTable, iFirstPoint=0, iFirstSlider=0, iCount=0", Copy::new);
+    return Step.form(passes, Copy::new).with(Trait.CHANGES_TABLES, inputs -> passes == Passes.INIT);
   }
 
   /** Copies points of another table into the bank's. */
@@ -39,14 +38,22 @@ final class SliderBank extends FltkWidget {
     private final FltkPanel panel;
     private final Tables tables;
     private final @Nullable Control trigger;
-    private final Control[] arguments;
+    private final Control handle;
+    private final Control source;
+    private final Control firstPoint;
+    private final Control firstSlider;
+    private final Control length;
 
     Copy(Call call, Passes passes) {
       super(call, passes);
-      panel = call.writes(FltkPanel.KEY);
+      panel = call.reads(FltkPanel.KEY);
       tables = call.writes(Tables.KEY);
-      trigger = passes == Passes.INIT ? null : call.control(0);
-      arguments = call.controls(trigger == null ? 0 : 1);
+      trigger = passes == Passes.INIT ? null : call.control("kTrigger");
+      handle = call.control("iHandle");
+      source = call.control("iTable");
+      firstPoint = call.control("iFirstPoint=0");
+      firstSlider = call.control("iFirstSlider=0");
+      length = call.control("iCount=0");
     }
 
     @Override
@@ -54,14 +61,14 @@ final class SliderBank extends FltkWidget {
       if (trigger != null && trigger.get() == 0) {
         return;
       }
-      if (!(panel.find(arguments[0].get()) instanceof SliderBank bank)) {
+      if (!(panel.find(handle.get()) instanceof SliderBank bank)) {
         throw new Fault("the handle is not that of a bank of sliders");
       }
-      int first = (int) arguments[3].get();
-      int given = (int) arguments[4].get();
+      int first = (int) firstSlider.get();
+      int given = (int) length.get();
       System.arraycopy(
-          tables.find(arguments[1].get()).points(),
-          (int) arguments[2].get(),
+          tables.find(source.get()).points(),
+          (int) firstPoint.get(),
           tables.find(bank.tableNumber).points(),
           first,
           given == 0 ? bank.count - first : given);

@@ -3,7 +3,6 @@ package org.notchwork.opcode.widget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.toolkit.channel.Channels;
 import org.notchwork.toolkit.panelstate.CabbagePanel;
@@ -30,20 +29,12 @@ final class StateValue extends Step {
   private final Object variable;
   private final boolean writes;
 
-  private StateValue(Call call, Passes passes) {
+  private StateValue(Call call, Passes passes, String value, boolean writes) {
     super(call, passes);
-    state = call.writes(CabbagePanel.KEY).state();
-    key = call.text(0);
-    writes = call.outputCount() == 0;
-    variable = writes ? call.input(1) : call.output(0);
-  }
-
-  static List<Form> readers() {
-    return forms(value -> value + " <- SKey");
-  }
-
-  static List<Form> writers() {
-    return forms(value -> "SKey, " + value);
+    this.writes = writes;
+    state = (writes ? call.writes(CabbagePanel.KEY) : call.reads(CabbagePanel.KEY)).state();
+    key = call.text("SKey");
+    variable = writes ? call.input(value) : call.output(value);
   }
 
   /** cabbageHasStateData. */
@@ -65,14 +56,14 @@ final class StateValue extends Step {
     }
   }
 
-  private static List<Form> forms(UnaryOperator<String> signature) {
+  static List<Form> forms(boolean writes) {
     List<Form> forms = new ArrayList<>();
     for (String value : List.of("iValue", "kValue", "iValue[]", "kValue[]", "SValue", "SValue[]")) {
       Passes passes =
           value.startsWith("i")
               ? Passes.INIT
               : value.startsWith("k") ? Passes.PERFORMANCE : Passes.BOTH;
-      forms.add(form(passes, signature.apply(value), StateValue::new));
+      forms.add(form(passes, (call, when) -> new StateValue(call, when, value, writes)));
     }
     return forms;
   }

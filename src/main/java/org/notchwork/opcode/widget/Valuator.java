@@ -30,7 +30,7 @@ final class Valuator extends FltkWidget {
         throw new Fault("an exponential range cannot start or end at 0");
       }
       boolean plain = curve == LINEAR || curve == EXPONENTIAL;
-      Table table = plain ? null : call.reads(Tables.KEY).find(Math.abs(curve));
+      Table table = plain ? null : call.atInit(Tables.KEY).find(Math.abs(curve));
       return new Scale(low, high, curve, table, true);
     }
 

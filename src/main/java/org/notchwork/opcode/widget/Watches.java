@@ -15,8 +15,8 @@ final class Watches {
   private final List<Watch> watches = new ArrayList<>();
 
   Watches(Call call, boolean holdText) {
-    channels = call.writes(Channels.KEY);
-    names = (TextArray) call.input(0);
+    channels = call.reads(Channels.KEY);
+    names = (TextArray) call.input("SChannels[]");
     this.holdText = holdText;
   }
 

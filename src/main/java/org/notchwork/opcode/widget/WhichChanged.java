@@ -1,7 +1,6 @@
 package org.notchwork.opcode.widget;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -26,22 +25,24 @@ final class WhichChanged extends Opcode {
   private final Control[] crossing;
   private boolean isStarting;
 
-  private WhichChanged(Call call) {
+  private WhichChanged(Call call, String output, boolean crosses) {
     super(call);
     watches = new Watches(call, false);
-    which = call.output(0);
-    trigger = call.controlOut(1);
-    crossing = call.controls(1);
+    which = call.output(output);
+    trigger = call.controlOut("kChanged");
+    crossing = crosses ? call.controls("kThreshold, kMode=2") : new Control[0];
   }
 
   static List<Form> forms() {
-    return Stream.of(
-            "SChannel, kChanged <- SChannels[]",
-            "kIndex, kChanged <- SChannels[]",
-            "kIndex, kChanged <- SChannels[], kThreshold, kMode=2",
-            "SChannel, kChanged <- SChannels[], kThreshold, kMode=2")
-        .map(signature -> Form.of(signature, WhichChanged::new).with(Trait.READS_CHANNEL))
-        .toList();
+    return List.of(
+        form("SChannel", false),
+        form("kIndex", false),
+        form("kIndex", true),
+        form("SChannel", true));
+  }
+
+  private static Form form(String output, boolean crosses) {
+    return Form.of(call -> new WhichChanged(call, output, crosses)).with(Trait.READS_CHANNEL);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.notchwork.unit.Row.row;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.unit.Row;
+import org.notchwork.unit.Step;
 
 /** The table of the widget family. */
 public final class WidgetOpcodes {
@@ -31,8 +32,10 @@ public final class WidgetOpcodes {
       case "FLjoy" -> row("A joystick", FltkForms.joystick());
       case "FLbutton" -> row("A button, which may send an event", FltkForms.button());
       case "FLbutBank" -> row("A choice among numbered buttons", FltkForms.buttonBank());
-      case "FLsetVal_i", "FLsetVali" -> row("Sets a widget at init", SetWidget.atInit());
-      case "FLsetVal" -> row("Sets a widget on a trigger", SetWidget.triggered());
+      case "FLsetVal_i", "FLsetVali" ->
+          row("Sets a widget at init", Step.form(Passes.INIT, SetWidget::new));
+      case "FLsetVal" ->
+          row("Sets a widget on a trigger", Step.form(Passes.PERFORMANCE, SetWidget::new));
       case "FLslidBnk", "FLvslidBnk", "FLslidBnk2", "FLvslidBnk2" ->
           row("A bank of sliders over a table", SliderBank.maker());
       case "FLslidBnkGetHandle" -> row("The handle of the last widget", FltkForms.lastHandle());
@@ -96,8 +99,8 @@ public final class WidgetOpcodes {
       case "cabbageCreate" -> row("Adds a widget", CabbageForms.creator());
       case "cabbageGetWidgetChannels" ->
           row("Lists the channels of widgets", CabbageForms.listers());
-      case "cabbageSetStateValue" -> row("Keeps a value under a key", StateValue.writers());
-      case "cabbageGetStateValue" -> row("Reads the value under a key", StateValue.readers());
+      case "cabbageSetStateValue" -> row("Keeps a value under a key", StateValue.forms(true));
+      case "cabbageGetStateValue" -> row("Reads the value under a key", StateValue.forms(false));
       case "cabbageHasStateData" -> row("Whether any value is kept", StateValue.testers());
       case "cabbageChannelStateRecall" ->
           row("Sets channels from a file", ChannelState.recallers());
