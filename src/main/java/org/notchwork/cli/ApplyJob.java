@@ -208,6 +208,12 @@ final class ApplyJob {
     Buffering buffering = recipe.devices().buffering(isDevice(input, "adc"));
     try (Speaker speaker = Speaker.open(name(), source.sampleRate(), channels, buffering)) {
       Leveller level = new Leveller(recipe.level(), channels, 1, 1);
+      // A recording's first step comes before its card has started. Playing that would start the
+      // other
+      // card too soon, and the wait for the input would then use up its queue for good.
+      if (isDevice(input, "adc")) {
+        run.next();
+      }
       level.pass(
           run,
           (samples, frames) -> {
