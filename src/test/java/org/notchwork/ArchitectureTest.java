@@ -61,7 +61,7 @@ class ArchitectureTest {
     "engine.midi, lang format unit toolkit engine.context engine.instance engine.schedule",
     "engine.parallel, unit engine.instance engine.schedule",
     "engine.plan, lang unit toolkit engine.instance",
-    "engine.strip, lang unit engine.instance engine.udo engine.plan",
+    "engine.strip, lang unit toolkit engine.instance engine.udo engine.plan",
     "engine.codegen, lang unit engine.instance engine.udo engine.plan engine.strip",
     "render.device, ''",
     "render.options, lang.source audio",

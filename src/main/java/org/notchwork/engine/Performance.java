@@ -11,6 +11,7 @@ import org.notchwork.engine.instance.LinkedProgram;
 import org.notchwork.engine.instance.PerformanceEnded;
 import org.notchwork.engine.midi.MidiPlayer;
 import org.notchwork.engine.midi.MidiSetup;
+import org.notchwork.engine.parallel.Obstacle;
 import org.notchwork.engine.parallel.Span;
 import org.notchwork.engine.schedule.Scheduler;
 import org.notchwork.lang.score.ScoreEvent;
@@ -181,6 +182,11 @@ public final class Performance implements AutoCloseable {
   /** By how much the clock is ahead of the output, through a statements. */
   public double secondsSkipped() {
     return loop.periodsSkipped() / setup().controlRate();
+  }
+
+  /** For a profiler: why the notes that are now in step are so. */
+  public Obstacle obstacle() {
+    return loop.obstacle();
   }
 
   /** What exitnow asked for; 0 if it has not run. */

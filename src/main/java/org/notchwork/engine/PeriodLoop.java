@@ -8,6 +8,7 @@ import org.notchwork.engine.instance.NoteEnded;
 import org.notchwork.engine.instance.PerformanceEnded;
 import org.notchwork.engine.instance.Voice;
 import org.notchwork.engine.midi.MidiPlayer;
+import org.notchwork.engine.parallel.Obstacle;
 import org.notchwork.engine.parallel.Span;
 import org.notchwork.engine.schedule.ScheduledNote;
 import org.notchwork.engine.schedule.Scheduler;
@@ -45,6 +46,7 @@ final class PeriodLoop {
   /** Whether notes have lately been starting or stopping others too often for a span to pay. */
   private boolean restless;
 
+  private Obstacle obstacle = Obstacle.SHORT_SPANS;
   private int exitStatus;
   private boolean over;
 
@@ -72,6 +74,10 @@ final class PeriodLoop {
 
   long periodsSkipped() {
     return periodsSkipped;
+  }
+
+  Obstacle obstacle() {
+    return obstacle;
   }
 
   int exitStatus() {
@@ -116,10 +122,9 @@ final class PeriodLoop {
   private int renderSpan(
       double[] bus, int first, int periods, boolean mayGoAhead, @Nullable Input input) {
     int most = restless ? Math.min(periods, CALM_PERIODS) : periods;
-    int ahead =
-        mayGoAhead && !restless && span.isWorthwhile(most)
-            ? span.choose(most, attendant != null)
-            : 0;
+    boolean tries = mayGoAhead && !restless && span.isWorthwhile(most);
+    int ahead = tries ? span.choose(most, attendant != null) : 0;
+    obstacle = tries ? span.obstacle() : Obstacle.SHORT_SPANS;
     int done =
         ahead > 0 ? renderAhead(bus, first, ahead, input) : renderInStep(bus, first, most, input);
     restless = done < most && !span.isWorthwhile(done);

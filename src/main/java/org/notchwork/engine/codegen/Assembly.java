@@ -130,8 +130,7 @@ final class Assembly implements Blueprint.Parts, InstanceParts, ToDoubleFunction
         boolean last = index == layout.lastPerformed;
         opcodes[index] = new UserOpcodeCall(call, instance, linker.poolOf(own), last);
       } else if (invoke.opcode() instanceof BusAccess access) {
-        opcodes[index] =
-            new BusTransfer(call, instance, access.kind(), linker.busOf(access.signal()));
+        opcodes[index] = new BusTransfer(call, instance, access, linker.busOf(access.signal()));
       } else {
         opcodes[index] = linker.create((Form) invoke.opcode(), invoke.inputs(), call);
       }

@@ -40,7 +40,7 @@ final class BodyCode {
     if (made == null) {
       synchronized (loops) { // which all the bodies of a program add to
         made = whole;
-        made = made == null ? generate(layout.listing) : made;
+        made = made == null ? generate(layout.listing, "Stretch") : made;
         whole = made;
       }
     }
@@ -52,18 +52,21 @@ final class BodyCode {
       Classes made = excerpts.get(excerpt);
       if (made == null) {
         int labels = layout.body.labelCount();
-        made = generate(new Listing(excerpt.instructions(), excerpt.indices(), labels));
+        made =
+            generate(
+                new Listing(excerpt.instructions(), excerpt.indices(), labels),
+                excerpt.reason().name());
         excerpts.put(excerpt, made);
       }
       return made;
     }
   }
 
-  private Classes generate(Listing listing) {
+  private Classes generate(Listing listing, String name) {
     List<Generated> made = new ArrayList<>();
     for (Stretch stretch : listing.stretches) {
       StretchWriter writer =
-          new StretchWriter(loader.nextName("Stretch"), stretch, layout, setup, loops);
+          new StretchWriter(loader.nextName(name), stretch, layout, setup, loops);
       byte[] classFile = listing.whole ? writer.write() : writer.writeExcerpt();
       made.add(new Generated(loader.prototypeOf(classFile), writer.slots()));
     }

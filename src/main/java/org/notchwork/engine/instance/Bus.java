@@ -8,7 +8,7 @@ import org.notchwork.unit.Numbers;
  * which they can if no period hears what the last one left in it.
  */
 public final class Bus {
-  private final double[] block;
+  private double[] block;
   private double[] row = {};
 
   /** What the span's notes do with it, in their order. */
@@ -16,6 +16,11 @@ public final class Bus {
 
   public Bus(double[] block) {
     this.block = block;
+  }
+
+  /** For an audio channel, which exists only once some init has asked for it. */
+  public void moveTo(double[] storage) {
+    block = storage;
   }
 
   /** Where a voice finds it: for one that is ahead, from its frame of the span on. */

@@ -30,6 +30,7 @@ final class NotesAhead {
   private final BitSet contested = new BitSet();
   private final BitSet again = new BitSet();
   private int ahead;
+  private Obstacle obstacle = Obstacle.SHORT_SPANS;
 
   NotesAhead(Scheduler scheduler) {
     this.scheduler = scheduler;
@@ -44,6 +45,7 @@ final class NotesAhead {
       contested.set(Usage.CHANNELS);
     }
     ahead = 0;
+    obstacle = Obstacle.REACHES_INTO_OTHERS;
     while (!all.touches(Usage.ANYTHING) && ahead < notes.size() && mayGoAhead(ahead, !attended)) {
       ahead++;
     }
@@ -100,6 +102,7 @@ final class NotesAhead {
     Blueprint code = voice.blueprint();
     for (Bus bus : code.buses()) {
       if (!bus.flowsForward()) {
+        obstacle = Obstacle.SIGNAL_CARRIES_OVER;
         return false;
       }
     }
@@ -108,6 +111,7 @@ final class NotesAhead {
     }
     StripCode strips = mayLead && !voice.isSilenced() ? voice.strips(true) : null;
     led.set(index);
+    obstacle = contested.get(Usage.TABLES) ? Obstacle.TABLE_WRITES : Obstacle.CANNOT_LEAD;
     return strips != null && !strips.restUsage().touched().intersects(contested);
   }
 
@@ -118,6 +122,11 @@ final class NotesAhead {
   /** The number of notes that go ahead, which are the first. */
   int size() {
     return ahead;
+  }
+
+  /** Why the others do not. */
+  Obstacle obstacle() {
+    return obstacle;
   }
 
   int sounding() {

@@ -74,6 +74,10 @@ public final class Span implements AutoCloseable {
     return notes.size() == 0 && notes.sounding() > 0 ? 0 : leads.begin(wanted);
   }
 
+  public Obstacle obstacle() {
+    return notes.obstacle();
+  }
+
   public boolean hasLeads() {
     return leads.exist();
   }

@@ -7,8 +7,11 @@ import org.notchwork.lang.orchestra.Signature;
 import org.notchwork.lang.orchestra.Value;
 import org.notchwork.lang.orchestra.Value.Variable;
 
-/** A read of a global signal, a write or an addition. Nothing else touches one in performance. */
-public record BusAccess(Kind kind, Variable signal) implements Overload {
+/**
+ * A read, a write or an addition, of a global signal or of the audio channel of its name. Nothing
+ * else touches one in performance.
+ */
+public record BusAccess(Kind kind, Variable signal, boolean isChannel) implements Overload {
   private static final Signature ANY = new Signature(List.of(), List.of());
 
   /** What is done with the signal. */

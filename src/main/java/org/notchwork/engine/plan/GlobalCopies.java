@@ -22,6 +22,9 @@ import org.notchwork.unit.Form;
  * statements of their own, and works on local copies. Sharing one then costs only that statement.
  */
 final class GlobalCopies {
+  private static final List<String> CHANNEL_OPCODES =
+      List.of("chnget", "chnset", "chnmix", "chnclear");
+
   private final Survey survey;
   private final List<Instruction> out = new ArrayList<>();
 
@@ -29,6 +32,7 @@ final class GlobalCopies {
   private final Map<Variable, Variable> copies = new LinkedHashMap<>();
 
   private int at;
+  private String name = "";
 
   private GlobalCopies(Survey survey) {
     this.survey = survey;
@@ -45,6 +49,7 @@ final class GlobalCopies {
   }
 
   private void add(Instruction instruction) {
+    name = instruction instanceof Invoke invoke ? invoke.name() : "=";
     if (instruction instanceof Invoke invoke && invoke.passes() != Passes.INIT) {
       at = invoke.at();
       call(invoke);
@@ -106,7 +111,14 @@ final class GlobalCopies {
       out.add(new Assign(at, Passes.PERFORMANCE, result, sent, false));
       sent = result;
     }
-    out.add(new Invoke(at, "=", new BusAccess(kind, signal), List.of(), List.of(sent), 1));
+    out.add(
+        new Invoke(
+            at,
+            name,
+            new BusAccess(kind, signal, survey.isChannel(signal)),
+            List.of(),
+            List.of(sent),
+            1));
   }
 
   private void call(Invoke invoke) {
@@ -118,10 +130,36 @@ final class GlobalCopies {
     } else if (invoke.opcode().has(Trait.ADDS_TO_ITS_INPUT, given)) {
       Value sum = new Value.Binary(Operator.ADD, given.get(0), given.get(1), Type.AUDIO, 3);
       assign((Variable) given.get(0), sum);
+    } else if (namesAudioChannels(invoke)) {
+      accessChannels(invoke);
     } else if (!hasGlobals(given) && !hasGlobals(invoke.outputs())) {
       out.add(invoke);
     } else {
       callOnCopies(invoke);
+    }
+  }
+
+  /** Whether it is a plain call of an opcode for audio channels, with their names written out. */
+  private static boolean namesAudioChannels(Invoke invoke) {
+    boolean named = CHANNEL_OPCODES.contains(invoke.name());
+    for (Value input : invoke.inputs()) {
+      named &= input instanceof Value.Literal || input.type() == Type.AUDIO;
+    }
+    return named && invoke.opcode().has(Trait.REACHES_INTO_OTHERS, invoke.inputs());
+  }
+
+  private void accessChannels(Invoke invoke) {
+    Value first = invoke.inputs().isEmpty() ? new Value.Constant(0) : invoke.inputs().get(0);
+    for (Value input : invoke.inputs()) {
+      if (input instanceof Value.Literal text) {
+        Variable channel = survey.signalOfChannel(text.value());
+        switch (name) {
+          case "chnget" -> assign(invoke.outputs().get(0), channel);
+          case "chnset" -> send(BusAccess.Kind.WRITE, channel, first);
+          case "chnmix" -> send(BusAccess.Kind.ADD, channel, first);
+          default -> send(BusAccess.Kind.WRITE, channel, new Value.Constant(0));
+        }
+      }
     }
   }
 
@@ -168,8 +206,8 @@ final class GlobalCopies {
     boolean isNew = !copies.containsKey(global);
     Variable copy = copyOf(global);
     if (isNew && global.type() == Type.AUDIO) {
-      BusAccess read = new BusAccess(BusAccess.Kind.READ, global);
-      out.add(new Invoke(at, "=", read, List.of(copy), List.of(), 0));
+      BusAccess read = new BusAccess(BusAccess.Kind.READ, global, survey.isChannel(global));
+      out.add(new Invoke(at, name, read, List.of(copy), List.of(), 0));
     } else if (isNew) {
       out.add(new Assign(at, Passes.BOTH, copy, global, false));
     }

@@ -39,7 +39,7 @@ final class Planner {
   /** The step that keeps each variable's last write so far. */
   private final Map<Variable, LaneStep> keeps = new HashMap<>();
 
-  private final Excerpt lead = new Excerpt();
+  private final Excerpt lead = new Excerpt(Excerpt.Reason.LEAD);
   private final List<Variable> recorded = new ArrayList<>();
   private final Usage restUsage = new Usage();
   private int values;
@@ -190,7 +190,8 @@ final class Planner {
   }
 
   private void loop(Statement statement) {
-    LaneStep.Loop loop = new LaneStep.Loop(new Excerpt(), new ArrayList<>(), new ArrayList<>());
+    LaneStep.Loop loop =
+        new LaneStep.Loop(new Excerpt(statement.reason), new ArrayList<>(), new ArrayList<>());
     copy(statement, loop.code());
     for (Instruction instruction : loop.code().instructions()) {
       boolean works = instruction instanceof Assign || instruction instanceof Invoke;

@@ -15,6 +15,9 @@ final class Statement {
 
   boolean leads;
 
+  /** Why it is taken period by period, if it is. */
+  Excerpt.Reason reason = Excerpt.Reason.FEEDBACK;
+
   int first() {
     return instructions.get(0);
   }

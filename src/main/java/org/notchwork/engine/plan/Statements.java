@@ -71,6 +71,7 @@ final class Statements {
   /** A variable that some way through the region leaves unwritten counts as read. */
   private Statement region(int first, int last) {
     Statement statement = new Statement();
+    statement.reason = last > first ? Excerpt.Reason.BRANCH : statement.reason;
     Effects sum = statement.effects;
     Map<Integer, Set<Variable>> arriving = new HashMap<>();
     Set<Variable> surelyWritten = new HashSet<>();
@@ -134,7 +135,7 @@ final class Statements {
         if (writer != null && !variable.type().isNumeric()) {
           joinSinceFirstUse(variable, i, firstUsers);
         } else if (writer != null && !written.contains(variable)) {
-          joined.set(i, writer);
+          join(i, writer, Excerpt.Reason.FEEDBACK);
           all.get(i).carries = true;
         }
       }
@@ -148,12 +149,21 @@ final class Statements {
       }
       written.addAll(effects.written);
     }
-    join();
+    merge();
   }
 
   private void joinSinceFirstUse(Object thing, int user, Map<Object, Integer> firstUsers) {
     Integer first = firstUsers.putIfAbsent(thing, user);
-    joined.set(first == null ? user : first, user);
+    Excerpt.Reason reason =
+        thing instanceof Variable ? Excerpt.Reason.ARRAY_OR_STRING : Excerpt.Reason.SHARED_STATE;
+    join(first == null ? user : first, user, reason);
+  }
+
+  private void join(int first, int last, Excerpt.Reason reason) {
+    if (last > first) {
+      joined.set(first, last);
+      all.get(first).reason = reason;
+    }
   }
 
   /** A statement that shares state leads, with all that it needs, unless some of that is mixed. */
@@ -207,10 +217,10 @@ final class Statements {
         }
       }
     }
-    return join();
+    return merge();
   }
 
-  private boolean join() {
+  private boolean merge() {
     List<Statement> fewer = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       if (i > 0 && joined.get(i - 1)) {

@@ -1,5 +1,6 @@
 package org.notchwork.engine.plan;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.notchwork.engine.instance.Usage;
@@ -27,6 +28,7 @@ import org.notchwork.unit.Setup;
 public final class Survey {
   private final Setup setup;
   private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private final Map<String, Variable> channels = new HashMap<>();
   private final Map<Body, Outline> outlines = new IdentityHashMap<>();
 
   public Survey(Setup setup) {
@@ -44,6 +46,20 @@ public final class Survey {
       outlines.put(source, outline);
     }
     return outline;
+  }
+
+  /** A global signal that stands for the audio channel of a name. */
+  Variable signalOfChannel(String name) {
+    Variable signal = channels.get(name);
+    if (signal == null) {
+      signal = new Variable(name, Type.AUDIO, Variable.Home.GLOBAL);
+      channels.put(name, signal);
+    }
+    return signal;
+  }
+
+  boolean isChannel(Variable signal) {
+    return channels.get(signal.name()) == signal;
   }
 
   Setup setup() {

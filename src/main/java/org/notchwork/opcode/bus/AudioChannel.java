@@ -1,6 +1,7 @@
 package org.notchwork.opcode.bus;
 
 import java.util.Arrays;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -27,15 +28,15 @@ final class AudioChannel extends Opcode {
   }
 
   static Form reader() {
-    return Form.of(call -> new AudioChannel(call, Access.READ));
+    return Form.of(call -> new AudioChannel(call, Access.READ)).with(Trait.REACHES_INTO_OTHERS);
   }
 
   static Form writer() {
-    return Form.of(call -> new AudioChannel(call, Access.WRITE));
+    return Form.of(call -> new AudioChannel(call, Access.WRITE)).with(Trait.REACHES_INTO_OTHERS);
   }
 
   static Form mixer() {
-    return Form.of(call -> new AudioChannel(call, Access.MIX));
+    return Form.of(call -> new AudioChannel(call, Access.MIX)).with(Trait.REACHES_INTO_OTHERS);
   }
 
   @Override

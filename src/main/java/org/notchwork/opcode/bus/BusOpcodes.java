@@ -44,13 +44,13 @@ public final class BusOpcodes {
               "Writes named channels from an array of numbers",
               ChannelArray.writer('k', Type.CONTROL));
       case "chngeta" ->
-          row(
-              "Reads named channels into an array of signals",
-              ChannelArray.reader('a', Type.AUDIO));
+          row("Reads named channels into an array of signals", ChannelArray.reader('a', Type.AUDIO))
+              .with(Trait.REACHES_INTO_OTHERS);
       case "chnseta" ->
           row(
-              "Writes named channels from an array of signals",
-              ChannelArray.writer('a', Type.AUDIO));
+                  "Writes named channels from an array of signals",
+                  ChannelArray.writer('a', Type.AUDIO))
+              .with(Trait.REACHES_INTO_OTHERS);
       case "chngets" ->
           row(
               "Reads named channels into an array of strings",

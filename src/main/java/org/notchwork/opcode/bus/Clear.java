@@ -34,7 +34,7 @@ final class Clear extends Opcode {
   }
 
   static Form channels() {
-    return Form.of(call -> new Clear(call, "SName..."));
+    return Form.of(call -> new Clear(call, "SName...")).with(Trait.REACHES_INTO_OTHERS);
   }
 
   @Override
