@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.notchwork.dsp.jit.OutOfLine;
 
 class ArchitectureTest {
   private static final URL CLASSES =
@@ -69,7 +70,7 @@ class ArchitectureTest {
     "cli.report, analysis audio effect"
   })
   void dataFlowsOneWay(String name, String others) {
-    String allowed = (name + " " + others).strip().replace(' ', '|');
+    String allowed = ("dsp.jit " + name + " " + others).strip().replace(' ', '|');
     classes()
         .that()
         .resideInAPackage("org.notchwork." + name + "..")
@@ -190,6 +191,23 @@ class ArchitectureTest {
         .orShould()
         .callMethod(System.class, "exit", int.class)
         .check(SOURCE);
+  }
+
+  @Test
+  void theLaunchersFlagsFollowFromTheMarks() throws IOException {
+    String flag = "-XX:CompileCommand=dontinline,";
+    List<String> marked =
+        SOURCE.stream()
+            .flatMap(type -> type.getMethods().stream())
+            .filter(method -> method.isAnnotatedWith(OutOfLine.class))
+            .map(method -> flag + method.getOwner().getName() + "::" + method.getName())
+            .distinct()
+            .sorted()
+            .toList();
+    assertThat(Files.readAllLines(Path.of("src/dist/lib/jvm.options")))
+        .filteredOn(line -> line.startsWith(flag + "org."))
+        .as("put these in jvm.options:%n%s%n", String.join("\n", marked))
+        .isEqualTo(marked);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.notchwork.unit;
 
 import java.util.Arrays;
+import org.notchwork.dsp.jit.OutOfLine;
 
 /** Conversions and operators that give what Csound's C gives on x86-64. */
 public final class Numbers {
@@ -135,6 +136,7 @@ public final class Numbers {
   }
 
   /** Fills the start of an array by doubling, since a copy is fast before the JIT has seen it. */
+  @OutOfLine
   public static void fill(double[] array, int count, double value) {
     if (count > 0) {
       array[0] = value;

@@ -1,6 +1,7 @@
 package org.notchwork.dsp.cascade;
 
 import java.util.Arrays;
+import org.notchwork.dsp.jit.OutOfLine;
 
 /**
  * All-pass stages in a row, inside a feedback loop: the chain's input is x[n] + feedback·y[n-1].
@@ -131,6 +132,7 @@ public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCasca
     }
   }
 
+  @OutOfLine
   private void tidy() {
     untilTidying = SAMPLES_PER_TIDYING;
     if (silent) {
@@ -146,6 +148,7 @@ public abstract sealed class Cascade permits FirstOrderCascade, SecondOrderCasca
   }
 
   /** Zeroes negligible values, and returns a bound on the rest: NaN if there is one among them. */
+  @OutOfLine
   static double tidy(double[] state, int from, int to) {
     double bound = 0;
     for (int i = from; i < to; i++) {

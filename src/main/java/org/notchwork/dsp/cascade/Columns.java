@@ -1,6 +1,8 @@
 package org.notchwork.dsp.cascade;
 
-import static org.notchwork.dsp.cascade.Fused.mulAdd;
+import static org.notchwork.dsp.jit.Fused.mulAdd;
+
+import org.notchwork.dsp.jit.OutOfLine;
 
 /**
  * A long row of first-order stages, laid out in columns of four so that the JIT can use vector
@@ -71,6 +73,7 @@ final class Columns {
     return carry;
   }
 
+  @OutOfLine
   private void sumColumns(double[] w0, double[] w1, double[] w2, double[] w3, double beta) {
     double[] sums = carries;
     for (int c = 0, end = count; c < end; c++) {
@@ -83,6 +86,7 @@ final class Columns {
   }
 
   /** Replaces each column's sum with its carry in, looking four columns ahead. */
+  @OutOfLine
   private double scan(double first, double gain) {
     double[] sums = carries;
     double gain2 = gain * gain;
@@ -104,6 +108,7 @@ final class Columns {
   }
 
   /** Also makes the sums for the next step, while the new state is at hand. */
+  @OutOfLine
   private void update(double[] w0, double[] w1, double[] w2, double[] w3, double beta) {
     double[] in = carries;
     for (int c = 0, end = count; c < end; c++) {

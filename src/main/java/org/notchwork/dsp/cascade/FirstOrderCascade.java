@@ -1,8 +1,9 @@
 package org.notchwork.dsp.cascade;
 
-import static org.notchwork.dsp.cascade.Fused.mulAdd;
+import static org.notchwork.dsp.jit.Fused.mulAdd;
 
 import java.util.Arrays;
+import org.notchwork.dsp.jit.OutOfLine;
 
 /**
  * Stages of y[n] = β·(x[n] + y[n-1]) - x[n-1], where β = (1 - w) / (1 + w) and w = π·|f| / sr.
@@ -75,6 +76,7 @@ public final class FirstOrderCascade extends Cascade {
   }
 
   @Override
+  @OutOfLine
   void runLookingAhead(double[] in, double[] out, int from, int to) {
     if (joined) {
       runPlainly(in, out, from, from + 1);
@@ -92,6 +94,7 @@ public final class FirstOrderCascade extends Cascade {
    * As {@link #process} of this and of another, but sooner. An output may be no array but its own
    * input.
    */
+  @OutOfLine
   public void processWith(
       double[] in,
       double[] out,
@@ -119,6 +122,7 @@ public final class FirstOrderCascade extends Cascade {
     }
   }
 
+  @OutOfLine
   private void runInColumns(double[] in, double[] out, int from, int to) {
     int first = order - order % Columns.STAGES_PER_STEP;
     if (columns.held() == 0) {
@@ -153,6 +157,7 @@ public final class FirstOrderCascade extends Cascade {
   }
 
   /** Four stages on, the output is β⁴·x plus a sum over the state, which does not wait for x. */
+  @OutOfLine
   private void runInFours(double[] in, double[] out, int from, int to) {
     double[] w = past;
     int stages = order;

@@ -2,6 +2,9 @@ package org.notchwork.dsp.cascade;
 
 import static java.lang.Math.fma;
 
+import org.notchwork.dsp.jit.Fused;
+import org.notchwork.dsp.jit.OutOfLine;
+
 /**
  * The everyday orders of a {@link FirstOrderCascade}, with no trip through memory between samples.
  * Two stages on, the output is β²·x plus a sum over the state, which does not wait for x.
@@ -19,6 +22,7 @@ final class Registers {
     return Fused.IN_HARDWARE && (stages == 4 || stages == 6 || stages == 8);
   }
 
+  @OutOfLine
   static void run(FirstOrderCascade cascade, double[] in, double[] out, int from, int to) {
     int stages = cascade.order;
     double beta = cascade.beta;
@@ -65,6 +69,7 @@ final class Registers {
   }
 
   /** The two are of one order. */
+  @OutOfLine
   static void runTwo(
       FirstOrderCascade left,
       double[] leftIn,

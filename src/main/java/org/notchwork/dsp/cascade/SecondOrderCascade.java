@@ -1,8 +1,9 @@
 package org.notchwork.dsp.cascade;
 
-import static org.notchwork.dsp.cascade.Fused.mulAdd;
+import static org.notchwork.dsp.jit.Fused.mulAdd;
 
 import java.util.Arrays;
+import org.notchwork.dsp.jit.OutOfLine;
 
 /**
  * Sections of v[n] = x[n] - b·v[n-1] - a·v[n-2] and y[n] = a·v[n] + b·v[n-1] + v[n-2], where r =
@@ -110,6 +111,7 @@ public final class SecondOrderCascade extends Cascade {
 
   /** A section's output is a·x plus a sum over its state; two sections on, a·a'·x plus another. */
   @Override
+  @OutOfLine
   void runLookingAhead(double[] in, double[] out, int from, int to) {
     double[] c = coefficients;
     double[] v = state;

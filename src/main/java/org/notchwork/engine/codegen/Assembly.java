@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Blueprint;
+import org.notchwork.engine.instance.BusUse;
 import org.notchwork.engine.instance.Code;
 import org.notchwork.engine.instance.StripCode;
 import org.notchwork.engine.plan.BusAccess;
@@ -77,6 +78,11 @@ final class Assembly implements Blueprint.Parts, InstanceParts, ToDoubleFunction
       strips.put(plan, new StripRunner(plan, instance, this));
     }
     return strips.get(plan);
+  }
+
+  @Override
+  public BusUse[] busUses() {
+    return layout.outline.busUsesFor(this);
   }
 
   @Override

@@ -1,11 +1,10 @@
 package org.notchwork.engine.codegen;
 
-import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Blueprint;
 import org.notchwork.engine.instance.Bus;
-import org.notchwork.engine.instance.BusUse;
 import org.notchwork.engine.instance.Usage;
 import org.notchwork.lang.orchestra.Body;
 import org.notchwork.lang.orchestra.Instruction;
@@ -26,8 +25,7 @@ final class BodyBlueprint implements Blueprint {
   private final BodyLayout layout;
   private final BodyCode code;
   private @Nullable Usage usage;
-  private Bus[] buses = {};
-  private BusUse[] busUses = {};
+  private Bus @Nullable [] buses;
 
   BodyBlueprint(BodyCode code, Linker linker) {
     this.code = code;
@@ -45,25 +43,20 @@ final class BodyBlueprint implements Blueprint {
   public Usage usage() {
     if (usage == null) {
       usage = layout.outline.usage();
-      Map<Variable, BusUse> uses = layout.outline.buses();
-      busUses = uses.values().toArray(busUses);
-      buses = new Bus[uses.size()];
-      int count = 0;
-      for (Variable signal : uses.keySet()) {
-        buses[count++] = linker.busOf(signal);
-      }
     }
     return linker.isAllInStep() ? UNKNOWN : usage;
   }
 
   @Override
   public Bus[] buses() {
+    if (buses == null) {
+      List<Variable> signals = layout.outline.buses();
+      buses = new Bus[signals.size()];
+      for (int i = 0; i < buses.length; i++) {
+        buses[i] = linker.busOf(signals.get(i));
+      }
+    }
     return buses;
-  }
-
-  @Override
-  public BusUse[] busUses() {
-    return busUses;
   }
 
   @Override

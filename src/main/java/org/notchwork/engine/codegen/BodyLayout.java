@@ -9,6 +9,7 @@ import org.notchwork.engine.plan.Outline;
 import org.notchwork.lang.orchestra.Body;
 import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.orchestra.Instruction.Invoke;
+import org.notchwork.lang.orchestra.Instruction.Jump;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.lang.orchestra.Value;
 import org.notchwork.lang.orchestra.Value.Variable;
@@ -75,7 +76,9 @@ final class BodyLayout {
   private void survey(Stretch stretch) {
     for (Instruction instruction : stretch.instructions) {
       boolean seenOutside =
-          instruction instanceof Invoke || (takesStrips && instruction.passes() != Passes.INIT);
+          instruction instanceof Invoke
+              || ((takesStrips || instruction instanceof Jump)
+                  && instruction.passes() != Passes.INIT);
       for (Variable variable : Effects.variablesOf(instruction)) {
         Stretch earlier = firstUsers.putIfAbsent(variable, stretch);
         if (seenOutside || (earlier != null && earlier != stretch)) {

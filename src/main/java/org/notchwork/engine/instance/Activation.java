@@ -47,6 +47,7 @@ public abstract class Activation extends Instance {
   // The strips of the present note, without a lead and with one, once they have been asked for.
   private final @Nullable StripCode[] strips = new StripCode[2];
   private final boolean[] knowsStrips = new boolean[2];
+  private BusUse @Nullable [] busUses;
 
   private int ksmps;
   private double controlRate;
@@ -235,6 +236,7 @@ public abstract class Activation extends Instance {
 
   public final void initPass() {
     Arrays.fill(knowsStrips, false);
+    busUses = null;
     initFrom(Code.TOP);
   }
 
@@ -309,6 +311,14 @@ public abstract class Activation extends Instance {
       strips[which] = ksmps == setup.ksmps() ? Objects.requireNonNull(parts).strips(led) : null;
     }
     return strips[which];
+  }
+
+  /** See {@link Blueprint.Parts#busUses}. */
+  public final BusUse[] busUses() {
+    if (busUses == null) {
+      busUses = Objects.requireNonNull(parts).busUses();
+    }
+    return busUses;
   }
 
   private void initFrom(int label) {

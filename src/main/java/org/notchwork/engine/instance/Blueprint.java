@@ -21,6 +21,9 @@ public interface Blueprint {
      * Null if it is better taken period by period.
      */
     @Nullable StripCode strips(boolean led);
+
+    /** What the present note does with each of the {@link Blueprint#buses}. */
+    BusUse[] busUses();
   }
 
   Parts build(Activation instance);
@@ -28,11 +31,8 @@ public interface Blueprint {
   /** What the performance pass touches, with the user-defined opcodes that it calls. */
   Usage usage();
 
-  /** The global signals that it touches, which its usage leaves out. Ask for that first. */
+  /** The global signals that it touches, which its usage leaves out. */
   Bus[] buses();
-
-  /** What it does with each of those. */
-  BusUse[] busUses();
 
   /** The highest p-field that the code names; at least 3. */
   int highestPField();

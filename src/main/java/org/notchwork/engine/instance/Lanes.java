@@ -1,5 +1,7 @@
 package org.notchwork.engine.instance;
 
+import org.notchwork.dsp.jit.OutOfLine;
+
 /**
  * One thread's room for the lanes of a strip. A lane holds a variable's values in all its periods:
  * their blocks end to end, or one number for each. All notes use it in turn, so it stays in cache.
@@ -33,6 +35,7 @@ public final class Lanes {
   }
 
   /** Adds two lanes, or with a sign of -1 subtracts them. The result may replace either. */
+  @OutOfLine
   public static void add(double[] left, double[] right, double sign, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = left[i] + right[i] * sign;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.dsp.jit.OutOfLine;
 import org.notchwork.engine.context.Reporter;
 import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.lang.source.Position;
@@ -158,6 +159,7 @@ public final class Voice extends Activation {
    * Performs some periods of a span ahead of the clock, on any thread, into a chunk that starts
    * with them. Warnings wait for {@link #endSpan}.
    */
+  @OutOfLine
   public void performAhead(long firstPeriod, int from, int to, ChunkOutput chunk, Lanes lanes) {
     StripCode strips = chosenStrips;
     firstPeriodOfSpan = firstPeriod;

@@ -87,7 +87,7 @@ final class NotesAhead {
       contested.or(again);
       all.add(code.usage());
       for (int i = 0; i < code.buses().length; i++) {
-        BusUse use = code.busUses()[i];
+        BusUse use = note.voice().busUses()[i];
         if (code.buses()[i].expect(note.voice().isSilenced() ? use.perhaps() : use)) {
           buses.add(code.buses()[i]);
         }

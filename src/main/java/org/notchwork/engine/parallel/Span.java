@@ -2,6 +2,7 @@ package org.notchwork.engine.parallel;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.dsp.jit.OutOfLine;
 import org.notchwork.engine.instance.ChunkOutput;
 import org.notchwork.engine.instance.Lanes;
 import org.notchwork.engine.schedule.ScheduledNote;
@@ -197,6 +198,7 @@ public final class Span implements AutoCloseable {
   }
 
   /** Renders one chunk of some notes in a row. Any thread may call this. */
+  @OutOfLine
   void render(int fromNote, int toNote, int chunk, Lanes room) {
     int end = Math.min(periods, (chunk + 1) * chunkPeriods);
     for (int i = fromNote; i < toNote; i++) {

@@ -2,6 +2,7 @@ package org.notchwork.engine.parallel;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.dsp.jit.OutOfLine;
 import org.notchwork.engine.instance.Lanes;
 
 /**
@@ -76,6 +77,7 @@ final class Wavefront {
     return progress.get(group * STRIDE) >> 1;
   }
 
+  @OutOfLine
   private boolean tryToRender(int group, Lanes lanes) {
     int state = progress.get(group * STRIDE);
     int chunk = state >> 1;

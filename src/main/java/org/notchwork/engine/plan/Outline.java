@@ -27,13 +27,14 @@ public final class Outline {
   private final Survey survey;
   private final Body body;
   private final Map<BitSet, @Nullable StripPlan> plans = new HashMap<>();
+  private final Map<BitSet, BusUse[]> busUses = new HashMap<>();
 
   /** Of each instruction, without the bodies that it calls. */
   private final Effects[] own;
 
   private @Nullable Effects total;
   private @Nullable Regions regions;
-  private @Nullable Map<Variable, BusUse> buses;
+  private @Nullable List<Variable> buses;
 
   Outline(Body source, Survey survey) {
     this.survey = survey;
@@ -156,22 +157,43 @@ public final class Outline {
     return regions;
   }
 
-  /** What the performance pass does with each global signal. */
-  public Map<Variable, BusUse> buses() {
+  /** The global signals that the performance pass may touch. */
+  public List<Variable> buses() {
     synchronized (survey) {
       if (buses == null) {
-        buses = findBuses();
+        buses = List.copyOf(busUsesAlong(new BitSet()).keySet());
       }
       return buses;
     }
   }
 
-  private Map<Variable, BusUse> findBuses() {
+  /** What a note, whose i-rate variables decide some jumps, does with each of those. */
+  public BusUse[] busUsesFor(ToDoubleFunction<Value> values) {
+    synchronized (survey) {
+      BitSet way = regions().way(values);
+      BusUse[] row = busUses.get(way);
+      if (row == null) {
+        Map<Variable, BusUse> uses = busUsesAlong(way);
+        row = new BusUse[buses().size()];
+        for (int i = 0; i < row.length; i++) {
+          row[i] = uses.getOrDefault(buses().get(i), new BusUse(false, false, false));
+        }
+        if (busUses.size() < MOST_PLANS) {
+          busUses.put(way, row);
+        }
+      }
+      return row;
+    }
+  }
+
+  private Map<Variable, BusUse> busUsesAlong(BitSet way) {
     Map<Variable, BusUse> uses = new LinkedHashMap<>();
     boolean inParts = false;
-    for (int i = 0; i < own.length; i++) {
-      Instruction instruction = body.instructions().get(i);
+    for (Instruction instruction : body.instructions()) {
       inParts |= instruction instanceof Invoke invoke && invoke.name().equals("setksmps");
+    }
+    for (int i = 0; i < own.length; i = way.get(i) ? regions().targetOf(i) : i + 1) {
+      Instruction instruction = body.instructions().get(i);
       addBusUse(instruction, !inParts && !regions().mayBeSkipped(i), uses);
       Outline callee = calleeOf(instruction);
       for (Outline member : callee == null ? List.<Outline>of() : callee.family()) {

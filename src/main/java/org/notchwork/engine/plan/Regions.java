@@ -129,8 +129,9 @@ final class Regions {
     return reinitialised.get(index);
   }
 
+  /** Whether some periods of a note may come to an instruction, and others not. */
   boolean mayBeSkipped(int index) {
-    return skippable.get(index);
+    return skippable.get(index) && isInside(index);
   }
 
   /** The jumps outside regions that a note takes. */

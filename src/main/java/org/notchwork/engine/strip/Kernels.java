@@ -1,5 +1,6 @@
 package org.notchwork.engine.strip;
 
+import org.notchwork.dsp.jit.OutOfLine;
 import org.notchwork.engine.instance.Lanes;
 import org.notchwork.lang.orchestra.Operator;
 
@@ -10,6 +11,7 @@ import org.notchwork.lang.orchestra.Operator;
 final class Kernels {
   private Kernels() {}
 
+  @OutOfLine
   static void hold(double[] values, int[] periodOfFrame, double[] out, int frames) {
     for (int i = 0; i < frames; i++) {
       out[i] = values[periodOfFrame[i]];
@@ -39,18 +41,21 @@ final class Kernels {
     affine(in, 1, term, out, count);
   }
 
+  @OutOfLine
   private static void affine(double[] in, double factor, double term, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = in[i] * factor + term;
     }
   }
 
+  @OutOfLine
   private static void multiply(double[] left, double[] right, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = left[i] * right[i];
     }
   }
 
+  @OutOfLine
   private static void divide(double[] left, double[] right, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = left[i] / right[i];

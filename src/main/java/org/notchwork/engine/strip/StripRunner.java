@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.notchwork.dsp.jit.OutOfLine;
 import org.notchwork.engine.instance.Activation;
 import org.notchwork.engine.instance.Code;
 import org.notchwork.engine.instance.Lanes;
@@ -126,6 +127,7 @@ public final class StripRunner implements StripCode {
 
   /** After a fault, the later statements still take the periods before it. */
   @Override
+  @OutOfLine
   public void perform(Lanes lanes, int periods, int stop, @Nullable Arguments given) {
     arguments = given;
     long before = instance.period();

@@ -1,6 +1,6 @@
 package org.notchwork.opcode.filter;
 
-import static org.notchwork.dsp.cascade.Fused.mulAdd;
+import static org.notchwork.dsp.jit.Fused.mulAdd;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;

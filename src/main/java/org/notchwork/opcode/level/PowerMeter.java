@@ -1,6 +1,6 @@
 package org.notchwork.opcode.level;
 
-import static org.notchwork.dsp.cascade.Fused.mulAdd;
+import static org.notchwork.dsp.jit.Fused.mulAdd;
 
 import org.notchwork.toolkit.filter.OnePole;
 

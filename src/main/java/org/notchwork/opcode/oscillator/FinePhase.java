@@ -1,6 +1,6 @@
 package org.notchwork.opcode.oscillator;
 
-import static org.notchwork.dsp.cascade.Fused.mulAdd;
+import static org.notchwork.dsp.jit.Fused.mulAdd;
 
 import org.notchwork.unit.Numbers;
 

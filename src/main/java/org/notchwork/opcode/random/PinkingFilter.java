@@ -1,6 +1,6 @@
 package org.notchwork.opcode.random;
 
-import static org.notchwork.dsp.cascade.Fused.mulAdd;
+import static org.notchwork.dsp.jit.Fused.mulAdd;
 
 import java.util.Arrays;
 import org.notchwork.unit.Numbers;

@@ -1,5 +1,6 @@
 package org.notchwork.toolkit.delay;
 
+import org.notchwork.dsp.jit.OutOfLine;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
 
@@ -134,6 +135,7 @@ public final class DelayLine {
   }
 
   /** Takes many steps of {@link #comb} or {@link #allpass}. */
+  @OutOfLine
   public void echo(Echo kind, double gain, double[] in, double[] out, int from, int to) {
     for (int start = from; start < to; ) {
       int end = start + Math.min(to - start, samples.length - position);

@@ -1,4 +1,4 @@
-package org.notchwork.dsp.cascade;
+package org.notchwork.dsp.jit;
 
 /** A multiply and an add, fused into one instruction where the processor has it. */
 public final class Fused {
@@ -6,7 +6,7 @@ public final class Fused {
    * Without the instruction, Math.fma is emulated a thousand times more slowly. The emulation gives
    * itself away: it returns the standard NaN, where a processor hands on the one it was given.
    */
-  static final boolean IN_HARDWARE =
+  public static final boolean IN_HARDWARE =
       Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(0x7ff8_0000_0000_0001L), 1, 1))
           != Double.doubleToRawLongBits(Double.NaN);
 
