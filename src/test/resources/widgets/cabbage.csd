@@ -50,7 +50,8 @@ instr 1
   cabbageWebSendArray 1, "web", "a", kBoth
   cabbageWebSendTable "web", "a", -1
   kSeconds chnget "TIME_IN_SECONDS"
-  kFixed = iAtInit + iRange[1] * 10 + lenarray(SItems) * 1000 + iRestored + kRecalled - kSaved
+  SLetters[] strToArray strRemove("a,x,b", "x,"), ","
+  kFixed = iAtInit + iRange[1] * 10 + lenarray(SItems) * 500 * lenarray(SLetters) + iRestored + kRecalled - kSaved
   outc a(kGain), a(kMoved), a(kFixed), a(kAtStart), a(kRenamed), a(kBoth[0]), a(kBoth[1]), a(kEach[1]),
        a(kWhich), a(kAny), a(kUp), a(kVisible), a(kTempo), a(kParts), a(kKept), a(kSeconds)
 endin
