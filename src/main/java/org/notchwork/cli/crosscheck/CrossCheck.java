@@ -164,8 +164,7 @@ public final class CrossCheck implements Closeable {
               .orElse(sounding);
       if (progress != null) {
         Orchestra orchestra = new Orchestra(piece);
-        ProbedRenders renders =
-            new ProbedRenders(sides, orchestra, both, piece.setup().ksmps(), limit, progress);
+        ProbedRenders renders = new ProbedRenders(sides, orchestra, both, piece, limit, progress);
         cause = new Search(piece, orchestra, renders, test, partingFrame(both)).run();
       }
       return Status.MISMATCH;

@@ -24,6 +24,7 @@ final class CsoundLog extends Thread {
   private final InputStream in;
   private final Consumer<String> messages;
   private int count;
+  private volatile boolean finished;
   private volatile @Nullable String complaint;
   private volatile @Nullable String signal;
 
@@ -50,6 +51,7 @@ final class CsoundLog extends Thread {
 
   private void take(String line) {
     messages.accept(line);
+    finished |= line.endsWith(" errors in performance");
     if (line.contains(CAUGHT_SIGNAL)) {
       signal = line.substring(line.indexOf(CAUGHT_SIGNAL) + CAUGHT_SIGNAL.length());
     } else if (signal == null && ABORT.matcher(line).lookingAt()) {
@@ -66,6 +68,9 @@ final class CsoundLog extends Thread {
   @Nullable String crash(int status) {
     if (status != 0 && signal != null) {
       return signal;
+    }
+    if (finished) {
+      return null; // the status is then the number of failed notes
     }
     return status > 128 && status < 160
         ? "signal " + (status - 128)

@@ -13,9 +13,13 @@ import org.notchwork.cli.crosscheck.probe.Plan;
 import org.notchwork.cli.crosscheck.probe.Printout;
 import org.notchwork.cli.crosscheck.probe.Survey;
 import org.notchwork.engine.context.Listener;
+import org.notchwork.lang.score.ScoreEvent;
 import org.notchwork.lang.source.Problem;
 import org.notchwork.lang.source.Refusal;
+import org.notchwork.render.Compiled;
+import org.notchwork.render.options.Flag;
 import org.notchwork.unit.Cancellation;
+import org.notchwork.unit.Setup;
 
 /** Has the two sides render probed copies, and holds each to the sound that it made without. */
 final class ProbedRenders {
@@ -48,7 +52,8 @@ final class ProbedRenders {
   private final Sides sides;
   private final Orchestra orchestra;
   private final Outcome.Sounds plain;
-  private final int ksmps;
+  private final Setup setup;
+  private final long skipped;
   private final Duration limit;
   private final Consumer<String> progress;
   private final Path ourSound;
@@ -58,17 +63,27 @@ final class ProbedRenders {
       Sides sides,
       Orchestra orchestra,
       Outcome.Sounds plain,
-      int ksmps,
+      Compiled piece,
       Duration limit,
       Consumer<String> progress) {
     this.sides = sides;
     this.orchestra = orchestra;
     this.plain = plain;
-    this.ksmps = ksmps;
+    setup = piece.setup();
+    double seconds = piece.options().number(Flag.SKIP, 0);
+    for (ScoreEvent event : piece.score().events()) {
+      seconds += event.kind() == ScoreEvent.Kind.ADVANCE ? Math.max(0, event.number(3)) : 0;
+    }
+    skipped = (long) Math.ceil(seconds * setup.controlRate());
     this.limit = limit.multipliedBy(SLOWDOWN);
     this.progress = progress;
     ourSound = plain.ours().resolveSibling("notchwork-probed.wav");
     theirSound = plain.ours().resolveSibling("csound-probed.wav");
+  }
+
+  /** The most by which the orchestra's clock can be ahead of the sound. */
+  long skippedPeriods() {
+    return skipped;
   }
 
   Pair both(Plan plan, String purpose) throws IOException {
@@ -113,10 +128,12 @@ final class ProbedRenders {
   private Result csound(Plan plan, String copy) throws IOException {
     Printout printout = new Printout(plan);
     Judge.Rendering made = sides.renderTheirs(copy, theirSound, printout, limit);
-    if (made.sound() == null) {
+    Result result = judged(plan, printout, plain.reference(), theirSound, "Csound's");
+    // A crash while it tidies up, with the sound written, does no harm.
+    if (made.sound() == null && !result.holds()) {
       return new Result(printout, "Csound could not render the probed copy: " + made.failure());
     }
-    return judged(plan, printout, plain.reference(), theirSound, "Csound's");
+    return result;
   }
 
   private Result ours(Plan plan, String copy) throws IOException {
@@ -147,7 +164,7 @@ final class ProbedRenders {
 
   private Result judged(Plan plan, Printout printout, Path without, Path with, String whose)
       throws IOException {
-    boolean same = agree(without, with, plan.stop() * ksmps, UNCHANGED);
+    boolean same = agree(without, with, (plan.stop() - skipped) * setup.ksmps(), UNCHANGED);
     return new Result(
         printout, same ? "" : "the probes change " + whose + " sound, so they are not believed");
   }
@@ -162,7 +179,9 @@ final class ProbedRenders {
       }
       double[] x = new double[FRAMES_PER_READ * channels];
       double[] y = new double[x.length];
-      for (long left = frames; left > 0; left -= FRAMES_PER_READ) {
+      // Csound may have another rate than ours.
+      long length = (long) (frames * (a.format().sampleRate() / Math.rint(setup.sampleRate())));
+      for (long left = length; left > 0; left -= FRAMES_PER_READ) {
         int wanted = (int) Math.min(left, FRAMES_PER_READ);
         int got = a.read(x, wanted);
         if (got != b.read(y, wanted)) {

@@ -80,7 +80,7 @@ final class Search {
     this.test = test;
     this.partingFrame = partingFrame;
     rate = piece.setup().controlRate();
-    parting = partingFrame / piece.setup().ksmps();
+    parting = partingFrame / piece.setup().ksmps() + renders.skippedPeriods();
     horizon = parting + Math.max(4, Math.round(AFTERMATH_SECONDS * rate));
     probes = orchestra.probes();
   }
@@ -88,16 +88,16 @@ final class Search {
   Cause run() throws IOException {
     try {
       Pair first = survey(0, horizon);
-      if (!first.holds()) {
-        boolean cured = first.ours().holds() && renders.csoundCameToAgree(partingFrame + 1);
+      if (!first.holds() && first.ours().holds() && renders.csoundCameToAgree(partingFrame + 1)) {
         Pair rewritten = first;
         first = fewerProbes(first, Probe::rewrites);
-        if (cured && first.holds()) {
+        if (first.holds()) {
           return curedByRewriting(rewritten);
         }
-        first =
-            fewerProbes(first, probe -> !probe.type.isNumeric() || probe.role == Probe.Role.TABLE);
       }
+      first =
+          fewerProbes(first, probe -> !probe.type.isNumeric() || probe.role == Probe.Role.TABLE);
+      first = fewerProbes(first, Probe::rewrites);
       return follow(compared(first));
     } catch (Stuck stuck) {
       return Cause.unknown(String.valueOf(stuck.getMessage()));
@@ -148,7 +148,9 @@ final class Search {
       for (Probe probe : probes) {
         limits.put(probe, ALWAYS_WRONG);
       }
-      found = trace(Math.min(openFrom(survey), parting), parting + 1, limits);
+      found =
+          trace(
+              Math.min(openFrom(survey), parting - renders.skippedPeriods()), parting + 1, limits);
     } else {
       found = narrow(survey, limits);
     }

@@ -174,7 +174,9 @@ record Witness(Compiled piece, Orchestra orchestra, ProbedRenders renders, long 
 
   private Cause at(
       Trace trace, int at, Site site, Cause.Kind kind, CloseUp seen, List<String> remarks) {
-    Reading mark = markBefore(trace, at);
+    // After a subinstr, the last note to have begun is not the one that is running.
+    int own = trace.last(at, probe -> probe.marksANote() && probe.site.owner.equals(site.owner));
+    Reading mark = own >= 0 ? trace.ours(own) : markBefore(trace, at);
     Position note = mark == null ? null : scoreLineOf(mark, 0);
     return new Cause(
         kind,

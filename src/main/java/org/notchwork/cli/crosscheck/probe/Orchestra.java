@@ -2,11 +2,16 @@ package org.notchwork.cli.crosscheck.probe;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.notchwork.cli.crosscheck.probe.Probe.Role;
+import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.orchestra.Program;
 import org.notchwork.lang.orchestra.Type;
+import org.notchwork.lang.orchestra.Value;
 import org.notchwork.lang.orchestra.parse.OpcodeNames;
 import org.notchwork.lang.orchestra.parse.Place;
 import org.notchwork.lang.orchestra.parse.Syntax;
@@ -40,7 +45,26 @@ public final class Orchestra {
 
   /** All that is worth watching. */
   public List<Probe> probes() {
-    return sites.stream().flatMap(site -> site.probes.stream()).toList();
+    Set<String> grids = new HashSet<>();
+    for (Instruction.Invoke call : piece.program().calls()) {
+      if (isOnAGrid(call)) {
+        Stream.concat(call.outputs().stream(), call.inputs().stream())
+            .filter(value -> value.type().isArray())
+            .forEach(array -> grids.add(((Value.Variable) array).name()));
+      }
+    }
+    // Csound cannot sum an array of rows. And a MIDI note's p2 is a by-product, not its time.
+    boolean byMidi = piece.midi().file() != null;
+    return sites.stream()
+        .flatMap(site -> site.probes.stream())
+        .filter(probe -> !grids.contains(probe.name) && !(byMidi && probe.name.equals("p2")))
+        .toList();
+  }
+
+  private static boolean isOnAGrid(Instruction.Invoke call) {
+    return call.name().matches("reshapearray|[gs]et(row|col)")
+        || (call.name().matches("init|\\[]")
+            && call.given() > (call.name().equals("init") ? 1 : 2));
   }
 
   /**
