@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +66,7 @@ final class Search {
   private final long partingFrame;
   private final long parting;
   private final long horizon;
+  private final Set<Site> busy = new HashSet<>();
   private List<Probe> probes;
   private Map<Probe, Double> scales = Map.of();
 
@@ -129,6 +131,7 @@ final class Search {
     }
     Survey survey = between(pair.plan(), pair.csound().printout(), pair.ours().printout());
     scales = survey.scales();
+    busy.addAll(survey.busy());
     return survey;
   }
 
@@ -217,13 +220,23 @@ final class Search {
   }
 
   private Found trace(long from, long until, Map<Probe, Double> limits) throws IOException, Stuck {
-    Plan plan = Plan.of(Plan.Mode.TRACE, probes, from, until, until);
+    Set<Site> cleared = new HashSet<>(busy);
+    limits.keySet().forEach(probe -> cleared.remove(probe.site));
+    List<Probe> traced =
+        probes.stream()
+            .filter(probe -> probe.marksANote() || !cleared.contains(probe.site))
+            .toList();
+    Plan plan = Plan.of(Plan.Mode.TRACE, traced, from, until, until);
     Pair pair = renders.both(plan, "tracing " + during(from, until));
     if (!pair.holds()) {
       throw new Stuck(pair.flaw());
     }
     Trace trace = new Trace(plan, pair.csound().printout(), pair.ours().printout(), scales);
-    return new Found(trace, trace.firstBeyond(limits));
+    int first = trace.firstBeyond(limits);
+    if (trace.isCut() && (first < 0 || first == trace.inStep())) {
+      throw new Stuck("too many statements run from " + during(from, until) + " to trace them all");
+    }
+    return new Found(trace, first);
   }
 
   /** Null unless the error grew out of smaller ones, in this statement or in what feeds it. */

@@ -110,6 +110,20 @@ class WhyTest {
   }
 
   @Test
+  void aLongLoopBeforeTheCauseDoesNotUseUpTheTrace() throws IOException {
+    String orchestra =
+        "instr 1\niTurns = 0\nwhile iTurns < 200000 do\niTurns += 1\nod\nout oscili(iTurns / 400000, 333)\nendin";
+    assertThat(why(orchestra, "i 1 0 0.01", "s/333/334/").opcode()).isEqualTo("oscili");
+  }
+
+  @Test
+  void anotherSampleRateIsTheHeadersDoing() throws IOException {
+    Cause cause =
+        why("instr 1\nout oscili(0.5, 333)\nendin", "i 1 0 0.5", "s/^sr = 8000/sr = 4000/");
+    assertThat(cause.quotation()).isEqualTo("sr = 8000");
+  }
+
+  @Test
   void probesThatChangeTheSoundAreNotBelieved() throws IOException {
     // This Csound plays another pitch again as soon as the piece prints.
     String sed = "/printf/h\n/333/{x;/printf/{x;s/333/335/;b};x;s/333/334/}";

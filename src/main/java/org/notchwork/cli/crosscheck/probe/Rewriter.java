@@ -3,6 +3,7 @@ package org.notchwork.cli.crosscheck.probe;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +102,7 @@ public final class Rewriter {
   public String apply(List<Edit> edits) {
     List<Edit> sorted = new ArrayList<>(edits);
     sorted.sort(Comparator.comparingInt(Edit::from).thenComparingInt(Edit::to));
-    String plain = edited(0, expanded.length(), sorted);
+    String plain = edited(expanded, 0, expanded.length(), sorted);
     StringBuilder kept = new StringBuilder();
     int[] start = {0, 0};
     int next = 0;
@@ -116,15 +117,15 @@ public final class Rewriter {
       kept.append(
           first == next
               ? source.substring(start[1], cut[1])
-              : edited(start[0], cut[0], sorted.subList(first, next)));
+              : edited(expanded, start[0], cut[0], sorted.subList(first, next)));
       start = cut;
     }
-    kept.append(edited(start[0], expanded.length(), sorted.subList(next, sorted.size())));
+    kept.append(edited(expanded, start[0], expanded.length(), sorted.subList(next, sorted.size())));
     MappedText check = expand(SourceFile.of("", kept.toString()).text());
     return check != null && check.text().strip().equals(plain.strip()) ? kept.toString() : plain;
   }
 
-  private String edited(int from, int to, List<Edit> edits) {
+  static String edited(String expanded, int from, int to, Collection<Edit> edits) {
     StringBuilder text = new StringBuilder();
     int at = from;
     for (Edit edit : edits) {

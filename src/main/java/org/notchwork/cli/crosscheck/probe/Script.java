@@ -2,10 +2,10 @@ package org.notchwork.cli.crosscheck.probe;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.notchwork.cli.crosscheck.probe.Probe.Role;
@@ -26,11 +26,12 @@ final class Script {
 
   static final int SUMS_PER_LINE = 9;
 
-  private static final int MOST_LINES = 300_000;
+  static final int MOST_LINES = 300_000;
 
   /** A note's table is sampled at about this many points. Any other is read whole. */
   private static final int POINTS_IN_A_NOTE = 509;
 
+  /** Probes are on while gkNwLine, which counts what they print, is below gkNwMost. */
   private static final String CLOCK =
       """
       gkNwNow = ceil(times:k() * KR - 1 / 1024) - 1
@@ -78,6 +79,7 @@ final class Script {
   private final Map<Site, List<Probe>> bySite;
   private final Map<Probe, Integer> places = new HashMap<>();
   private final List<Edit> edits = new ArrayList<>();
+  private final SortedMap<Integer, Edit> moved = new TreeMap<>();
 
   Script(Plan plan, Setup setup, Spans spans) {
     this.plan = plan;
@@ -114,6 +116,7 @@ final class Script {
       }
     }
     before.forEach((offset, code) -> insert(offset, code.toString()));
+    edits.addAll(moved.values());
     return edits;
   }
 
@@ -178,43 +181,17 @@ final class Script {
     return code.append(tables).append("endop\n").toString();
   }
 
-  /** Moves an argument or a nested call to a line of its own. */
+  /** Moves an argument or a nested call to a line of its own. Those inside it have gone before. */
   private String computed(Probe probe) {
     Site.Part part = probe.part;
     if (part == null) {
       return "";
     }
-    List<Probe> parts = new ArrayList<>(bySite.getOrDefault(probe.site, List.of()));
-    parts.removeIf(other -> other.part == null || other == probe);
-    parts.sort(
-        Comparator.comparingInt(
-            other ->
-                other.part == null
-                    ? 0
-                    : other.part.from() * 2 + (other.role == Role.NESTED ? 1 : 0)));
-    StringBuilder text = new StringBuilder();
-    int at = part.from();
-    boolean outermost = true;
-    for (Probe other : parts) {
-      Site.Part inner = other.part == null ? part : other.part;
-      if (holds(inner, other, part, probe)) {
-        outermost = false;
-      } else if (inner.from() >= at && holds(part, probe, inner, other)) {
-        text.append(spans.text(), at, inner.from()).append(valueOf(other));
-        at = inner.to();
-      }
-    }
-    if (outermost) {
-      edits.add(new Edit(part.from(), part.to(), valueOf(probe)));
-    }
-    return valueOf(probe) + " = " + text + spans.text().substring(at, part.to()) + "\n";
-  }
-
-  private static boolean holds(Site.Part outer, Probe ofOuter, Site.Part inner, Probe ofInner) {
-    return outer.from() <= inner.from()
-        && outer.to() >= inner.to()
-        && ofInner.role == Role.NESTED
-        && ofOuter != ofInner;
+    Map<Integer, Edit> inside = moved.subMap(part.from(), part.to());
+    String text = Rewriter.edited(spans.text(), part.from(), part.to(), inside.values());
+    inside.clear();
+    moved.put(part.from(), new Edit(part.from(), part.to(), valueOf(probe)));
+    return valueOf(probe) + " = " + text + "\n";
   }
 
   private String valueOf(Probe probe) {

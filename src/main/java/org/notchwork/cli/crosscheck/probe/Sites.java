@@ -131,15 +131,36 @@ final class Sites {
     scope = definition.at() + " ";
     int end = spans.text().indexOf("endop", definition.at());
     sent = List.of();
+    boolean loopsAtTop = false;
     for (UserOpcode opcode : program.declared().opcodes()) {
       if (opcode.name().equals(owner)
           && opcode.body().instructions().stream()
               .map(Sites::offsetOf)
               .allMatch(at -> at < 0 || (at > definition.at() && at < end))) {
         sent = opcode.body().outputs();
+        loopsAtTop = loopsAtTop(opcode.body());
       }
     }
+    int first = all.size();
     block(definition.body());
+    for (Site site : all.subList(first, loopsAtTop ? all.size() : first)) {
+      site.probes.removeIf(probe -> site.opcode.equals("xin") && !probe.atInit);
+    }
+  }
+
+  /** Such a loop has lost its jump, and would get it back if a probe were performed before it. */
+  private static boolean loopsAtTop(Body body) {
+    List<Instruction> steps = body.instructions();
+    return steps.stream()
+        .takeWhile(step -> step instanceof Instruction.Label || step.passes() == Passes.INIT)
+        .anyMatch(
+            step ->
+                step instanceof Instruction.Label label
+                    && steps.stream()
+                        .noneMatch(
+                            other ->
+                                other instanceof Instruction.Jump jump
+                                    && jump.label() == label.id()));
   }
 
   private void block(List<Syntax.Statement> statements) {

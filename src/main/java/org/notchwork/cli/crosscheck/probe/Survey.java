@@ -1,8 +1,10 @@
 package org.notchwork.cli.crosscheck.probe;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * How far two sides are apart at each probe, window by window. An error is a share of the probe's
@@ -13,9 +15,12 @@ public final class Survey {
   /** No scale is smaller, so that a value that is itself only rounding does not count. */
   private static final double LEAST_SCALE = 1e-6;
 
+  private static final int BUSY_RUNS = 200;
+
   private final Plan plan;
   private final Map<Probe, double[]> errors = new HashMap<>();
   private final Map<Probe, Double> scales = new HashMap<>();
+  private final Set<Site> busy = new HashSet<>();
   private final double[] runs;
   private int closed;
 
@@ -40,6 +45,9 @@ public final class Survey {
       for (int window = 0; window < error.length; window++) {
         int at = 3 * window;
         runs[window] += Math.max(x[at], y[at]);
+        if (x[at] > BUSY_RUNS * plan.step()) {
+          busy.add(probe.site);
+        }
         double apart = Math.max(distance(x[at + 1], y[at + 1]), distance(x[at + 2], y[at + 2]));
         error[window] = x[at] != y[at] ? 1 : Math.min(1, apart / Math.max(1, x[at]) / scale);
       }
@@ -82,6 +90,11 @@ public final class Survey {
   /** How many lines a trace of one window would have. */
   public double runs(int window) {
     return runs[window];
+  }
+
+  /** The sites that run very often in a period, as in a loop that fills a table. */
+  public Set<Site> busy() {
+    return busy;
   }
 
   public Map<Probe, Double> scales() {

@@ -39,6 +39,11 @@ public final class Trace {
     inStep = at;
   }
 
+  /** Whether the sides were still in step when the probes had printed all that they may. */
+  public boolean isCut() {
+    return inStep >= Script.MOST_LINES;
+  }
+
   public int inStep() {
     return inStep;
   }
