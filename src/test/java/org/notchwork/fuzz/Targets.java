@@ -59,6 +59,9 @@ public final class Targets {
           "ogg",
           "mp3");
 
+  /** All the formats in one, for a round too short to start a fuzzer for each. */
+  private static final String ANY_SOUND = "sound";
+
   private static final Host NO_FILES = new Host(Map.of(), List.of());
 
   /** The length that tools/fuzz allows the languages' targets. */
@@ -106,10 +109,10 @@ public final class Targets {
    */
   public static void main(String[] folderAndTargets) throws IOException {
     List<String> named = List.of(folderAndTargets).subList(1, folderAndTargets.length);
-    if (!NAMES.containsAll(named)) {
-      throw new IllegalArgumentException("the targets are " + NAMES);
-    }
     for (String target : named.isEmpty() ? NAMES : named) {
+      if (!NAMES.contains(target) && !target.equals(ANY_SOUND)) {
+        throw new IllegalArgumentException("the targets are " + NAMES);
+      }
       Path corpus = Files.createDirectories(Path.of(folderAndTargets[0], target));
       List<byte[]> seeds = seeds(target);
       for (int i = 0; i < seeds.size(); i++) {
@@ -151,6 +154,7 @@ public final class Targets {
         case "flags" ->
             Request.of(List.of(), Map.of())
                 .forCsd(SourceFile.of("f", "\n" + text), List.of(), files);
+        case ANY_SOUND -> SoundTargets.read(input);
         default -> {
           if (!SoundTargets.formatOf(input).equals(target)) {
             return false;
@@ -226,6 +230,9 @@ public final class Targets {
         };
     if (!panels.isEmpty()) {
       return panels.stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toList();
+    }
+    if (target.equals(ANY_SOUND)) {
+      return SoundTargets.seeds();
     }
     if (NAMES.indexOf(target) >= NAMES.indexOf("wav")) {
       return SoundTargets.seeds().stream()
