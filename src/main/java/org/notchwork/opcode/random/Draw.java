@@ -68,7 +68,7 @@ final class Draw extends AnyRate {
   protected double at(int sample) {
     double first = inputs[0].at(sample);
     return switch (kind) {
-      case RANGE -> sources.unipolar() * (inputs[1].at(sample) - first) + first;
+      case RANGE -> sources.unipolar(inputs[1].at(sample) - first) + first;
       case FRACTION -> first * sources.nextFraction();
       case SIGNED_FRACTION -> first * (2 * sources.nextFraction() - 1);
       case UNIFORM -> sources.distributions().uniform(first);

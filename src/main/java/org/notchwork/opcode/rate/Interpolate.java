@@ -44,10 +44,18 @@ final class Interpolate extends Opcode {
     for (int start = from; start < to; start += ksmps) {
       int end = Math.min(start + ksmps, to);
       double step = (in.at(start) - value) / (end - start);
-      for (int i = start; i < end; i++) {
-        value += step;
-        samples[i] = value;
+      // In two strands, as Csound's compiler has it, so that the last bits agree.
+      double even = value;
+      double odd = value + step;
+      int i = start;
+      for (; i + 1 < end; i += 2, even += 2 * step, odd += 2 * step) {
+        samples[i] = even + step;
+        samples[i + 1] = odd + step;
       }
+      if (i < end) {
+        samples[i] = value + (i - start) * step + step;
+      }
+      value = samples[end - 1];
     }
     reached = value;
   }

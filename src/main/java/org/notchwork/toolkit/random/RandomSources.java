@@ -45,8 +45,13 @@ public final class RandomSources {
 
   /** From 0 to 1, for random and its relatives. */
   public double unipolar() {
+    return unipolar(1);
+  }
+
+  /** From 0 to {@code range}, rounded as in Csound. */
+  public double unipolar(double range) {
     congruential = congruential * 214013 + 2531011;
-    return (congruential >> 1 & Integer.MAX_VALUE) * PER_POSITIVE_INT;
+    return (congruential >> 1 & Integer.MAX_VALUE) * (range * PER_POSITIVE_INT);
   }
 
   /** From -1 to 1, for jitter and jspline. */
