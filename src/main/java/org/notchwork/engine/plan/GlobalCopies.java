@@ -171,8 +171,8 @@ final class GlobalCopies {
     }
     List<Value> inputs = new ArrayList<>();
     for (Value input : invoke.inputs()) {
-      inputs.add(
-          isGlobal(input, Type.AUDIO) || !effects.written.contains(input) ? local(input) : input);
+      boolean changes = input instanceof Variable variable && effects.written.contains(variable);
+      inputs.add(changes && input.type() != Type.AUDIO ? input : local(input));
     }
     List<Variable> outputs = new ArrayList<>();
     for (Variable output : invoke.outputs()) {

@@ -73,7 +73,7 @@ final class Pairing {
     }
     return step.subject() instanceof Assign assign
         ? arguments.contains(assign.target())
-        : step.kind() == LaneStep.Kind.KEEP && arguments.contains(step.subject());
+        : step.kind() == LaneStep.Kind.KEEP && arguments.contains((Variable) step.subject());
   }
 
   private static Invoke invokeOf(LaneStep call) {

@@ -38,8 +38,7 @@ final class Regions {
         placeOfLabel[label.id()] = i;
       }
     }
-    Set<Variable> unsteady = new HashSet<>(body.inputs());
-    unsteady.removeIf(input -> input.type() == Type.INIT);
+    Set<Variable> unsteady = new HashSet<>();
     List<Integer> jumps = new ArrayList<>();
     for (int i = 0; i < instructions.size(); i++) {
       if (instructions.get(i) instanceof Instruction.Reinit reinit) {

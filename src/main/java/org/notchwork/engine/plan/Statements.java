@@ -125,8 +125,12 @@ final class Statements {
         lastWriters.put(variable, i);
       }
     }
-    Set<Variable> written = new HashSet<>(outline.body().inputs());
-    written.removeIf(input -> input.type() == Type.INIT);
+    Set<Variable> written = new HashSet<>();
+    for (Variable input : outline.body().inputs()) {
+      if (input.type() != Type.INIT) {
+        written.add(input);
+      }
+    }
     Map<Object, Integer> firstUsers = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
       Effects effects = all.get(i).effects;

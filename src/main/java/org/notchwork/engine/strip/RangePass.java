@@ -46,7 +46,8 @@ final class RangePass extends Pass {
     sameOutput = new int[call.inputCount()];
     boolean held = stepsPerPeriod <= LONGEST_HELD_BLOCK;
     for (int i = 0; i < sameOutput.length; i++) {
-      sameOutput[i] = invoke.outputs().indexOf(invoke.inputs().get(i));
+      sameOutput[i] =
+          invoke.inputs().get(i) instanceof Variable input ? invoke.outputs().indexOf(input) : -1;
       if (call.inputType(i) != Type.AUDIO && step.reads()[i] != LaneStep.NO_LANE) {
         controls = Wire.join(call.input(i), step.reads()[i], controls);
         held &= call.inputs().signalIfTaken(i) != null;
