@@ -11,6 +11,8 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Step;
 import org.notchwork.unit.TextOrNumber;
+import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * invalue and outvalue, which talk to the host alone. With no host, as in Csound's own command
@@ -20,6 +22,7 @@ final class HostValue extends Step {
   private final Channels channels;
   private final TextOrNumber name;
   private final Object variable;
+  private final @Nullable Signal out;
   private final boolean writes;
   private @Nullable Port port;
 
@@ -28,7 +31,8 @@ final class HostValue extends Step {
     writes = value.endsWith("In");
     channels = writes ? call.writes(Channels.KEY) : call.reads(Channels.KEY);
     name = call.textOrNumber(nameParameter);
-    variable = writes ? call.input(value) : call.output(value);
+    out = value.equals("kOut") ? call.signalOut(value) : null;
+    variable = writes ? call.input(value) : out == null ? call.output(value) : new Control(0);
   }
 
   private static Form form(String name, String value) {
@@ -67,6 +71,9 @@ final class HostValue extends Step {
       port.send(variable);
     } else {
       port.receive(variable);
+    }
+    if (out != null) {
+      out.fill(from, to, ((Control) variable).get());
     }
   }
 }

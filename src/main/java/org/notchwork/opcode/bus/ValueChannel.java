@@ -6,6 +6,8 @@ import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;
+import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 import org.notchwork.unit.value.Storage;
 
 /** chnget and chnset of a number or a string. */
@@ -17,7 +19,11 @@ final class ValueChannel extends Step {
   private ValueChannel(Call call, Passes passes, char letter, boolean writes) {
     super(call, passes);
     this.writes = writes;
-    variable = writes ? call.input(letter + "In") : call.output(letter + "Out");
+    if (writes) {
+      variable = call.input(letter + "In");
+    } else {
+      variable = letter == 'k' ? call.signalOut("kOut") : call.output(letter + "Out");
+    }
     channel =
         new NamedChannel(
             call, call.text("SName"), writes ? call.inputType(0) : call.outputType(0), writes);
@@ -41,6 +47,10 @@ final class ValueChannel extends Step {
   @Override
   public void perform(int from, int to) {
     Object storage = channel.storage();
-    Storage.copy(writes ? variable : storage, writes ? storage : variable);
+    if (variable instanceof Signal out) {
+      out.fill(from, to, ((Control) storage).get());
+    } else {
+      Storage.copy(writes ? variable : storage, writes ? storage : variable);
+    }
   }
 }

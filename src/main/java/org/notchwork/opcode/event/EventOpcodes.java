@@ -45,7 +45,7 @@ public final class EventOpcodes {
       case "subinstrinit" ->
           row(
               "Runs only the init pass of another instrument",
-              Form.initOnly(call -> new Subinstrument(call, false)));
+              Form.initOnly(call -> new Subinstrument(call, false)).with(Trait.CHANGES_TABLES));
       case "turnoff" ->
           row("Ends this note, or the one that a handle names", TurnOff::new).and(Handles.enders());
       case "turnoff2" ->

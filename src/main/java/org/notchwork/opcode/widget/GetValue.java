@@ -10,6 +10,7 @@ import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Step;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 import org.notchwork.unit.value.Storage;
 import org.notchwork.unit.value.Text;
 
@@ -29,7 +30,7 @@ final class GetValue extends Step {
 
   private GetValue(Call call, Passes passes, String outputs, @Nullable String start) {
     super(call, passes);
-    out = call.output(outputs);
+    out = outputs.equals("kOut") ? call.signalOut(outputs) : call.output(outputs);
     watch = new Watch(call.reads(Channels.KEY), out instanceof Text);
     trigger = call.outputCount() > 1 ? call.controlOut(1) : null;
     firesAtStart = start == null ? null : call.control(start);
@@ -68,7 +69,11 @@ final class GetValue extends Step {
   @Override
   public void perform(int from, int to) {
     boolean changed = watch.look(name.get());
-    Storage.copy(watch.value(), out);
+    if (out instanceof Signal signal) {
+      signal.fill(from, to, watch.number());
+    } else {
+      Storage.copy(watch.value(), out);
+    }
     if (trigger != null) {
       periods = Math.min(periods + 1, 3);
       trigger.set(changed || startsNow() ? 1 : 0);

@@ -1,5 +1,6 @@
 package org.notchwork.unit.value;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,16 @@ public final class Signal {
       control.set(value);
     } else {
       row[step] = value;
+    }
+  }
+
+  /** Gives a range one value. */
+  public void fill(int from, int to, double value) {
+    double[] row = values;
+    if (row == null) {
+      control.set(value);
+    } else {
+      Arrays.fill(row, from, to, value);
     }
   }
 
