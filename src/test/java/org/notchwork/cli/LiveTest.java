@@ -136,10 +136,11 @@ class LiveTest {
               folder,
               "-odac -B 16000",
               RAMP + "\ninstr 2\nprints \"ending\\n\"\nendin",
-              "i 1 0 0.5\ni 2 0.499 0");
+              "i 1 0 0.01\ni 2 0 0");
+      // The piece fits in the queue, so only the wait at its end can hold it.
+      card.suspend(true);
       Process player = card.attach(Cli.process(piece)).start();
       assertThat(player.errorReader().readLine()).isEqualTo("ending");
-      card.suspend(true);
       boolean waited = !player.waitFor(1200, TimeUnit.MILLISECONDS);
       card.suspend(false);
       assertThat(waited).isTrue();
