@@ -19,6 +19,7 @@ class GeneratorLimitsTest {
           a1 grain 1, 100, 100, 0, 0, 0.1, 1, 1, 1e9                | at most 33554432
           a1 barmodel 1, 1, 1e-9, 0, 0, 1, 0.5, 1, 0.1              | at most 100000
           a1 fof 1, 8000, 500, 0, 0, 0, 9, 0, 1e9, 1, 1, 99         | at most 10000 bursts
+          a1 phasorbnk 1, 0, 1e9                                    | at most 33554432
           """)
   void refusesWhatIsPastALimit(String code, String message) {
     assertThatThrownBy(() -> new Snippet(code, 2))
@@ -60,6 +61,21 @@ class GeneratorLimitsTest {
           a1 loscil 1, 1, 1, 1, 1, 5, 99                            | within frames 0 to 16
           a1 loscil 1, 1, 1, 1, 4                                   | mode must be at most 3
           a1, a2 loscil 1, 1, 1, 1                                  | as many outputs
+          a1 phasorbnk 1, 4, 4                                      | no phasor 4 in a bank of 4
+          k1 phasorbnk 1, -1, 0                                     | no phasor -1 in a bank of 2
+          a1 adsynt 1, 100, 1, 3, 2, 17                             | room for 1 to 16 partials
+          a1 adsynt 1, 100, 1, 3, 2, -1                             | room for 1 to 16 partials
+          a1 adsynt 1, 100, 3, 1, 1, 4                              | power of two
+          a1 wterrain 1, 100, 0, 0, 1, 1, 1, 9                      | no table 9
+          a1, a2 crosspm 1, 1, 1, 1, 100, 9, 1                      | no table 9
+          a1 squinewave a1, a1, a1, 0, 81                           | from 4 to sr/100
+          igoto end / a1 phasorbnk 1, 0, 2 / end:                   | not initialised
+          igoto end / a1 adsynt 1, 9, 1, 1, 1, 4 / end:             | not initialised
+          igoto end / a1 wterrain 1, 9, 0, 0, 1, 1, 1, 1 / end:     | not initialised
+          igoto end / a1, a2 crosspm 1, 1, 1, 1, 9, 1, 1 / end:     | not initialised
+          igoto end / a1 squinewave a1, a1, a1 / end:               | not initialised
+          igoto end / a1 gendy 1, 0, 0, 1, 1, 9, 9, 1, 1 / end:     | not initialised
+          igoto end / k1 gendyc 1, 0, 0, 1, 1, 9, 9, 1, 1 / end:    | not initialised
           """)
   void namesTheCauseOfAFault(String code, String message) {
     assertThat(new Snippet(code, 0.02).problems).singleElement().asString().contains(message);
@@ -71,6 +87,7 @@ class GeneratorLimitsTest {
         "a1 expon 1, 0.001, 0.1",
         "a1 expseg 1, 0.001, 0.1",
         "a1 envlpx 1, 0, 0.001, 0.001, 1, 1, 0.1",
+        "a1, a2, a3 planet 1, 1, 0, 1, 0, 0, 0, 0, 0, 0.5, 1000",
         "a1 pluck 1, 4000, 4000, 0, 5, 0.3, 0.4",
         "a1 barmodel 1, 1, 50, 0, 0, 0.002, 0.5, 100, 0.3"
       })

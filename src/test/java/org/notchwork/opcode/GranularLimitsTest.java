@@ -21,6 +21,7 @@ class GranularLimitsTest {
           a1 sndwarp 1, 1, 1, 1, 0, 10, 0, 1e9, 1, 0                 | at most 10000 windows
           a1 grain3 1, 0, 0, 0, 9, 4000, 1e9, 1, 1, 0, 0, 1          | at most 10000 grains
           a1 syncgrain 1, 8000, 1, 9, 1, 1, 1, 1e9                   | at most 10000 grains
+          a1 syncloop 1, 8000, 1, 9, 1, 0, 1, 1, 1, 1e9              | at most 10000 grains
           a1 diskgrain MONO, 1, 10, 1, 0.1, 1, 1, 9, 1e9             | at most 33554432
           """)
   void refusesWhatIsPastALimit(String code, String message) {
@@ -53,6 +54,8 @@ class GranularLimitsTest {
           a1 granule 1, 2, 1, 1, 0, 3, 0, 0, 0, 0.01, 0, 0, 0.01, 0, 60, 60     | 100% together
           a1 sndwarp 1, 1, 1, 1, 0, 100, 0, 2, 1, 0                             | last frame is held
           a1 syncgrain 1, 100, 1, 0, 1, 1, 1, 9                                 | at least one sample
+          a1 syncloop 1, 100, 1, 0, 1, 0, 1, 1, 1, 9                            | at least one sample
+          a1 syncloop 1, 100, 1, 0.1, 1, 0, 1, 1, 1, 9, 0, 1                    | not initialised
           a1 diskgrain "absent.wav", 1, 10, 1, 0.1, 1, 1, 9                     | absent.wav
           a1, a2 diskgrain MONO, 1, 10, 1, 0.1, 1, 1, 9                         | as many outputs
           a1 partikkelsync 3                                                    | no partikkel with that id

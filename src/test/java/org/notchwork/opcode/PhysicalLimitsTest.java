@@ -47,6 +47,9 @@ class PhysicalLimitsTest {
           a1 scantable 1, 100, 1, 2, 2, 2, 3                        | the same length
           a1 scantable 1, -900, 1, 2, 2, 2, 2                       | from 0 to the sample rate
           a1 fmrhode 1, 100, 1, 1, 0, 0, 1, 1, 9, 1, 1              | no table 9
+          a1 fmvoice 1, 100, -1, 0, 0, 0                            | from 0 to 127
+          a1 fmvoice 1, 100, 0, 128, 0, 0                           | from 0 to 127
+          a1 shaker 1, 100, 0, 0.9, 1                               | at least one bean
           a1 marimba 1, 100, 0.5, 0.5, 9, 0, 0, 1, 0                | no table 9
           igoto end / a1 fmbell 1, 100, 1, 1, 0, 0 / end:           | not initialised
           igoto end / a1 vibes 1, 99, 1, 1, 1, 0, 0, 1, 0 / end:    | not initialised
@@ -66,6 +69,7 @@ class PhysicalLimitsTest {
         "a2 mpulse 1, 0 / a1 wguide1 a2, 2000, 900, 0.6",
         "a2 mpulse 1, 0 / a1 wguide2 a2, 2000, 1500, 900, 900, 0.2, 0.2",
         "a2 = 0 / a1 wgpluck 1000, 1, 0.3, 0.5, 20, 20, a2",
+        "a1 shaker 1, 1000, 8, 0.9, 0",
         "a1 wgclar 0.5, 2000, 0, 3.9, 0.01, 0.1, 0, 0"
       })
   void aTailEndsInSilence(String code) {

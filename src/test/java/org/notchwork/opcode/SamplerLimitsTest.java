@@ -19,6 +19,13 @@ class SamplerLimitsTest {
         .hasMessageContaining("at most 33554432");
   }
 
+  @Test
+  void refusesAWindowPastTheLimit() {
+    assertThatThrownBy(() -> new Snippet("a1 paulstretch 2, 1e9, 3", 0.02))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("at most 1048576");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -28,6 +35,16 @@ class SamplerLimitsTest {
           a1 lposcil 1, 1, 0, 0, 9                                  | there is no table 9
           a1 flooper2 1, 1, 0, 1, 0.1, 1, 0, 0, 9                   | there is no table 9
           a1, a2 flooper2 1, 1, 0, 1, 0.1, 1                        | not as many outputs
+          a1, a2 flooper 1, 1, 0, 0.005, 0, 3                       | not as many outputs
+          a1 flooper 1, 1, 0, 0, 0, 3                               | a sample at least
+          a1 flooper 1, 1, 0, 0.001, 0.002, 3                       | as long as its crossfade
+          a1 flooper 1, 1, -1, 0.005, 0, 3                          | within the table
+          a1 flooper 1, 1, 1e9, 1e9, 1e9, 3                         | within the table
+          a1 paulstretch 2, -1, 3                                   | length is negative
+          a1 paulstretch 2, 0.0022, 3                               | 17 samples is odd
+          a1 paulstretch 2, 0.1, 9                                  | there is no table 9
+          igoto end / a1 flooper 1, 1, 0, 0.005, 0, 3 / end:        | not initialised
+          igoto end / a1 paulstretch 2, 0.1, 3 / end:               | not initialised
           a1, k1 sndloop a1, 1, 1, 0.1, 0.2                         | the crossfade from 0
           a1, k1 sndloop a1, 1, 1, 0, 0                             | a sample at least
           a1 bbcutm a1, 0, 8, 4, 1, 1                               | must be above 0

@@ -3,6 +3,7 @@ package org.notchwork.opcode.granular;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
+import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Control;
 
@@ -103,6 +104,17 @@ abstract class GrainStream extends Opcode {
     remainder = elapsed == 0 ? remainder : (float) (elapsed - due);
     sinceLast = 1;
     return true;
+  }
+
+  /** A grain's next sample, from a table that it goes round in. */
+  final double play(Slot grain, Table sound) {
+    double position = Numbers.wrap(grain.position, sound.length());
+    int frame = (int) position;
+    int index = (int) grain.windowIndex;
+    double weight = window.linear(index, grain.windowIndex - index);
+    grain.position = position + step;
+    grain.windowIndex += windowStep;
+    return sound.linear(frame, position - frame) * weight;
   }
 
   /** Starts a grain at the pointer, and says whether its place was free. */

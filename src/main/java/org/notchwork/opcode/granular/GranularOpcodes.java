@@ -34,6 +34,7 @@ public final class GranularOpcodes {
           row(
               "Grains at a steady rate, from a pointer that moves through a table",
               TableStream::new);
+      case "syncloop" -> row("As syncgrain, with a loop whose ends can move", LoopStream::new);
       case "diskgrain" -> row("As syncgrain, from a sound file", FileStream::new);
       case "partikkel" ->
           row("Grains of four waves and a pulse train, with masks, sweeps and FM", Particles::new);

@@ -46,7 +46,6 @@ final class TableStream extends GrainStream {
 
   private double nextSample() {
     double sum = 0;
-    int length = sound.length();
     int windowLength = window.length();
     for (int left = sounding, place = oldest; left > 0; place = after(place)) {
       Slot grain = ring.get(place);
@@ -54,13 +53,7 @@ final class TableStream extends GrainStream {
         continue;
       }
       left--;
-      double position = Numbers.wrap(grain.position, length);
-      int frame = (int) position;
-      int index = (int) grain.windowIndex;
-      sum +=
-          sound.linear(frame, position - frame) * window.linear(index, grain.windowIndex - index);
-      grain.position = position + step;
-      grain.windowIndex += windowStep;
+      sum += play(grain, sound);
       if (grain.windowIndex >= windowLength) {
         grain.sounding = false;
         sounding--;

@@ -58,6 +58,11 @@ public final class OscillatorOpcodes {
       case "phasor" -> row("A ramp from 0 to 1 that repeats", Form.atRates("ak", Phasor::new));
       case "syncphasor" ->
           row("A phasor that can restart another, or be restarted", SyncPhasor::new);
+      case "phasorbnk" ->
+          row(
+              "A bank of phasors, of which an index picks one",
+              Form.atRates("ak", PhasorBank::new));
+      case "lphasor" -> row("A place in a table that moves into a loop", LoopingPhasor::new);
       case "lfo" -> row("A slow wave in one of six shapes", Form.atRates("ka", Lfo::new));
       case "vibr" -> row("A vibrato whose depth and speed wander", call -> new Vibrato(call, true));
       case "vibrato" ->
@@ -65,6 +70,15 @@ public final class OscillatorOpcodes {
               "A vibrato whose depth and speed wander by given amounts",
               call -> new Vibrato(call, false));
       case "lorenz" -> row("The three signals of Lorenz's chaotic equations", Lorenz::new);
+      case "planet" -> row("The orbit of a planet around two stars", Planet::new);
+      case "gendy" ->
+          row(
+              "A wave of straight lines whose corners wander at random",
+              Form.atRates("ka", StochasticLines::new));
+      case "gendyc" -> row("As gendy, with curves", Form.atRates("ka", StochasticCurves::new));
+      case "wterrain" ->
+          row("The height along an ellipse on a surface of two tables", Terrain::new);
+      case "adsynt" -> row("Partials whose frequencies and levels are in tables", Partials::new);
       case "buzz" -> row("Equal harmonics, as a band-limited pulse", Buzz::new);
       case "gbuzz" -> row("A range of harmonics in a geometric series", GeneralBuzz::new);
       case "foscil" ->
@@ -73,6 +87,9 @@ public final class OscillatorOpcodes {
           row(
               "A pair of oscillators in frequency modulation, with linear interpolation",
               call -> new FmPair(call, true));
+      case "crosspm" -> row("Two oscillators that modulate each other's phase", CrossedPair::new);
+      case "squinewave" ->
+          row("A wave between a sine, a square and a saw, with hard sync", Squine.forms());
       case "vco" -> row("Analogue waveforms from an integrated pulse", Vco::new);
       case "vco2" -> row("Analogue waveforms from band-limited tables", BandLimited::new);
       case "vco2init" ->

@@ -87,11 +87,15 @@ abstract class FourOperators extends Opcode {
   public final void perform(int from, int to) {
     vibrato.beginBlock();
     vibrato.setFrequency(vibratoRate.get(), sampleTime);
-    double fullScale = instance.setup().fullScale();
     for (Operator operator : operators) {
-      operator.beginBlock(amplitude.get() * (1 / fullScale) * drive());
+      operator.beginBlock(loudness() * drive());
     }
-    play(from, to, patch.gain * fullScale);
+    play(from, to, patch.gain * instance.setup().fullScale());
+  }
+
+  /** A. */
+  final double loudness() {
+    return amplitude.get() * (1 / instance.setup().fullScale());
   }
 
   /** For a frequency in cycles a sample. */

@@ -25,14 +25,23 @@ final class Operator {
     wave.use(table);
     wave.rewind();
     ratio = setting.ratio;
-    level = 1;
-    for (int step = setting.level; step < FULL_LEVEL; step++) {
-      level *= LEVEL_STEP;
-    }
+    level = gainOf(setting.level);
     envelope.attack(
         1 / (setting.attack * sampleRate),
         1 / (setting.decay * stretch * sampleRate),
         setting.sustain);
+  }
+
+  static double gainOf(int level) {
+    double gain = 1;
+    for (int step = level; step < FULL_LEVEL; step++) {
+      gain *= LEVEL_STEP;
+    }
+    return gain;
+  }
+
+  void setRatio(double newRatio) {
+    ratio = newRatio;
   }
 
   void beginBlock(double loudness) {

@@ -47,6 +47,7 @@ public final class PhysicalOpcodes {
           row("A shaken tambourine: a shell and its jingles", Jingles.Model.TAMBOURINE.form());
       case "bamboo" -> row("Bamboo wind chimes that knock together", Jingles.Model.BAMBOO.form());
       case "sleighbells" -> row("Shaken sleigh bells", Jingles.Model.SLEIGH_BELLS.form());
+      case "shaker" -> row("Beans in a gourd that is shaken again and again", Shaker::new);
       case "cabasa" -> row("Chains of beads rubbed on a ridged drum", Rattle.Model.CABASA.form());
       case "crunch" -> row("A crunch, as of a step on gravel", Rattle.Model.CRUNCH.form());
       case "sekere" -> row("A gourd shaken in a net of beads", Rattle.Model.SEKERE.form());
@@ -58,6 +59,7 @@ public final class PhysicalOpcodes {
           row("An electric piano with reeds, by four-operator FM", FmPairs.wurlitzer());
       case "fmmetal" -> row("A harsh metallic lead, by four-operator FM", FmMetal::new);
       case "fmb3" -> row("A drawbar organ, of four operators", FmOrgan::new);
+      case "fmvoice" -> row("A singing voice, by four-operator FM", FmVoice::new);
       case "fmpercfl" -> row("A percussive flute, by four-operator FM", FmFlute::new);
       default -> null;
     };

@@ -18,7 +18,7 @@ abstract class Played extends Opcode {
   private static final double FALLBACK_HERTZ = 50;
 
   /** The sample rate at which the models' constants were chosen. */
-  private static final double NATIVE_RATE = 22050;
+  static final double NATIVE_RATE = 22050;
 
   /** The inputs that follow an instrument's own. */
   final class Player {

@@ -103,6 +103,11 @@ public final class Table {
     return points[phase >> fractionBits];
   }
 
+  /** The point at or before a phase in cycles, of a table of any length. */
+  public double atCycles(double cycles) {
+    return points[(int) ((cycles - Math.floor(cycles)) * length())];
+  }
+
   public double fractionOf(int phase) {
     return (phase & fractionMask) * fractionScale;
   }
