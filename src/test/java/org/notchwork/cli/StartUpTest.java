@@ -27,7 +27,7 @@ class StartUpTest {
             System.getProperty("java.class.path"),
             Main.class.getName(),
             piece,
-            "--duration=1",
+            "--duration=2",
             "-o",
             folder.resolve("out.wav"));
     assertThat(loaded.contains("engine.strip.StripRunner")).isTrue();
