@@ -71,20 +71,23 @@ final class Commands {
 
   /** How every command reads its values. */
   static CommandLine configured(CommandLine line) {
-    return line.registerConverter(Double.class, Commands::number)
-        .registerConverter(double.class, Commands::number)
+    return line.registerConverter(Double.class, new Fractions())
+        .registerConverter(double.class, new Fractions())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false);
   }
 
-  /** Any number may be a fraction. */
-  private static double number(String text) {
-    double fraction = Numerals.typed(text);
-    try {
-      return Double.isNaN(fraction) ? Double.parseDouble(text) : fraction;
-    } catch (NumberFormatException e) {
-      throw new CommandLine.TypeConversionException(
-          "'" + text + "' is not a number, or a fraction such as 1/3");
+  /** Any number may be a fraction. As a lambda, this crashes JDK 17 when it archives classes. */
+  private static final class Fractions implements CommandLine.ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double fraction = Numerals.typed(text);
+      try {
+        return Double.isNaN(fraction) ? Double.parseDouble(text) : fraction;
+      } catch (NumberFormatException e) {
+        throw new CommandLine.TypeConversionException(
+            "'" + text + "' is not a number, or a fraction such as 1/3");
+      }
     }
   }
 
