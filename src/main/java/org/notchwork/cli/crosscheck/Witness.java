@@ -55,7 +55,16 @@ record Witness(Compiled piece, Orchestra orchestra, ProbedRenders renders, long 
       all.add("the table's contents differ");
     }
     double least = kind == Cause.Kind.ROUNDING ? 0 : Trace.ROUNDING;
-    return at(trace, at, site, kind, closeUp(site, probe.atInit, trace.periodOf(at), least), all);
+    CloseUp seen = closeUp(site, probe.atInit, trace.periodOf(at), least);
+    if (site != probe.site && seen.values().isEmpty()) {
+      Cause.Value got = values.get(0);
+      seen =
+          new CloseUp(
+              probe.site.owner,
+              0,
+              List.of(new Cause.Value(true, got.name(), got.csound(), got.ours())));
+    }
+    return at(trace, at, site, kind, seen, all);
   }
 
   private static Cause ofTable(Probe table, String remark) {

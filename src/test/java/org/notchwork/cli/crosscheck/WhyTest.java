@@ -124,6 +124,16 @@ class WhyTest {
   }
 
   @Test
+  void anArgumentOfTheUsersOpcodeIsBlamedOnTheCall() throws IOException {
+    String orchestra =
+        "opcode Tone, a, i\niHertz xin\nxout oscili(0.5, iHertz)\nendop\ninstr 1\nout Tone(333) / 2\nendin";
+    Cause cause = why(orchestra, "i 1 0 0.01", "s/333/334/");
+    assertThat(cause.quotation()).isEqualTo("out Tone(333) / 2");
+    assertThat(cause.opcode()).isEqualTo("Tone");
+    assertThat(cause.values()).containsExactly(new Cause.Value(true, "iHertz", 334, 333));
+  }
+
+  @Test
   void probesThatChangeTheSoundAreNotBelieved() throws IOException {
     // This Csound plays another pitch again as soon as the piece prints.
     String sed = "/printf/h\n/333/{x;/printf/{x;s/333/335/;b};x;s/333/334/}";

@@ -280,7 +280,7 @@ final class Sites {
       }
     }
     if (!seen) {
-      site.probes.addAll(0, partsOf(site, site.arguments, Role.ARGUMENT, spans));
+      site.probes.addAll(partsOf(site, site.arguments, Role.ARGUMENT, spans));
     }
   }
 
