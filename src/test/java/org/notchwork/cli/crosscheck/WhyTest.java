@@ -134,6 +134,20 @@ class WhyTest {
   }
 
   @Test
+  void aNoteThatIsSentWronglyIsBlamedOnItsSender() throws IOException {
+    String orchestra =
+        "instr 1\nschedule(2, 0, 0.01, 333)\nendin\ninstr 2\nout(oscili(0.5, p4) / 2)\nendin";
+    assertThat(why(orchestra, "i 1 0 0.01", "s/333/334/").quotation()).startsWith("schedule(");
+  }
+
+  @Test
+  void twoWindowsWithTheSameMeanAreToldApart() throws IOException {
+    String orchestra = "instr 1\nout oscili(0.5, 333, 1)\nendin";
+    Cause cause = why(orchestra, "f 1 0 8192 20 2 1\ni 1 0 0.01", "s/20 2 1/20 3 1/");
+    assertThat(cause.quotation()).isEqualTo("f 1 0 8192 20 2 1");
+  }
+
+  @Test
   void probesThatChangeTheSoundAreNotBelieved() throws IOException {
     // This Csound plays another pitch again as soon as the piece prints.
     String sed = "/printf/h\n/333/{x;/printf/{x;s/333/335/;b};x;s/333/334/}";

@@ -65,7 +65,7 @@ final class Script {
       iNwAt = 0
       while iNwAt < iNwSize do
       iNwValue = tab_i(iNwAt, iNwTable)
-      iNwSum += (abs(iNwValue) + iNwValue * WEIGHT) * (1 + iNwAt / iNwSize + frac(iNwAt * WEIGHT))
+      iNwSum += (abs(iNwValue) + iNwValue * WEIGHT) * (1 + (iNwAt / iNwSize) ^ 2 + frac(iNwAt * WEIGHT))
       iNwAt += iNwStep
       od
       endif
@@ -190,7 +190,7 @@ final class Script {
     Map<Integer, Edit> inside = moved.subMap(part.from(), part.to());
     String text = Rewriter.edited(spans.text(), part.from(), part.to(), inside.values());
     inside.clear();
-    moved.put(part.from(), new Edit(part.from(), part.to(), valueOf(probe)));
+    moved.put(part.from(), new Edit(part.from(), part.to(), " " + valueOf(probe)));
     return valueOf(probe) + " = " + text + "\n";
   }
 

@@ -248,7 +248,7 @@ final class Sites {
         site.nestedCalls.add(new Site.Part(from, spans.endOfReference(from), type, call.name()));
       }
     }
-    List<int[]> items = spans.items(at + opcode.length(), end);
+    List<int[]> items = spans.arguments(at + opcode.length(), end);
     for (int i = 0; items.size() == written.size() && i < items.size() && i < given.size(); i++) {
       int[] item = items.get(i);
       if (opcode.equals("xout")) {

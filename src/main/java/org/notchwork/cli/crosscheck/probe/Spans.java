@@ -36,8 +36,19 @@ record Spans(String text) {
     return at;
   }
 
-  /** The start and end of each item of a list with commas. */
-  List<int[]> items(int from, int to) {
+  /** The start and end of each argument, whether or not the list is in parentheses. */
+  List<int[]> arguments(int from, int to) {
+    String list = text.substring(from, to);
+    if (list.stripLeading().startsWith("(")) {
+      int close = endOfReference(from);
+      if (close <= to && text.substring(close, to).isBlank()) {
+        return items(from + list.indexOf('(') + 1, close - 1);
+      }
+    }
+    return items(from, to);
+  }
+
+  private List<int[]> items(int from, int to) {
     List<int[]> items = new ArrayList<>();
     int start = from;
     int depth = 0;
