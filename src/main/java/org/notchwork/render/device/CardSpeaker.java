@@ -80,25 +80,42 @@ final class CardSpeaker implements Speaker {
 
   @Override
   public void drain() throws IOException {
-    long begun = System.nanoTime();
-    line.drain();
-    long lastMoved = System.nanoTime();
-    if (lastMoved - begun < SURELY_DRAINED_NANOS) {
-      return;
-    }
-    for (long heard = line.getLongFramePosition(); heard < framesSent; ) {
-      LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
+    long end = framesSent;
+    long heard = -1;
+    long lastMoved = 0;
+    // The position cannot say when all is heard: it may be a queue ahead until the card has
+    // started.
+    for (boolean waits = true; !(waits && drainsAtOnce()); waits = sendSilentFrame()) {
       long position = line.getLongFramePosition();
       if (position > heard) {
         heard = position;
         lastMoved = System.nanoTime();
       } else if (System.nanoTime() - lastMoved > patience) {
         long milliseconds =
-            (long) Math.ceil(1000.0 * (framesSent - heard) / line.getFormat().getFrameRate());
+            (long) Math.ceil(1000.0 * Math.max(1, end - heard) / line.getFormat().getFrameRate());
         throw new IOException(
-            "the audio device has stopped, and the last " + milliseconds + " ms were not played");
+            "the audio device has stopped, and at least the last "
+                + milliseconds
+                + " ms were not played");
       }
     }
+  }
+
+  private boolean drainsAtOnce() {
+    long begun = System.nanoTime();
+    line.drain();
+    return System.nanoTime() - begun < SURELY_DRAINED_NANOS;
+  }
+
+  /** A line waits again only after a write. Says whether there was room for one. */
+  private boolean sendSilentFrame() throws IOException {
+    if (line.available() < channels * width) {
+      LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
+      return false;
+    }
+    Arrays.fill(bytes, (byte) 0);
+    send(channels * width);
+    return true;
   }
 
   @Override

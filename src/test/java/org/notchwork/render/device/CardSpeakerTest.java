@@ -25,6 +25,7 @@ class CardSpeakerTest {
                 switch (method.getName()) {
                   case "getFormat" -> new AudioFormat(RATE, 16, 1, true, false);
                   case "getBufferSize" -> RATE * Short.BYTES;
+                  case "available" -> 0;
                   case "getLongFramePosition" -> 7900L;
                   case "write", "drain" -> {
                     Thread.sleep(millisecondsToWait);
