@@ -23,6 +23,7 @@ class SpaceLimitsTest {
           a1, a2 vbap a1, 0                                         | no layout 0
           vbaplsinit 4, 4, 0, 90, 180, 270                          | 2 or 3 dimensions
           vbaplsinit 3, 2, 0, 0, 90, 0                              | at least as many speakers
+          vbaplsinit 2, 3, 0, 90, 450                               | 2 and 3 are in one place
           vbaplsinit 2, 2, 90, -90                                  | no pair
           vbaplsinit 3, 3, 0, 0, 90, 0, 200, 0                      | no triangle
           iA[] fillarray 0, 90 / vbaplsinit 2, 3, iA                | too few angles

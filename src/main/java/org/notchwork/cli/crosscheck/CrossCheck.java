@@ -94,7 +94,7 @@ public final class CrossCheck implements Closeable {
       List<Problem> problems = List.of();
       try {
         piece = sides.compile(null, transcript);
-        if (piece.isEndless()) {
+        if (piece.isEndless() && !piece.mayYetEnd()) {
           details.add("the score never ends, so there is no whole render to compare");
           return Status.UNSUPPORTED;
         }

@@ -93,6 +93,7 @@ final class Sides {
     try (Run run = new Run(piece, listener);
         OutputFile file = OutputFile.at(target, piece)) {
       run.performance().watchdog().cancelAfter(limit.toNanos());
+      run.requireEnd("there is no whole render to compare");
       run.renderTo(file);
 
       file.writer().commit();

@@ -54,6 +54,11 @@ final class Layouts {
           dimensions == 2
               ? new Direction().aim(angle(call, k), 0)
               : new Direction().aim(angle(call, 2 * k), angle(call, 2 * k + 1));
+      for (int other = 0; other < k; other++) {
+        if (speakers[other].dot(speakers[k]) > 1 - 1e-12) {
+          call.instance().warn("speakers " + (other + 1) + " and " + (k + 1) + " are in one place");
+        }
+      }
     }
     Layout layout =
         dimensions == 2 ? Layout.ring(speakers) : Triangulation.of(speakers, call.instance());
