@@ -1,7 +1,7 @@
 package org.notchwork.engine.udo;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Signature;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.unit.value.AudioArray;
@@ -10,65 +10,63 @@ import org.notchwork.unit.value.Storage;
 
 /** Copies the arguments that change during performance one way, between a caller and its opcode. */
 final class Transfer {
-  // Each holds pairs: a source, then its destination.
-  private final Control[] controls;
-  private final double[][] signals;
-  private final Object[] others;
+  /** One argument. A chain of them is quicker to walk than a short array. */
+  private record Link<T>(T source, T destination, @Nullable Link<T> next) {}
+
+  private @Nullable Link<Control> controls;
+  private @Nullable Link<double[]> signals;
+  private @Nullable Link<AudioArray> signalArrays;
+  private @Nullable Link<Object> others;
 
   Transfer(Object[] sources, Object[] destinations, List<Signature.Parameter> declared) {
-    List<Object> controlPairs = new ArrayList<>();
-    List<Object> signalPairs = new ArrayList<>();
-    List<Object> otherPairs = new ArrayList<>();
-    for (int i = 0; i < Math.min(sources.length, destinations.length); i++) {
+    for (int i = Math.min(sources.length, destinations.length) - 1; i >= 0; i--) {
       Type type = declared.get(i).type();
-      if (type != Type.INIT && type != Type.INIT_ARRAY) {
-        List<Object> pairs =
-            type == Type.CONTROL ? controlPairs : type == Type.AUDIO ? signalPairs : otherPairs;
-        pairs.add(sources[i]);
-        pairs.add(destinations[i]);
+      if (type == Type.CONTROL) {
+        controls = new Link<>((Control) sources[i], (Control) destinations[i], controls);
+      } else if (type == Type.AUDIO) {
+        signals = new Link<>((double[]) sources[i], (double[]) destinations[i], signals);
+      } else if (sources[i] instanceof AudioArray source) {
+        signalArrays = new Link<>(source, (AudioArray) destinations[i], signalArrays);
+      } else if (type != Type.INIT && type != Type.INIT_ARRAY) {
+        others = new Link<>(sources[i], destinations[i], others);
       }
     }
-    controls = controlPairs.toArray(new Control[0]);
-    signals = signalPairs.toArray(new double[0][]);
-    others = otherPairs.toArray();
   }
 
   boolean movesOnlyNumbers() {
-    return others.length == 0;
+    return others == null && signalArrays == null;
   }
 
   /** Copies all that is not audio. */
   void copyValues() {
-    for (int i = 0; i < controls.length; i += 2) {
-      controls[i + 1].set(controls[i].get());
+    for (Link<Control> link = controls; link != null; link = link.next) {
+      link.destination.set(link.source.get());
     }
-    for (int i = 0; i < others.length; i += 2) {
-      if (!(others[i] instanceof AudioArray)) {
-        Storage.copy(others[i], others[i + 1]);
-      }
+    for (Link<Object> link = others; link != null; link = link.next) {
+      Storage.copy(link.source, link.destination);
     }
   }
 
-  void copyAudio(int sourceOffset, int destinationOffset, int frames) {
-    for (int i = 0; i < signals.length; i += 2) {
+  void copyAudio(int from, int to, int frames) {
+    for (Link<double[]> link = signals; link != null; link = link.next) {
       if (frames == 1) {
-        signals[i + 1][destinationOffset] = signals[i][sourceOffset];
+        link.destination[to] = link.source[from];
       } else {
-        System.arraycopy(signals[i], sourceOffset, signals[i + 1], destinationOffset, frames);
+        System.arraycopy(link.source, from, link.destination, to, frames);
       }
     }
-    for (int i = 0; i < others.length; i += 2) {
-      if (others[i] instanceof AudioArray source) {
-        AudioArray destination = (AudioArray) others[i + 1];
-        destination.reshapeLike(source);
-        for (int j = 0; j < source.length(); j++) {
-          System.arraycopy(
-              source.elements()[j],
-              sourceOffset,
-              destination.elements()[j],
-              destinationOffset,
-              frames);
-        }
+    if (signalArrays != null) {
+      copyAudioArrays(from, to, frames);
+    }
+  }
+
+  private void copyAudioArrays(int from, int to, int frames) {
+    for (Link<AudioArray> link = signalArrays; link != null; link = link.next) {
+      link.destination.reshapeLike(link.source);
+      double[][] sources = link.source.elements();
+      double[][] destinations = link.destination.elements();
+      for (int i = 0; i < link.source.length(); i++) {
+        System.arraycopy(sources[i], from, destinations[i], to, frames);
       }
     }
   }

@@ -25,7 +25,7 @@ public final class UserOpcodeCall extends Opcode implements Activation.Borrower 
   private int depth;
   private @Nullable Loan loan;
 
-  private record Loan(OpcodeInstance callee, Transfer in, Transfer out) {}
+  private record Loan(OpcodeInstance callee, Transfer in, Transfer out, boolean performs) {}
 
   /** {@code last} says that nothing follows this call in its body's performance pass. */
   public UserOpcodeCall(Call call, Activation caller, OpcodePool pool, boolean last) {
@@ -66,7 +66,8 @@ public final class UserOpcodeCall extends Opcode implements Activation.Borrower 
         new Loan(
             callee,
             new Transfer(inputs, callee.parts.inputs(), signature.inputs()),
-            new Transfer(callee.parts.outputs(), outputs, signature.outputs()));
+            new Transfer(callee.parts.outputs(), outputs, signature.outputs()),
+            callee.blueprint().performs());
     return loan;
   }
 
@@ -124,7 +125,7 @@ public final class UserOpcodeCall extends Opcode implements Activation.Borrower 
       return;
     }
     callee.beginPart();
-    if (callee.blueprint().performs()) {
+    if (current.performs()) {
       current.in().copyValues();
       current.in().copyAudio(0, 0, callee.ksmps());
       callee.performancePass(0, callee.ksmps());
@@ -139,7 +140,7 @@ public final class UserOpcodeCall extends Opcode implements Activation.Borrower 
     if (current == null
         || !current.in().movesOnlyNumbers()
         || !current.out().movesOnlyNumbers()
-        || !current.callee().blueprint().performs()) {
+        || !current.performs()) {
       return null;
     }
     current.in().copyValues();
