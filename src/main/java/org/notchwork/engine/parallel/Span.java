@@ -26,6 +26,9 @@ public final class Span implements AutoCloseable {
   /** Below this many frames of notes, waking a thread costs more than it saves. */
   private static final int LEAST_SHARED_WORK = 16384;
 
+  /** The rows of all global signals together, unless that leaves very few chunks. */
+  private static final int MOST_BUS_SAMPLES = 1 << 18;
+
   /** A shorter span costs more to arrange than it saves. */
   private static final int LEAST_PERIODS = 8;
 
@@ -72,7 +75,10 @@ public final class Span implements AutoCloseable {
     for (int i = 0; i < notes.size(); i++) {
       notes.voice(i).chooseStrips(notes.led().get(i));
     }
-    return notes.size() == 0 && notes.sounding() > 0 ? 0 : leads.begin(wanted);
+    int frames =
+        Math.max(4 * MOST_CHUNK_FRAMES, MOST_BUS_SAMPLES / Math.max(1, notes.buses().size()));
+    int most = Math.min(wanted, Math.max(1, frames / setup.ksmps()));
+    return notes.size() == 0 && notes.sounding() > 0 ? 0 : leads.begin(most);
   }
 
   public Obstacle obstacle() {

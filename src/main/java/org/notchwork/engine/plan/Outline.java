@@ -3,9 +3,12 @@ package org.notchwork.engine.plan;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.engine.instance.BusUse;
@@ -14,7 +17,6 @@ import org.notchwork.lang.orchestra.Body;
 import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.orchestra.Instruction.Invoke;
 import org.notchwork.lang.orchestra.Passes;
-import org.notchwork.lang.orchestra.Type;
 import org.notchwork.lang.orchestra.UserOpcode;
 import org.notchwork.lang.orchestra.Value;
 import org.notchwork.lang.orchestra.Value.Variable;
@@ -24,6 +26,9 @@ public final class Outline {
   /** More ways through one body than this are taken period by period. */
   private static final int MOST_PLANS = 64;
 
+  /** So is a longer body, whose planning might take time with the square of its length. */
+  private static final int MOST_INSTRUCTIONS = 4000;
+
   private final Survey survey;
   private final Body body;
   private final Map<BitSet, @Nullable StripPlan> plans = new HashMap<>();
@@ -32,6 +37,9 @@ public final class Outline {
   /** Of each instruction, without the bodies that it calls. */
   private final Effects[] own;
 
+  private @Nullable Set<Outline> callees;
+  private @Nullable List<Outline> family;
+  private @Nullable Effects ownTotal;
   private @Nullable Effects total;
   private @Nullable Regions regions;
   private @Nullable List<Variable> buses;
@@ -74,16 +82,31 @@ public final class Outline {
 
   /** This, and the user-defined opcodes that it calls, directly or not. */
   private List<Outline> family() {
-    List<Outline> family = new ArrayList<>(List.of(this));
-    for (int i = 0; i < family.size(); i++) {
-      for (Instruction instruction : family.get(i).body.instructions()) {
-        Outline callee = calleeOf(instruction);
-        if (callee != null && !family.contains(callee)) {
-          family.add(callee);
+    if (family == null) {
+      family = new ArrayList<>(List.of(this));
+      Set<Outline> found = new HashSet<>(family);
+      for (int i = 0; i < family.size(); i++) {
+        for (Outline callee : family.get(i).callees()) {
+          if (found.add(callee)) {
+            family.add(callee);
+          }
         }
       }
     }
     return family;
+  }
+
+  private Set<Outline> callees() {
+    if (callees == null) {
+      callees = new LinkedHashSet<>();
+      for (Instruction instruction : body.instructions()) {
+        Outline callee = calleeOf(instruction);
+        if (callee != null) {
+          callees.add(callee);
+        }
+      }
+    }
+    return callees;
   }
 
   private @Nullable Outline calleeOf(Instruction instruction) {
@@ -96,11 +119,19 @@ public final class Outline {
     if (total == null) {
       Effects sum = new Effects();
       for (Outline member : family()) {
-        member.addOwnTo(sum);
+        sum.addSharing(member.ownTotal());
       }
       total = sum;
     }
     return total;
+  }
+
+  private Effects ownTotal() {
+    if (ownTotal == null) {
+      ownTotal = new Effects();
+      addOwnTo(ownTotal);
+    }
+    return ownTotal;
   }
 
   private void addOwnTo(Effects sum) {
@@ -117,12 +148,8 @@ public final class Outline {
     }
     arguments.read.addAll(arguments.written);
     survey.addGlobals(arguments);
+    Survey.noteUnpassedSignals(arguments);
     sum.addSharing(arguments);
-    for (Variable variable : arguments.read) {
-      if (variable.home() == Variable.Home.GLOBAL && variable.type() == Type.AUDIO) {
-        sum.usage.write(Usage.ANYTHING); // it is passed by no statement
-      }
-    }
   }
 
   /** Of an instruction in the performance pass, with the bodies that it calls. */
@@ -197,8 +224,8 @@ public final class Outline {
       addBusUse(instruction, !inParts && !regions().mayBeSkipped(i), uses);
       Outline callee = calleeOf(instruction);
       for (Outline member : callee == null ? List.<Outline>of() : callee.family()) {
-        for (Instruction inner : member.body.instructions()) {
-          addBusUse(inner, false, uses);
+        for (int j = 0; member.ownTotal().isInMix && j < member.own.length; j++) {
+          addBusUse(member.body.instructions().get(j), false, uses);
         }
       }
     }
@@ -223,7 +250,7 @@ public final class Outline {
     synchronized (survey) {
       BitSet way = regions().way(values);
       way.set(own.length, led);
-      if (!plans.containsKey(way) && plans.size() < MOST_PLANS) {
+      if (!plans.containsKey(way) && plans.size() < MOST_PLANS && own.length <= MOST_INSTRUCTIONS) {
         List<Statement> statements = Statements.along(this, way, led);
         plans.put(way, new Planner(body, survey.setup().ksmps()).plan(statements));
       }

@@ -108,8 +108,18 @@ public final class Survey {
       }
       effects.isInMix = invoke.opcode() instanceof BusAccess;
     }
+    noteUnpassedSignals(effects);
     addGlobals(effects);
     return effects;
+  }
+
+  /** A global signal that is read by no {@link BusAccess} must be in its variable at all times. */
+  static void noteUnpassedSignals(Effects effects) {
+    for (Variable variable : effects.read) {
+      if (variable.home() == Variable.Home.GLOBAL && variable.type() == Type.AUDIO) {
+        effects.usage.write(Usage.ANYTHING);
+      }
+    }
   }
 
   void addGlobals(Effects effects) {
