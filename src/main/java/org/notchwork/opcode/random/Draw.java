@@ -64,6 +64,12 @@ final class Draw extends AnyRate {
     return Form.atRates("ika", call -> new Draw(call, inputs, kind));
   }
 
+  /** Quirk: betarand also draws for the samples before a late start. */
+  @Override
+  protected void fill(double[] out, int from, int to) {
+    super.fill(out, kind == Kind.BETA && isAudio() ? from - lateBy(from) : from, to);
+  }
+
   @Override
   protected double at(int sample) {
     double first = inputs[0].at(sample);
