@@ -1,5 +1,7 @@
 package org.notchwork.unit;
 
+import static org.notchwork.dsp.jit.Fused.mulAdd;
+
 import java.util.Arrays;
 import org.notchwork.dsp.jit.OutOfLine;
 
@@ -81,6 +83,44 @@ public final class Numbers {
   /** Within a few units in the last place, and quick enough to tune a filter for each sample. */
   public static double tan(double x) {
     return x * x < 1 ? lambertFraction(x, -x * x) : Math.tan(x);
+  }
+
+  /**
+   * Within an ulp or two, and quick for the angles by which filters are tuned and sounds panned.
+   */
+  public static double sin(double x) {
+    return x * x < 1 ? sineSeries(x) : x > 0 && x < 2.5 ? cosineSeries(complement(x)) : Math.sin(x);
+  }
+
+  /** As {@link #sin}. */
+  public static double cos(double x) {
+    return x * x < 1 ? cosineSeries(x) : x > 0 && x < 2.5 ? sineSeries(complement(x)) : Math.cos(x);
+  }
+
+  /** π/2 - x, with the part of π/2 that a double lacks. */
+  private static double complement(double x) {
+    return Math.PI / 2 - x + 6.123233995736766e-17;
+  }
+
+  private static double sineSeries(double x) {
+    double s = x * x;
+    double high =
+        cubicIn(s, -1 / 39916800.0, 1 / 6227020800.0, -1 / 1307674368e3, 1 / 355687428096e3);
+    double low = cubicIn(s, -1 / 6.0, 1 / 120.0, -1 / 5040.0, 1 / 362880.0);
+    return mulAdd(x * s, mulAdd(s * s * (s * s), high, low), x);
+  }
+
+  private static double cosineSeries(double x) {
+    double s = x * x;
+    double high =
+        cubicIn(s, 1 / 479001600.0, -1 / 87178291200.0, 1 / 20922789888e3, -1 / 6402373705728e3);
+    double low = cubicIn(s, 1 / 24.0, -1 / 720.0, 1 / 40320.0, -1 / 3628800.0);
+    return mulAdd(s, mulAdd(s, mulAdd(s * s * (s * s), high, low), -0.5), 1);
+  }
+
+  /** c0 + c1 x + c2 x² + c3 x³, in two halves that need not wait for each other. */
+  public static double cubicIn(double x, double c0, double c1, double c2, double c3) {
+    return mulAdd(x * x, mulAdd(x, c3, c2), mulAdd(x, c1, c0));
   }
 
   /** x / (1 + s / (3 + s / (5 + …))) to nine terms, paired up so that the products overlap. */

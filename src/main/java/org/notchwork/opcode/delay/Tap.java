@@ -66,17 +66,24 @@ final class Tap extends Opcode {
     }
     double delay = checked(time.at(0) * samplesPerUnit());
     int whole = points == 1 && !inSamples ? Numbers.round(delay) : Numbers.truncate(delay);
-    if (!inSamples && (long) line.position() - whole >= 2L * line.length()) {
+    long behind = (long) line.position() - whole;
+    int length = line.length();
+    if (!inSamples && behind >= 2L * length) {
       throw new Fault(OUTSIDE);
     }
-    int place = Math.floorMod((long) line.position() - whole, line.length());
+    behind += behind < 0 ? length : 0;
+    int place = behind >= 0 && behind < length ? (int) behind : Math.floorMod(behind, length);
     if (points == 1) {
       line.copy(place, out, from, to);
-      return;
-    }
-    for (int i = from; i < to; i++) {
-      out[i] = read(place, delay - whole);
-      place = line.after(place);
+    } else if (place >= 2 && place + to - from < length) {
+      for (int i = from; i < to; i++) {
+        out[i] = readInside(place + i - from, delay - whole);
+      }
+    } else {
+      for (int i = from; i < to; i++) {
+        out[i] = read(place, delay - whole);
+        place = line.after(place);
+      }
     }
   }
 
@@ -106,15 +113,18 @@ final class Tap extends Opcode {
       if (!(Math.abs(delay) < length) || place < 2 || place >= length - 1) {
         return i;
       }
-      out[i] =
-          interpolate(
-              line.at(place + 1),
-              line.at(place),
-              line.at(place - 1),
-              line.at(place - 2),
-              delay - whole);
+      out[i] = readInside(place, delay - whole);
     }
     return to;
+  }
+
+  /** As {@link #read}, clear of the seam. */
+  private double readInside(int place, double fraction) {
+    double here = line.at(place);
+    double earlier = line.at(place - 1);
+    return points == 4
+        ? Numbers.cubic(line.at(place + 1), here, earlier, line.at(place - 2), fraction)
+        : interpolate(0, here, earlier, 0, fraction);
   }
 
   private double readAnywhere(int now, double delay) {

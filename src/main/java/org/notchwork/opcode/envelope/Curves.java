@@ -49,6 +49,32 @@ final class Curves extends Segments {
     return isAudio() ? now : before;
   }
 
+  @Override
+  int coast(double[] out, int from, int most) {
+    requireInitialised();
+    if (pending <= 0) {
+      return hold(out, from, most);
+    }
+    int to = endLeaving(1, from, most);
+    if (to == from) {
+      return to;
+    }
+    Curve curve = curves[segment];
+    int samples = isAudio() ? 1 : instance.ksmps();
+    double step = samples * curve.exponentPerSample();
+    double reached = exponent;
+    double now = value;
+    for (int i = from; i < to; i++) {
+      out[i] = now;
+      reached += step;
+      now = curve.next(now, samples, reached);
+    }
+    exponent = reached;
+    value = now;
+    stepsLeft -= to - from;
+    return to;
+  }
+
   private void beginSegment() {
     exponent = 0;
     while (--pending > 0) {

@@ -13,8 +13,8 @@ import org.notchwork.unit.value.Signal;
  * before.
  */
 final class AntiResonator extends Opcode {
-  private final double[] out = call.audioOut("aOut");
-  private final double[] in = call.audio("aIn");
+  private final Signal output = call.signalOut("aOut");
+  private final Signal input = call.signal("aIn");
   private final Signal centre = call.signal("xCentre");
   private final Signal width = call.signal("xWidth");
   private final Control scalingArgument = call.control("iScaling=0");
@@ -57,12 +57,19 @@ final class AntiResonator extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    tune(false, 0);
+    int stride = centre.varies() || width.varies() ? instance.ksmps() : to - from;
+    for (int start = from; start < to; start += stride) {
+      filter(input.samples(), output.samples(), start, Math.min(start + stride, to));
+    }
+  }
+
+  private void filter(double[] in, double[] out, int from, int to) {
+    tune(false, from);
     double gain = inputGain;
     double push = poles.push();
     double drag = poles.drag();
     double dry = dryGain();
-    tune(true, Math.max(to - 1, 0));
+    tune(true, to - 1);
     double y1 = last;
     double y2 = beforeLast;
     for (int i = from; i < to; i++) {

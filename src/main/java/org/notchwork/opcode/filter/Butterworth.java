@@ -65,10 +65,10 @@ final class Butterworth extends TunedFilter {
 
   @Override
   void design(int sample) {
-    double tangent = Math.tan(0.5 * radiansPerHertz() * span.at(sample));
+    double tangent = Numbers.tan(0.5 * radiansPerHertz() * span.at(sample));
     double warped = rejects ? tangent : 1 / tangent;
     if (band) {
-      designBand(warped, 2 * Math.cos(frequency.at(sample) * radiansPerHertz()));
+      designBand(warped, 2 * Numbers.cos(frequency.at(sample) * radiansPerHertz()));
     } else {
       designEdge(warped);
     }

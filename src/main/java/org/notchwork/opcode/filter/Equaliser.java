@@ -39,7 +39,7 @@ final class Equaliser extends SectionFilter {
   void design(int sample) {
     double gain = level.at(sample);
     double radians = frequency.at(sample) * radiansPerHertz();
-    double warped = Math.tan(0.5 * (mode == HIGH_SHELF ? Math.PI - radians : radians));
+    double warped = Numbers.tan(0.5 * (mode == HIGH_SHELF ? Math.PI - radians : radians));
     double square = warped * warped;
     double poleDamping = warped / quality.at(sample);
     boolean shelf = mode == LOW_SHELF || mode == HIGH_SHELF;

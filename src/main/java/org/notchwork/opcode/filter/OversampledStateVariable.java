@@ -43,7 +43,7 @@ final class OversampledStateVariable extends TunedFilter {
 
   @Override
   void design(int sample) {
-    step = 2 * Math.sin(0.5 * cutoff.at(sample) * radiansPerHertz() / repeats);
+    step = 2 * Numbers.sin(0.5 * cutoff.at(sample) * radiansPerHertz() / repeats);
     double leastStableDamping = (2 - step) * 0.05 / repeats;
     damping = Math.max(1 / quality.at(sample), leastStableDamping);
   }

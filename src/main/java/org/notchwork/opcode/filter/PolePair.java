@@ -1,5 +1,7 @@
 package org.notchwork.opcode.filter;
 
+import org.notchwork.unit.Numbers;
+
 /** The poles of reson and areson: y[n] = g x[n] + push y[n-1] - drag y[n-2]. */
 final class PolePair {
   private static final double UNSET_HERTZ = -100;
@@ -21,7 +23,7 @@ final class PolePair {
       return false;
     }
     centre = radians;
-    cosine = Math.cos(radians);
+    cosine = Numbers.cos(radians);
     return true;
   }
 

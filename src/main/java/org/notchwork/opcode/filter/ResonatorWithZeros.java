@@ -2,6 +2,7 @@ package org.notchwork.opcode.filter;
 
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
+import org.notchwork.unit.Numbers;
 import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
@@ -47,7 +48,7 @@ final class ResonatorWithZeros extends SectionFilter {
     double peakGain = unitZeros ? (1 - square) * 0.5 : 1 - radius;
     double gain =
         scaling == Scaling.NONE ? 1 : scaling == Scaling.PEAK ? peakGain : Math.sqrt(peakGain);
-    double push = 2 * radius * Math.cos(centre.at(sample) * radiansPerHertz());
+    double push = 2 * radius * Numbers.cos(centre.at(sample) * radiansPerHertz());
     section.set(gain, 0, unitZeros ? -gain : -gain * radius, 1, -push, square);
   }
 }

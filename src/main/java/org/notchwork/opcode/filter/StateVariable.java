@@ -40,7 +40,7 @@ final class StateVariable extends TunedFilter {
 
   @Override
   void design(int sample) {
-    step = 2 * Math.sin(0.5 * cutoff.at(sample) * radiansPerHertz());
+    step = 2 * Numbers.sin(0.5 * cutoff.at(sample) * radiansPerHertz());
     damping = quality.at(sample) < LEAST_Q ? 1 : 1 / quality.at(sample);
   }
 

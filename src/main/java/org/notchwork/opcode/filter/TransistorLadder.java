@@ -1,5 +1,8 @@
 package org.notchwork.opcode.filter;
 
+import static org.notchwork.dsp.jit.Fused.mulAdd;
+import static org.notchwork.unit.Numbers.cubicIn;
+
 import java.util.Arrays;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Form;
@@ -83,11 +86,15 @@ final class TransistorLadder extends TunedFilter {
     double y = lastOutput;
     for (int i = from; i < to; i++) {
       double x = in[i] / unit;
-      y = step(x - feedback * y);
-      y = step(x - feedback * y);
+      y = step(mulAdd(-feedback, y, x));
+      y = step(mulAdd(-feedback, y, x));
       out[i] = y * unit;
     }
     lastOutput = y;
+    for (int stage = 0; stage < STAGES; stage++) {
+      levels[stage] = Numbers.flush(levels[stage]);
+      saturated[stage] = Numbers.flush(saturated[stage]);
+    }
   }
 
   /** Returns the last stage's level half a step ago. */
@@ -95,7 +102,7 @@ final class TransistorLadder extends TunedFilter {
     double before = levels[STAGES - 1];
     double drive = saturate(input);
     for (int stage = 0; stage < STAGES; stage++) {
-      double level = Numbers.flush(levels[stage] + gain * (drive - saturated[stage]));
+      double level = mulAdd(gain, drive, mulAdd(-gain, saturated[stage], levels[stage]));
       levels[stage] = level;
       drive = saturate(level);
       saturated[stage] = drive;
@@ -104,7 +111,30 @@ final class TransistorLadder extends TunedFilter {
   }
 
   private double saturate(double x) {
-    return rough ? roughTanh(x) : Numbers.tanh(x);
+    if (rough) {
+      return roughTanh(x);
+    }
+    double square = x * x;
+    return square < 1e-17 ? x : square < 1 ? x * tanhOverX(square) : Numbers.tanh(x);
+  }
+
+  /**
+   * Chebyshev's interpolant in s = x², within 10⁻¹⁶ up to 1. Each stage waits for the one before,
+   * so this has no division, and its terms are summed as a tree.
+   */
+  private static double tanhOverX(double s) {
+    double a = cubicIn(s, 1, -0.3333333333333273, 0.13333333333282113, -0.05396825395091773);
+    double b =
+        cubicIn(
+            s,
+            0.021869488226930838,
+            -0.008863232181130274,
+            0.003592104115230281,
+            -0.00145571559077928);
+    double c = cubicIn(s, 5.896028950856e-4, -2.380123632348e-4, 9.47225607573e-5, -3.603918537e-5);
+    double d = cubicIn(s, 1.23068052953e-5, -3.402993827e-6, 6.496857638e-7, -6.20675331e-8);
+    double fourth = s * s * (s * s);
+    return mulAdd(fourth * fourth, mulAdd(fourth, d, c), mulAdd(fourth, b, a));
   }
 
   /** Straight below 0.5, where it jumps to Lambert's fraction of seven terms, and flat from 4. */

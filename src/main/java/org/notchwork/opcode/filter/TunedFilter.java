@@ -103,31 +103,37 @@ abstract class TunedFilter extends Opcode {
     double[] in = input.samples();
     double[] out = output.samples();
     int stride = swept ? 1 : instance.ksmps();
-    for (int start = from, end; start < to; start = end) {
-      tune(start);
-      end = start + stride;
-      while (end < to && isDesignedFor(end)) {
-        end += stride;
-      }
-      filter(in, out, start, Math.min(end, to));
+    if (from >= to) {
+      return;
     }
+    tune(from);
+    int start = from;
+    for (int end = from + stride; end < to; end += stride) {
+      if (takeTunings(end)) {
+        filter(in, out, start, end);
+        design(end);
+        start = end;
+      }
+    }
+    filter(in, out, start, to);
   }
 
   final void tune(int sample) {
-    if (!isDesignedFor(sample)) {
-      for (Tuning tuning = tunings; tuning != null; tuning = tuning.next) {
-        tuning.designed = tuning.signal.at(sample);
-      }
+    if (takeTunings(sample)) {
       design(sample);
     }
   }
 
-  private boolean isDesignedFor(int sample) {
+  /** Notes the tunings' values at a sample, and returns whether they call for a new design. */
+  private boolean takeTunings(int sample) {
+    boolean changed = false;
     for (Tuning tuning = tunings; tuning != null; tuning = tuning.next) {
-      if (tuning.signal.at(sample) != tuning.designed) {
-        return false;
+      double value = tuning.signal.at(sample);
+      if (value != tuning.designed) {
+        tuning.designed = value;
+        changed = true;
       }
     }
-    return true;
+    return changed;
   }
 }

@@ -42,9 +42,10 @@ final class Balance extends Opcode {
     double[] source = in.samples();
     double[] wanted = model.samples();
     double[] target = out.samples();
-    if (everySample) {
+    if (everySample || instance.ksmps() == 1) {
       for (int i = from; i < to; i++) {
-        target[i] = source[i] * gain(inMeter.measure(source[i]), modelMeter.measure(wanted[i]));
+        double gain = gain(inMeter.measure(source[i]), modelMeter.measure(wanted[i]));
+        target[i] = source[i] * (everySample ? gain : ramp.jumpTo(gain));
       }
       return;
     }

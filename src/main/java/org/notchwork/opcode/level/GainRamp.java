@@ -8,6 +8,13 @@ final class GainRamp {
     reached = 0;
   }
 
+  /** For a block of one sample: returns its gain, which is the target before. */
+  double jumpTo(double target) {
+    double gain = reached;
+    reached = target;
+    return gain;
+  }
+
   void apply(double target, double[] in, double[] out, int from, int to) {
     double gain = reached;
     double step = (target - gain) / (to - from);

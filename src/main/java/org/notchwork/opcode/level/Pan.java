@@ -53,8 +53,8 @@ final class Pan extends Opcode {
       secondGain = law == ROOTS ? Math.sqrt(1 - place) : 1 - place;
       return;
     }
-    double sine = Math.sin(Math.PI / 2 * place);
-    double cosine = Math.cos(Math.PI / 2 * place);
+    double sine = Numbers.sin(Math.PI / 2 * place);
+    double cosine = Numbers.cos(Math.PI / 2 * place);
     firstGain = law == CENTRED ? Math.sqrt(0.5) * (cosine + sine) : sine;
     secondGain = law == CENTRED ? Math.sqrt(0.5) * (cosine - sine) : cosine;
   }
@@ -65,6 +65,14 @@ final class Pan extends Opcode {
     double[] first = (law == CENTRED ? left : right).samples();
     double[] second = (law == CENTRED ? right : left).samples();
     int stride = position.isAudio() ? 1 : position.varies() ? instance.ksmps() : to - from;
+    if (stride == 1) {
+      for (int i = from; i < to; i++) {
+        moveTo(position.at(i));
+        first[i] = source[i] * firstGain;
+        second[i] = source[i] * secondGain;
+      }
+      return;
+    }
     for (int start = from; start < to; start += stride) {
       moveTo(position.at(start));
       for (int i = start, end = Math.min(start + stride, to); i < end; i++) {

@@ -1,5 +1,7 @@
 package org.notchwork.opcode.reverb;
 
+import static org.notchwork.dsp.jit.Fused.mulAdd;
+
 import java.util.Arrays;
 import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.toolkit.table.Tables;
@@ -25,6 +27,7 @@ final class DampedReverb extends Opcode {
     0.013533014, 0.0044070044, 0.0014430014, 0.0023010023, 0.0016770017, 0.7, 0.7, 0.7, 0.7, 0.7
   };
   private static final double SHORTEST_TIME = 0.001;
+  private static final int FEW_SAMPLES = 8;
 
   private final Signal out = call.signalOut("aOut");
   private final Signal in = call.signal("aIn");
@@ -37,6 +40,7 @@ final class DampedReverb extends Opcode {
       new LoopBank(ALLPASSES, call.control("iAllpasses=0"), call.control("iAllpassTable=-1"));
   private final Tables tables = call.reads(Tables.KEY);
   private double[] lowPasses = {};
+  private double[] sum = {};
   private double time;
   private double damping;
   private boolean warned;
@@ -92,11 +96,31 @@ final class DampedReverb extends Opcode {
     for (int start = from, end; start < to; start = end) {
       followArguments();
       end = isLimited() ? Math.min(start + instance.ksmps(), to) : to;
-      reverberate(in.samples(), out.samples(), start, end);
+      if (end - start < FEW_SAMPLES) {
+        runBySample(in.samples(), out.samples(), start, end);
+      } else {
+        runByLoop(in.samples(), out.samples(), start, end);
+      }
     }
   }
 
-  private void reverberate(double[] source, double[] target, int from, int to) {
+  private void runByLoop(double[] source, double[] target, int from, int to) {
+    sum = sum.length < to ? new double[source.length] : sum;
+    Arrays.fill(sum, from, to, 0);
+    for (int loop = 0; loop < lowPasses.length; loop++) {
+      double gain = combs.gains()[loop] * (1 - damping);
+      lowPasses[loop] =
+          combs.lines()[loop].addDampedComb(gain, damping, lowPasses[loop], source, sum, from, to);
+    }
+    for (int loop = 0; loop < allpasses.lines().length; loop++) {
+      allpasses.lines()[loop].echo(
+          DelayLine.Echo.ALLPASS, allpasses.gains()[loop], sum, sum, from, to);
+    }
+    System.arraycopy(sum, from, target, from, to - from);
+  }
+
+  /** The same bits, with less to set up. */
+  private void runBySample(double[] source, double[] target, int from, int to) {
     DelayLine[] combLines = combs.lines();
     double[] combGains = combs.gains();
     DelayLine[] allpassLines = allpasses.lines();
@@ -105,9 +129,9 @@ final class DampedReverb extends Opcode {
       double y = 0;
       for (int loop = 0; loop < combLines.length; loop++) {
         double echo = combLines[loop].oldest();
-        double dulled = Numbers.flush(echo + lowPasses[loop] * damping);
+        double dulled = Numbers.flush(mulAdd(lowPasses[loop], damping, echo));
         lowPasses[loop] = dulled;
-        combLines[loop].push(dulled * (combGains[loop] * (1 - damping)) + source[i]);
+        combLines[loop].push(mulAdd(dulled, combGains[loop] * (1 - damping), source[i]));
         y += echo;
       }
       for (int loop = 0; loop < allpassLines.length; loop++) {

@@ -1,7 +1,8 @@
 package org.notchwork.opcode.reverb;
 
+import static org.notchwork.dsp.jit.Fused.mulAdd;
+
 import java.util.Arrays;
-import org.notchwork.toolkit.delay.DelayLine;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
@@ -19,8 +20,11 @@ final class Freeverb extends Opcode {
   private static final double DESIGN_RATE = 44100;
   private static final double LOWEST_RATE = 1000;
   private static final double HIGHEST_RATE = 10_000_000;
-  private static final int[] COMB_LENGTHS = {1116, 1188, 1277, 1356, 1422, 1491, 1557, 1617};
-  private static final int[] DIFFUSER_LENGTHS = {556, 441, 341, 225};
+  private static final int COMBS = 8;
+  private static final int DIFFUSERS = 4;
+  private static final int[] LENGTHS = {
+    1116, 1188, 1277, 1356, 1422, 1491, 1557, 1617, 556, 441, 341, 225
+  };
   private static final int RIGHT_EXTRA_LENGTH = 23;
   private static final double OUTPUT_GAIN = 0.015;
 
@@ -67,13 +71,18 @@ final class Freeverb extends Opcode {
     right.run(from - lateBy(from), to, feedback, pole, from, to);
   }
 
+  /**
+   * The twelve loops lie end to end in one ring, which turns under them. So the place from which a
+   * loop's oldest sample leaves is where the next loop's newest enters.
+   */
   private static final class Side {
     private final Signal out;
     private final Signal in;
     private final int extraLength;
-    private final DelayLine[] combs = new DelayLine[COMB_LENGTHS.length];
-    private final DelayLine[] diffusers = new DelayLine[DIFFUSER_LENGTHS.length];
-    private final double[] lowPasses = new double[COMB_LENGTHS.length];
+    private final int[] joints = new int[LENGTHS.length + 1];
+    private final double[] lowPasses = new double[COMBS];
+    private double[] ring = {};
+    private int turn;
 
     Side(Signal out, Signal in, int extraLength) {
       this.out = out;
@@ -82,18 +91,12 @@ final class Freeverb extends Opcode {
     }
 
     void reset(double rate) {
-      reset(combs, COMB_LENGTHS, rate);
-      reset(diffusers, DIFFUSER_LENGTHS, rate);
-      Arrays.fill(lowPasses, 0);
-    }
-
-    private void reset(DelayLine[] lines, int[] lengths, double rate) {
-      for (int loop = 0; loop < lines.length; loop++) {
-        if (lines[loop] == null) {
-          lines[loop] = new DelayLine();
-        }
-        lines[loop].reset((lengths[loop] + extraLength) / DESIGN_RATE * rate + 0.5);
+      for (int loop = 0; loop < LENGTHS.length; loop++) {
+        int length = (int) ((LENGTHS[loop] + extraLength) / DESIGN_RATE * rate + 0.5);
+        joints[loop + 1] = joints[loop] + length;
       }
+      ring = Numbers.buffer(ring, 2 * Integer.highestOneBit(joints[LENGTHS.length]), "the loops");
+      Arrays.fill(lowPasses, 0);
     }
 
     /** Runs from a start to an end, between which only the range is heard. */
@@ -101,21 +104,36 @@ final class Freeverb extends Opcode {
       double[] source = in.samples();
       double[] target = out.samples();
       for (int i = start; i < end; i++) {
-        double y = 0;
-        for (int loop = 0; loop < combs.length; loop++) {
-          double echo = combs[loop].oldest();
-          double dulled = Numbers.flush(lowPasses[loop] * pole + echo * (1 - pole));
-          lowPasses[loop] = dulled;
-          combs[loop].push(dulled * feedback + source[i]);
-          y += echo;
-        }
-        for (DelayLine diffuser : diffusers) {
-          y = diffuser.comb(y, 0.5) - y;
-        }
+        double y = step(source[i], feedback, pole);
         if (i >= from && i < to) {
           target[i] = y * OUTPUT_GAIN;
         }
       }
+    }
+
+    private double step(double x, double feedback, double pole) {
+      double[] samples = ring;
+      int mask = samples.length - 1;
+      int now = --turn;
+      int entry = now & mask;
+      double y = 0;
+      for (int loop = 0; loop < COMBS; loop++) {
+        int exit = now + joints[loop + 1] & mask;
+        double echo = samples[exit];
+        double dulled = Numbers.flush(mulAdd(lowPasses[loop], pole, echo * (1 - pole)));
+        lowPasses[loop] = dulled;
+        samples[entry] = mulAdd(dulled, feedback, x);
+        y += echo;
+        entry = exit;
+      }
+      for (int loop = COMBS; loop < COMBS + DIFFUSERS; loop++) {
+        int exit = now + joints[loop + 1] & mask;
+        double echo = samples[exit];
+        samples[entry] = Numbers.flush(mulAdd(0.5, echo, y));
+        y = echo - y;
+        entry = exit;
+      }
+      return y;
     }
   }
 }

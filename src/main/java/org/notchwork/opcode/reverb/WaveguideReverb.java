@@ -1,5 +1,7 @@
 package org.notchwork.opcode.reverb;
 
+import static org.notchwork.dsp.jit.Fused.mulAdd;
+
 import java.util.Arrays;
 import org.notchwork.toolkit.filter.OnePole;
 import org.notchwork.unit.Call;
@@ -20,8 +22,8 @@ final class WaveguideReverb extends Opcode {
   private static final double OUTPUT_GAIN = 0.35;
   private static final int GUIDES = 8;
 
-  /** Samples done at a time: fewer than in the shortest delay at the lowest rate. */
-  private static final int RUN = 32;
+  /** Samples read ahead at a time: fewer than in the shortest delay at the lowest rate. */
+  private static final int RUN = 64;
 
   private final WanderingLine[] lines = {
     new WanderingLine(2473, 0.0010, 3.100, 1966),
@@ -48,6 +50,9 @@ final class WaveguideReverb extends Opcode {
   private double designedCutoff;
   private double pole;
 
+  /** How much of the run in {@link #waves} has been scattered. */
+  private int done;
+
   WaveguideReverb(Call call) {
     super(call);
   }
@@ -71,6 +76,7 @@ final class WaveguideReverb extends Opcode {
         line.reset();
       }
       Arrays.fill(returning, 0);
+      readAhead();
       designedCutoff = Double.NaN;
     }
   }
@@ -84,17 +90,25 @@ final class WaveguideReverb extends Opcode {
       designedCutoff = cutoff.get();
       pole = OnePole.pole(designedCutoff, rate);
     }
-    for (int start = from; start < to; start += RUN) {
-      int count = Math.min(RUN, to - start);
-      for (int guide = 0; guide < GUIDES; guide++) {
-        lines[guide].read(waves, guide * RUN, count);
-      }
-      scatter(start, count, feedback.get());
-      for (int guide = 0; guide < GUIDES; guide++) {
-        lines[guide].write(waves, guide * RUN, count);
-        returning[guide] = Numbers.flush(returning[guide]);
+    for (int start = from, count; start < to; start += count) {
+      count = Math.min(RUN - done, to - start);
+      scatter(start, count, feedback.get() * (1 - pole));
+      done += count;
+      if (done == RUN) {
+        for (int guide = 0; guide < GUIDES; guide++) {
+          lines[guide].write(waves, guide * RUN, RUN);
+          returning[guide] = Numbers.flush(returning[guide]);
+        }
+        readAhead();
       }
     }
+  }
+
+  private void readAhead() {
+    for (int guide = 0; guide < GUIDES; guide++) {
+      lines[guide].read(waves, guide * RUN, RUN);
+    }
+    done = 0;
   }
 
   /** Replaces what leaves each line with what enters it. */
@@ -103,28 +117,28 @@ final class WaveguideReverb extends Opcode {
     double[] rightSource = rightIn.samples();
     double[] leftTarget = leftOut.samples();
     double[] rightTarget = rightOut.samples();
+    double left = returning[0] + returning[2] + (returning[4] + returning[6]);
+    double right = returning[1] + returning[3] + (returning[5] + returning[7]);
     for (int i = 0; i < count; i++) {
-      double[] r = returning;
-      double pressure =
-          (r[0] + r[1] + (r[2] + r[3]) + (r[4] + r[5] + (r[6] + r[7]))) * (2.0 / GUIDES);
-      double leftPressure = pressure + leftSource[start + i];
-      double rightPressure = pressure + rightSource[start + i];
-      double left = 0;
-      double right = 0;
-      for (int guide = 0; guide < GUIDES; guide += 2) {
-        left += travel(guide, i, leftPressure, gain);
-        right += travel(guide + 1, i, rightPressure, gain);
-      }
+      double leftPressure = mulAdd(left + right, 2.0 / GUIDES, leftSource[start + i]);
+      double rightPressure = mulAdd(left + right, 2.0 / GUIDES, rightSource[start + i]);
+      left = travelSide(0, done + i, leftPressure, gain);
+      right = travelSide(1, done + i, rightPressure, gain);
       leftTarget[start + i] = left * OUTPUT_GAIN;
       rightTarget[start + i] = right * OUTPUT_GAIN;
     }
   }
 
+  private double travelSide(int side, int sample, double pressure, double gain) {
+    return travel(side, sample, pressure, gain)
+        + travel(side + 2, sample, pressure, gain)
+        + (travel(side + 4, sample, pressure, gain) + travel(side + 6, sample, pressure, gain));
+  }
+
   private double travel(int guide, int sample, double pressure, double gain) {
     double last = returning[guide];
-    double echo = waves[guide * RUN + sample] * gain;
+    double dulled = mulAdd(last, pole, waves[guide * RUN + sample] * gain);
     waves[guide * RUN + sample] = pressure - last;
-    double dulled = (last - echo) * pole + echo;
     returning[guide] = dulled;
     return dulled;
   }

@@ -1,5 +1,7 @@
 package org.notchwork.toolkit.delay;
 
+import static org.notchwork.dsp.jit.Fused.mulAdd;
+
 import org.notchwork.dsp.jit.OutOfLine;
 import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
@@ -154,6 +156,28 @@ public final class DelayLine {
     }
   }
 
+  /**
+   * Adds to the output a range of a comb with w[n] = y[n] + pole w[n-1] in its loop. Takes the last
+   * w, and returns the new one.
+   */
+  public double addDampedComb(
+      double gain, double pole, double last, double[] in, double[] out, int from, int to) {
+    double[] ring = samples;
+    double dulled = last;
+    for (int start = from; start < to; ) {
+      int end = start + Math.min(to - start, ring.length - position);
+      for (int i = start, shift = position - start; i < end; i++) {
+        double delayed = ring[shift + i];
+        dulled = Numbers.flush(mulAdd(dulled, pole, delayed));
+        ring[shift + i] = mulAdd(dulled, gain, in[i]);
+        out[i] += delayed;
+      }
+      skip(end - start);
+      start = end;
+    }
+    return dulled;
+  }
+
   private static void repeat(
       double[] ring, int shift, double gain, double[] in, double[] out, int from, int to) {
     for (int i = from; i < to; i++) {
@@ -282,16 +306,22 @@ public final class DelayLine {
   public void readCubic(
       int index, double firstFraction, double drift, double[] into, int from, int count) {
     double[] ring = samples;
-    double before = ring[index - 1];
     double here = ring[index];
     double next = ring[index + 1];
+    double rise = next - here;
+    double bend = rise - (here - ring[index - 1]);
     double fraction = firstFraction;
+    // Newton's form, whose differences each sample hands on to the next.
     for (int i = 0; i < count; i++) {
       double beyond = ring[index + 2 + i];
-      into[from + i] = Numbers.cubic(before, here, next, beyond, fraction);
-      before = here;
+      double nextRise = beyond - next;
+      double nextBend = nextRise - rise;
+      double curve = mulAdd(mulAdd(fraction, 1.0 / 3, 1.0 / 3), nextBend - bend, bend);
+      into[from + i] = mulAdd(fraction, mulAdd(mulAdd(fraction, 0.5, -0.5), curve, rise), here);
       here = next;
       next = beyond;
+      rise = nextRise;
+      bend = nextBend;
       fraction += drift;
     }
   }
