@@ -3,6 +3,7 @@ package org.notchwork.unit;
 import static org.notchwork.dsp.jit.Fused.mulAdd;
 
 import java.util.Arrays;
+import org.notchwork.dsp.jit.Fused;
 import org.notchwork.dsp.jit.OutOfLine;
 
 /** Conversions and operators that give what Csound's C gives on x86-64. */
@@ -37,7 +38,23 @@ public final class Numbers {
 
   /** The remainder with the dividend's sign, and 0 for a divisor of 0. */
   public static double modulo(double dividend, double divisor) {
-    return divisor == 0 ? 0 : dividend % divisor;
+    return divisor == 0 ? 0 : remainder(dividend, divisor);
+  }
+
+  /** Exactly {@code dividend % divisor}, for which the JVM calls C's slow fmod. */
+  private static double remainder(double dividend, double divisor) {
+    double size = Math.abs(dividend);
+    double unit = Math.abs(divisor);
+    if (size < unit) {
+      return dividend;
+    }
+    double quotient = size / unit;
+    if (!(Fused.IN_HARDWARE && quotient < 0x1p52)) {
+      return dividend % divisor;
+    }
+    // The quotient may have been rounded up to the next whole number.
+    double rest = Math.fma(-(double) (long) quotient, unit, size);
+    return Math.copySign(rest < 0 ? rest + unit : rest, dividend);
   }
 
   /** As C's pow, which is 1 in two cases where Java's is NaN. */
@@ -150,13 +167,15 @@ public final class Numbers {
 
   /** Brings a negative position up into the range, or onto its end if it rounds so. */
   public static double wrapBack(double position, double length) {
-    double rest = position > -length ? position : position % length;
+    double rest = position > -length ? position : remainder(position, length);
     return rest < 0 ? rest + length : rest;
   }
 
   private static double wrapOutside(double position, double length) {
     double rest =
-        position >= length && position < 2 * length ? position - length : position % length;
+        position >= length && position < 2 * length
+            ? position - length
+            : remainder(position, length);
     double wrapped = rest < 0 ? rest + length : rest;
     return wrapped == length ? 0 : wrapped;
   }

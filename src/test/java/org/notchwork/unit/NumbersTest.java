@@ -7,6 +7,23 @@ import org.junit.jupiter.api.Test;
 
 class NumbersTest {
   @Test
+  void theRemainderIsExact() {
+    double[] edges = {0.1, 0.3, 3, 1e15, 1e300, 1e-310, Double.MAX_VALUE, Double.POSITIVE_INFINITY};
+    for (double divisor : edges) {
+      for (double edge : edges) {
+        for (int times = -30; times <= 30; times++) {
+          double near = edge * times;
+          for (double dividend : new double[] {near, Math.nextDown(near), Math.nextUp(near)}) {
+            assertThat((Double) Numbers.modulo(dividend, -divisor))
+                .as("%s by %s", dividend, divisor)
+                .isEqualTo((Double) (dividend % divisor));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
   void theQuickTangentsAreWithinAFewUnitsInTheLastPlace() {
     for (double x = -3; x < 3; x += 0.000731) {
       double tan = StrictMath.tan(x);

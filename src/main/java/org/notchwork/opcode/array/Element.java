@@ -10,6 +10,7 @@ import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Step;
 import org.notchwork.unit.value.ArrayValue;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.NumberArray;
 import org.notchwork.unit.value.Text;
 
 /** Reads or writes one element of an array. */
@@ -66,6 +67,21 @@ final class Element extends Step {
 
   @Override
   public void perform(int from, int to) {
+    if (array instanceof NumberArray list && indexes.length == 1 && list.dimensions() == 1) {
+      double index = indexes[0].get();
+      if (index >= 0 && index < list.length()) {
+        if (writes) {
+          list.write((int) index, value);
+        } else {
+          list.read((int) index, value);
+        }
+        return;
+      }
+    }
+    performAnywhere();
+  }
+
+  private void performAnywhere() {
     if (indexes.length != shaped(array).dimensions()) {
       throw new Fault("the array has " + array.dimensions() + " dimensions, not " + indexes.length);
     }

@@ -80,7 +80,9 @@ public abstract sealed class ArrayValue permits NumberArray, AudioArray, TextArr
   }
 
   public final boolean hasShapeOf(ArrayValue other) {
-    return Arrays.equals(shape, other.shape);
+    return shape.length == 1 && other.shape.length == 1
+        ? length == other.length
+        : Arrays.equals(shape, other.shape);
   }
 
   /** Copies an element into the storage of a variable of the elements' type. */
