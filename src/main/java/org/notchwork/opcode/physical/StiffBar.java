@@ -1,5 +1,7 @@
 package org.notchwork.opcode.physical;
 
+import static org.notchwork.dsp.jit.Fused.mulAdd;
+
 import java.util.Arrays;
 import java.util.List;
 import org.notchwork.unit.Fault;
@@ -115,13 +117,25 @@ final class StiffBar {
     left.impose(u, MARGIN, 1);
     right.impose(u, u.length - 1 - MARGIN, -1);
     Stencil w = stencil;
+    // The neighbours move along in registers, so each point is loaded once.
+    double farLeft = u[0];
+    double nearLeft = u[1];
+    double here = u[2];
+    double nearRight = u[3];
+    double pastLeft = past[1];
+    double pastHere = past[2];
     for (int x = MARGIN; x < u.length - MARGIN; x++) {
-      next[x] =
-          w.u0 * u[x]
-              + w.u1 * (u[x - 1] + u[x + 1])
-              + w.u2 * (u[x - 2] + u[x + 2])
-              + w.past0 * past[x]
-              + w.past1 * (past[x - 1] + past[x + 1]);
+      double farRight = u[x + 2];
+      double pastRight = past[x + 1];
+      double sum = mulAdd(w.past0, pastHere, w.past1 * (pastLeft + pastRight));
+      sum = mulAdd(w.u1, nearLeft + nearRight, mulAdd(w.u2, farLeft + farRight, sum));
+      next[x] = mulAdd(w.u0, here, sum);
+      farLeft = nearLeft;
+      nearLeft = here;
+      here = nearRight;
+      nearRight = farRight;
+      pastLeft = pastHere;
+      pastHere = pastRight;
     }
     shape = next;
     pastShape = u;

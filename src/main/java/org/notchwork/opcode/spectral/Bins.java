@@ -41,6 +41,15 @@ final class Bins {
     fourier.inverse(real, imaginary, samples);
   }
 
+  /** How far a bin's phase is ahead of that in another spectrum, give or take a turn. */
+  double angleFrom(Bins other, int bin) {
+    double x = real[bin] * other.real[bin] + imaginary[bin] * other.imaginary[bin];
+    double y = imaginary[bin] * other.real[bin] - real[bin] * other.imaginary[bin];
+    return Math.abs(x) + Math.abs(y) > 1e-200
+        ? Angles.of(x, y)
+        : Angles.of(real[bin], imaginary[bin]) - Angles.of(other.real[bin], other.imaginary[bin]);
+  }
+
   double amplitude(int bin) {
     return Math.sqrt(real[bin] * real[bin] + imaginary[bin] * imaginary[bin]);
   }

@@ -51,8 +51,12 @@ final class Blur extends Transform {
       System.arraycopy(frame, 0, result, 0, length);
     } else {
       Arrays.fill(sums, 0);
-      for (int age = count; age > 0; age--) {
-        int start = Math.floorMod(newest - age, capacity) * length;
+      int age = count;
+      for (; age >= 4; age -= 4) {
+        addFour(startOf(age), startOf(age - 1), startOf(age - 2), startOf(age - 3));
+      }
+      for (; age > 0; age--) {
+        int start = startOf(age);
         for (int at = 0; at < length; at++) {
           sums[at] += past[start + at];
         }
@@ -63,5 +67,15 @@ final class Blur extends Transform {
       }
     }
     newest = (newest + 1) % capacity;
+  }
+
+  private int startOf(int age) {
+    return Math.floorMod(newest - age, capacity) * sums.length;
+  }
+
+  private void addFour(int a, int b, int c, int d) {
+    for (int at = 0; at < sums.length; at++) {
+      sums[at] = sums[at] + past[a + at] + past[b + at] + past[c + at] + past[d + at];
+    }
   }
 }

@@ -145,10 +145,7 @@ final class TableAnalysis extends Opcode {
     float hertzPerRadian = (float) (instance.sampleRate() / (hop * Angles.TURN));
     float binWidth = (float) (instance.sampleRate() / size);
     for (int bin = 1; bin < size / 2; bin++) {
-      double advance =
-          Angles.of(now.real[bin], now.imaginary[bin])
-              - Angles.of(other.real[bin], other.imaginary[bin])
-              - centreAdvance * bin;
+      double advance = now.angleFrom(other, bin) - centreAdvance * bin;
       advance -= Angles.TURN * Math.rint(advance / Angles.TURN);
       frame[2 * bin] = (float) now.amplitude(bin);
       frame[2 * bin + 1] = (float) (advance * hertzPerRadian + bin * binWidth);
