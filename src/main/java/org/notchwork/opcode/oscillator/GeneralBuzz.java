@@ -4,7 +4,6 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
-import org.notchwork.unit.value.Control;
 import org.notchwork.unit.value.Signal;
 
 /** gbuzz: a run of cosines, each a fixed ratio of the one below, summed in closed form. */
@@ -12,9 +11,9 @@ final class GeneralBuzz extends Opcode {
   private final Signal out = call.signalOut("aOut");
   private final Signal amplitude = call.signal("xAmplitude");
   private final Signal frequency = call.signal("xFrequency");
-  private final Control count = call.control("kHarmonics");
-  private final Control lowestHarmonic = call.control("kLowest");
-  private final Control ratio = call.control("kRatio");
+  private final Signal count = call.signal("kHarmonics");
+  private final Signal lowestHarmonic = call.signal("kLowest");
+  private final Signal ratio = call.signal("kRatio");
   private final Cycle cycle = new Cycle(call, "iCosineTable");
   private final double stepPerHertz = Table.PHASE_SPAN / instance.sampleRate();
   private double knownRatio;
@@ -37,15 +36,25 @@ final class GeneralBuzz extends Opcode {
   @Override
   public void perform(int from, int to) {
     Table wave = cycle.table.ready();
-    double r = ratio.get();
-    int harmonics = Buzz.harmonics(count.get());
+    if (ratio.varies() || count.varies() || lowestHarmonic.varies()) {
+      for (int i = from; i < to; i++) {
+        play(wave, i, i + 1);
+      }
+    } else {
+      play(wave, from, to);
+    }
+  }
+
+  private void play(Table wave, int from, int to) {
+    double r = ratio.at(from);
+    int harmonics = Buzz.harmonics(count.at(from));
     if (r != knownRatio || harmonics != knownCount) {
       tune(r, harmonics);
     }
     double[] cosine = wave.points();
     double[] samples = out.samples();
     int mask = cosine.length - 2;
-    int low = Numbers.truncate(lowestHarmonic.get());
+    int low = Numbers.truncate(lowestHarmonic.at(from));
     int high = low + harmonics;
     double last = lastStrength;
     double value = previous;

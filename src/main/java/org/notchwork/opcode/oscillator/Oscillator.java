@@ -47,32 +47,52 @@ final class Oscillator extends Opcode {
     Table wave = cycle.table.ready();
     if (!out.isAudio()) {
       stepByPeriods(wave, from, to);
-    } else if (frequency.varies()) {
-      sweep(wave, out.samples(), from, to);
+    } else if (interpolation == Interpolation.LINEAR) {
+      writeLines(wave, out.samples(), from, to);
+    } else if (interpolation == Interpolation.NONE) {
+      writePoints(wave, out.samples(), from, to);
     } else {
-      hold(wave, out.samples(), from, to);
+      writeCubics(wave, out.samples(), from, to);
     }
   }
 
-  private void hold(Table wave, double[] samples, int from, int to) {
-    int step = Numbers.round(frequency.at(from) * stepPerHertz);
+  // A loop for each kind is small enough for the JIT to lift the signals' tests out of it.
+
+  private void writeLines(Table wave, double[] samples, int from, int to) {
+    int steady = frequency.varies() ? 0 : stepAt(from);
     int phase = cycle.phase;
     for (int i = from; i < to; i++) {
-      samples[i] = read(wave, phase) * amplitude.at(i);
+      int step = frequency.varies() ? stepAt(i) : steady;
+      samples[i] = wave.linear(phase) * amplitude.at(i);
       phase = (phase + step) & Table.PHASE_MASK;
     }
     cycle.phase = phase;
   }
 
-  private void sweep(Table wave, double[] samples, int from, int to) {
-    double[] hertz = frequency.samples();
+  private void writePoints(Table wave, double[] samples, int from, int to) {
+    int steady = frequency.varies() ? 0 : stepAt(from);
     int phase = cycle.phase;
     for (int i = from; i < to; i++) {
-      int step = Numbers.round(hertz[i] * stepPerHertz);
-      samples[i] = read(wave, phase) * amplitude.at(i);
+      int step = frequency.varies() ? stepAt(i) : steady;
+      samples[i] = wave.at(phase) * amplitude.at(i);
       phase = (phase + step) & Table.PHASE_MASK;
     }
     cycle.phase = phase;
+  }
+
+  private void writeCubics(Table wave, double[] samples, int from, int to) {
+    int steady = frequency.varies() ? 0 : stepAt(from);
+    int phase = cycle.phase;
+    for (int i = from; i < to; i++) {
+      int step = frequency.varies() ? stepAt(i) : steady;
+      samples[i] = wave.cubic(wave.indexOf(phase), wave.fractionOf(phase)) * amplitude.at(i);
+      phase = (phase + step) & Table.PHASE_MASK;
+    }
+    cycle.phase = phase;
+  }
+
+  private int stepAt(int sample) {
+    return Numbers.round(frequency.at(sample) * stepPerHertz);
   }
 
   private void stepByPeriods(Table wave, int from, int to) {

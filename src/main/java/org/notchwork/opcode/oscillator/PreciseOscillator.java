@@ -42,7 +42,11 @@ final class PreciseOscillator extends Opcode {
   @Override
   public void perform(int from, int to) {
     Table wave = table.ready();
-    for (int i = from; i < to; i++) {
+    int i = from;
+    if (!cubic && to - from > 1 && !frequency.varies()) {
+      i = writeSteadyLines(wave.points(), out.samples(), from, to);
+    }
+    for (; i < to; i++) {
       if (to - i > 1) {
         i =
             cubic
@@ -53,6 +57,27 @@ final class PreciseOscillator extends Opcode {
         writeAnywhere(wave, i);
       }
     }
+  }
+
+  /** Writes all of the range if it moves forward by less than a cycle, and returns how far. */
+  private int writeSteadyLines(double[] points, double[] samples, int from, int to) {
+    double length = points.length - 1;
+    double step = stepOf(frequency.at(from), length);
+    double now = position;
+    if (!(step >= 0 && step < length && now < length)) {
+      return from;
+    }
+    for (int i = from; i < to; i++) {
+      int index = (int) now;
+      double value = points[index] + (points[index + 1] - points[index]) * (now - index);
+      samples[i] = amplitude.at(i) * value;
+      now += step;
+      if (now >= length) {
+        now -= length;
+      }
+    }
+    position = now;
+    return to;
   }
 
   /** Goes on for as long as the position is clear of the table's ends, and returns how far. */
@@ -96,13 +121,11 @@ final class PreciseOscillator extends Opcode {
         i,
         amplitude.at(i)
             * (cubic ? wave.cubic(index, now - index) : wave.linear(index, now - index)));
-    position =
-        wrapped(
-            now
-                + (timeComesLast
-                    ? hertz * length * secondsPerStep
-                    : hertz * (length * secondsPerStep)),
-            length);
+    position = wrapped(now + stepOf(hertz, length), length);
+  }
+
+  private double stepOf(double hertz, double length) {
+    return timeComesLast ? hertz * length * secondsPerStep : hertz * (length * secondsPerStep);
   }
 
   /** Quirk: a step back to just below 0 rounds to the length, and so reads the guard point. */

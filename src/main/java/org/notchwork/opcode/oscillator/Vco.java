@@ -17,7 +17,7 @@ final class Vco extends Opcode {
   private final Signal amplitude = call.signal("xAmplitude");
   private final Signal frequency = call.signal("xFrequency");
   private final Control shape = call.control("iShape");
-  private final Control width = call.control("kWidth=0.5");
+  private final Signal width = call.signal("kWidth=0.5");
   private final Control number = call.control("iSineTable=1");
   private final Control longestDelay = call.control("iLongestDelay=1");
   private final Control leakGiven = call.control("iLeak=0");
@@ -25,10 +25,14 @@ final class Vco extends Opcode {
   private final Control startPhase = call.control("iPhase=0");
   private final Control skip = call.control("iSkipInit=0");
   private final Tables tables = call.reads(Tables.KEY);
+  private final double stepPerHertz = Table.PHASE_SPAN / instance.sampleRate() * 0.5;
   private Table sine = Table.NONE;
   private double[] history = {};
   private int position;
   private int phase;
+  private double tunedHertz;
+  private int harmonics;
+  private double share;
   private double leak;
   private double integral;
   private double secondIntegral;
@@ -51,59 +55,95 @@ final class Vco extends Opcode {
       history = Numbers.buffer(history, length, "the delay of vco");
     }
     position = 0;
+    tunedHertz = Double.NaN;
     double given = leakGiven.get();
     leak = given > 0 && given < 1 ? given : shape.get() == TRIANGLE ? 0.995 : 0.999;
   }
 
   @Override
   public void perform(int from, int to) {
-    for (int start = from; start < to; start += instance.ksmps()) {
-      writePeriod(
-          frequency.at(start - lateBy(start)), start, Math.min(to, start + instance.ksmps()));
+    sine.ready();
+    int kind = Numbers.round(shape.get());
+    int stretch = frequency.varies() ? instance.ksmps() : to - from;
+    for (int start = from; start < to; start += stretch) {
+      double hertz = frequency.at(start - lateBy(start));
+      if (hertz != tunedHertz) {
+        tune(hertz);
+      }
+      if (kind == PULSE || kind == TRIANGLE) {
+        writeDifference(kind == PULSE, out.samples(), start, Math.min(to, start + stretch));
+      } else {
+        writeSaw(out.samples(), start, Math.min(to, start + stretch));
+      }
     }
   }
 
   /** The number of harmonics follows the frequency at the start of the block. */
-  private void writePeriod(double firstHertz, int from, int to) {
-    double[] points = sine.ready().points();
-    double rate = instance.sampleRate();
-    int kind = Numbers.round(shape.get());
-    int fitting = Numbers.truncate(rate * bandwidth.get() / firstHertz);
-    int harmonics = fitting == 0 ? 1 : fitting;
+  private void tune(double hertz) {
+    tunedHertz = hertz;
+    int fitting = Numbers.truncate(instance.sampleRate() * bandwidth.get() / hertz);
+    harmonics = fitting == 0 ? 1 : fitting;
     // Csound's count is unsigned, so a negative frequency has billions of all but silent harmonics.
-    double share = 0.5 / Integer.toUnsignedLong(harmonics);
-    double nearZero = kind == PULSE ? 0.00001 : Buzz.NEAR_ZERO;
-    double duty = width.get();
-    double hertz = firstHertz;
+    share = 0.5 / Integer.toUnsignedLong(harmonics);
+  }
+
+  private void writeSaw(double[] samples, int from, int to) {
+    int step = stepOf(tunedHertz);
     int now = phase;
     double sum = integral;
     for (int i = from; i < to; i++) {
-      int index = sine.indexOf(now);
-      double above = points[index * (2 * harmonics + 1) & (points.length - 2)];
-      double buzz = Math.abs(points[index]) > nearZero ? (above / points[index] - 1) * share : 1;
+      sum = buzz(now, Buzz.NEAR_ZERO) + leak * sum;
       // The phase follows an a-rate frequency one sample late.
-      now = (now + Numbers.truncate(hertz * (Table.PHASE_SPAN / rate * 0.5))) & Table.PHASE_MASK;
+      now = (now + step) & Table.PHASE_MASK;
+      step = frequency.isAudio() ? stepOf(frequency.at(i)) : step;
+      samples[i] = sum * 1.5 * amplitude.at(i);
+    }
+    phase = now;
+    integral = sum;
+  }
+
+  private void writeDifference(boolean pulse, double[] samples, int from, int to) {
+    double rate = instance.sampleRate();
+    double hertz = tunedHertz;
+    int now = phase;
+    double sum = integral;
+    for (int i = from; i < to; i++) {
+      double buzz = buzz(now, pulse ? 0.00001 : Buzz.NEAR_ZERO);
+      now = (now + stepOf(hertz)) & Table.PHASE_MASK;
       hertz = frequency.at(i);
-      boolean differenced = kind == PULSE || kind == TRIANGLE;
-      sum = (differenced ? buzz - delayed(buzz, rate * duty / hertz) : buzz) + leak * sum;
-      if (kind == TRIANGLE) {
-        secondIntegral = sum + leak * secondIntegral;
-        out.set(
-            i,
-            secondIntegral * amplitude.at(i) * hertz / (rate * 0.42 * (0.05 + duty - duty * duty)));
+      double duty = width.at(i);
+      sum = buzz - delayed(buzz, rate * duty / hertz) + leak * sum;
+      if (pulse) {
+        samples[i] = (sum + duty - 0.5) * 1.9 * amplitude.at(i);
       } else {
-        out.set(i, (differenced ? (sum + duty - 0.5) * 1.9 : sum * 1.5) * amplitude.at(i));
+        secondIntegral = sum + leak * secondIntegral;
+        samples[i] =
+            secondIntegral * amplitude.at(i) * hertz / (rate * 0.42 * (0.05 + duty - duty * duty));
       }
     }
     phase = now;
     integral = sum;
   }
 
+  private double buzz(int at, double nearZero) {
+    double[] points = sine.points();
+    int index = sine.indexOf(at);
+    double above = points[index * (2 * harmonics + 1) & (points.length - 2)];
+    return Math.abs(points[index]) > nearZero ? (above / points[index] - 1) * share : 1;
+  }
+
+  private int stepOf(double hertz) {
+    return Numbers.truncate(hertz * stepPerHertz);
+  }
+
   private double delayed(double value, double samples) {
     history[position] = value;
     double place = position - samples;
     int whole = Numbers.truncate(place) - (place < 0 ? 1 : 0);
-    int index = Math.floorMod(whole, history.length);
+    int index = whole < 0 ? whole + history.length : whole;
+    if (index < 0 || index >= history.length) {
+      index = Math.floorMod(whole, history.length);
+    }
     double next = history[index + 1 == history.length ? 0 : index + 1];
     position = position + 1 == history.length ? 0 : position + 1;
     return history[index] + (place - whole) * (next - history[index]);
