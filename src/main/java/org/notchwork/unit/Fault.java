@@ -19,6 +19,7 @@ public final class Fault extends RuntimeException {
 
   private final Kind kind;
   private transient @Nullable Site site;
+  private int step;
 
   /** Csound's init error or performance error: the note ends and the piece goes on. */
   public Fault(String cause) {
@@ -65,6 +66,17 @@ public final class Fault extends RuntimeException {
       return new Fault("an argument is out of range");
     }
     return new Fault("failed with " + thrown);
+  }
+
+  /** Says how far into a long range it arose. The periods before that step's are complete. */
+  public Fault atStep(int failed) {
+    step = failed;
+    return this;
+  }
+
+  /** 0 if it arose at the start of its range. */
+  public int step() {
+    return step;
   }
 
   public Kind kind() {

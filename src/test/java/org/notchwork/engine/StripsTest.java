@@ -144,6 +144,7 @@ class StripsTest {
         "a1 oscili 0.5, cpsmidinn(line:k(100, p3, 150))",
         "kGone linseg 1, 0.4, 0, 1, 0 | a1 = aIn * kGone ^ kGone",
         "a1 pluck 0.5, line:k(200, p3, 12000), 200, 1, 1",
+        "a1 fof 0.5, line:a(100, p3, 2000), 800, 0, 50, 0.003, 0.02, 0.007, 12, 1, 1, p3",
         "a1 lowres aIn, kMove * 200, 0.5",
         "a1 tablekt aMove, int(line:k(1, p3, 5)), 1",
         "a1 delayr 0.01 | delayw aIn + a1 * 0.5",

@@ -10,6 +10,7 @@ import org.notchwork.lang.orchestra.Instruction.Invoke;
 import org.notchwork.lang.orchestra.Type;
 import org.notchwork.lang.orchestra.Value.Variable;
 import org.notchwork.unit.Call;
+import org.notchwork.unit.Fault;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Signal;
@@ -134,7 +135,12 @@ final class RangePass extends Pass {
       instance.rangeStart = first * ksmps;
       Wire.load(own, first);
       Wire.load(others, first);
-      performer.perform(first * stepsPerPeriod, end * stepsPerPeriod);
+      try {
+        performer.perform(first * stepsPerPeriod, end * stepsPerPeriod);
+      } catch (Fault fault) {
+        finished = Math.max(first, fault.step() / stepsPerPeriod);
+        throw fault;
+      }
     }
   }
 

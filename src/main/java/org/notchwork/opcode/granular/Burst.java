@@ -58,33 +58,74 @@ final class Burst implements GrainPool.Grain {
   }
 
   /**
-   * Adds to a stretch of the block, or to as much of it as the burst lasts.
+   * Adds to a stretch of samples, or to as much of it as the burst lasts.
    *
    * @param increments the sinusoid's step at each sample, or null to keep its own
    */
   void addTo(double[] out, int from, int to, Table wave, Table shape, int @Nullable [] increments) {
-    int left = samplesLeft;
-    int at = phase;
-    double level = amplitude;
     // Quirk: a burst of no length never ends.
-    int end = left > 0 && left < to - from ? from + left : to;
-    for (int i = from; i < end; i++) {
-      double sample = wave.linear(at);
+    int end = samplesLeft > 0 && samplesLeft < to - from ? from + samplesLeft : to;
+    int i = from;
+    if (glide == 0 && samplesLeft > 0 && end - from > 1) {
+      for (int stop; i < end && (stop = endOfStage(i, end)) > i; i = stop) {
+        addStage(out, i, stop, wave, shape, increments);
+      }
+    }
+    for (; i < end; i++) {
+      double sample = wave.linear(phase);
       int step = glide == 0 ? increment : Numbers.truncate(increment + glide * age++);
-      at = at + (increments == null ? step : increments[i]) & Table.PHASE_MASK;
+      phase = phase + (increments == null ? step : increments[i]) & Table.PHASE_MASK;
       if (risePhase < Table.PHASE_SPAN) {
         sample *= shape.at(risePhase);
         risePhase += riseIncrement;
       }
-      if (left-- <= fallSamples) {
+      if (samplesLeft-- <= fallSamples) {
         sample *= shape.at(fallPhase);
         fallPhase = Math.max(0, fallPhase - fallIncrement);
+      }
+      out[i] += sample * amplitude;
+      amplitude *= decay;
+    }
+    amplitude = Numbers.flush(amplitude);
+  }
+
+  /** Where the rise, the middle or the fall ends; {@code from} if it both rises and falls. */
+  private int endOfStage(int from, int to) {
+    long steady = Math.max(0, (long) samplesLeft - fallSamples);
+    if (risePhase < Table.PHASE_SPAN) {
+      steady = Math.min(steady, (Table.PHASE_MASK - (long) risePhase) / riseIncrement + 1);
+    } else if (steady == 0) {
+      return to;
+    }
+    return from + (int) Math.min(Math.max(0, steady), to - from);
+  }
+
+  /** The same with no glide, within one stage. */
+  private void addStage(
+      double[] out, int from, int to, Table wave, Table shape, int @Nullable [] increments) {
+    boolean rises = risePhase < Table.PHASE_SPAN;
+    boolean shaped = rises || samplesLeft <= fallSamples;
+    int shapePhase = rises ? risePhase : fallPhase;
+    int shapeStep = rises ? riseIncrement : -fallIncrement;
+    int at = phase;
+    double level = amplitude;
+    for (int i = from; i < to; i++) {
+      double sample = wave.linear(at);
+      at = at + (increments == null ? increment : increments[i]) & Table.PHASE_MASK;
+      if (shaped) {
+        sample *= shape.at(shapePhase);
+        shapePhase = Math.max(0, shapePhase + shapeStep);
       }
       out[i] += sample * level;
       level *= decay;
     }
-    samplesLeft = left;
+    if (rises) {
+      risePhase = shapePhase;
+    } else {
+      fallPhase = shapePhase;
+    }
+    samplesLeft -= to - from;
     phase = at;
-    amplitude = Numbers.flush(level);
+    amplitude = level;
   }
 }

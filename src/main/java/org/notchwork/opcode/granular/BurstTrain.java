@@ -19,7 +19,7 @@ import org.notchwork.unit.value.Signal;
  */
 abstract class BurstTrain extends Opcode {
 
-  private final double[] out = call.audioOut("aOut");
+  private final Signal out = call.signalOut("aOut");
   private final Signal amplitude = call.signal("xAmplitude");
   private final Tables tables = call.reads(Tables.KEY);
 
@@ -30,9 +30,9 @@ abstract class BurstTrain extends Opcode {
   final double phasePerHertz;
 
   /** The two inputs before the last, which skips the init. */
-  final Control phase;
+  final Signal phase;
 
-  final Control option;
+  final Signal option;
 
   private final Signal fundamental;
   private final Signal pitch;
@@ -43,7 +43,7 @@ abstract class BurstTrain extends Opcode {
   private final Control skip;
   private final Octaviation octaviation;
   private final GrainPool<Burst> bursts = new GrainPool<>(Burst::new, "bursts");
-  private final int[] pitchSteps;
+  private int[] pitchSteps = {};
   private Table wave = Table.NONE;
   private Table shape = Table.NONE;
   private int overlaps;
@@ -53,25 +53,24 @@ abstract class BurstTrain extends Opcode {
   /** The fundamental's phase. A burst is due while the bit above one cycle is set. */
   private int clock;
 
-  /** The samples from the start of this block until no burst may sound any more. */
+  /** The samples from the start of this range until no burst may sound any more. */
   private int timeLeft;
 
   /** Takes the parameters in which trains differ: the signals after the amplitude, and two more. */
   BurstTrain(Call call, String signals, String phaseName, String optionName) {
     super(call);
-    pitchSteps = new int[out.length];
     phasePerHertz = Table.PHASE_SPAN / instance.sampleRate();
     drivers = call.signals(signals);
     fundamental = drivers[0];
     pitch = drivers[1];
-    octaviation = new Octaviation(call.control("kOctaviation"));
+    octaviation = new Octaviation(call.signal("kOctaviation"));
     contour = new Contour(call);
     mostOverlaps = call.control("iOverlaps");
     waveNumber = call.control("iWave");
     shapeNumber = call.control("iShape");
     totalTime = call.control("iTotalTime");
-    phase = call.control(phaseName);
-    option = call.control(optionName);
+    phase = call.signal(phaseName);
+    option = call.signal(optionName);
     skip = call.control("iSkip=0");
   }
 
@@ -80,13 +79,13 @@ abstract class BurstTrain extends Opcode {
 
   /** Whether the bursts that are sounding follow the pitch. */
   boolean followsPitch() {
-    return option.get() != 0;
+    return option.at(0) != 0;
   }
 
   /** The train starts over, with no burst sounding. */
   void restarted() {}
 
-  /** Starts a burst at a sample of the block, at which the fundamental is at {@link #clock}. */
+  /** Starts a burst at a sample, at which the fundamental is at {@link #clock}. */
   abstract void start(Burst burst, int sample, double level, double hertz, double burstPitch);
 
   final int clock() {
@@ -107,7 +106,7 @@ abstract class BurstTrain extends Opcode {
       }
       bursts.clear();
       octaviation.restart();
-      clock = phase.get() == 0 ? Table.PHASE_SPAN : phaseOf(phase.get() * Table.PHASE_SPAN);
+      clock = phase.at(0) == 0 ? Table.PHASE_SPAN : phaseOf(phase.at(0) * Table.PHASE_SPAN);
       restarted();
     }
   }
@@ -115,10 +114,14 @@ abstract class BurstTrain extends Opcode {
   @Override
   public void perform(int from, int to) {
     wave.ready();
+    if (followsPitch && pitchSteps.length < to) {
+      pitchSteps = new int[to];
+    }
+    int late = lateBy(from);
     int mixed = from;
     for (int i = from; i < to; i++) {
       // The output may be an input, so each sample's inputs are read before it is mixed.
-      int input = i - from;
+      int input = i - late;
       double hertz = fundamental.at(input);
       if (followsPitch) {
         pitchSteps[i] = stepOf(pitch.at(input));
@@ -129,9 +132,13 @@ abstract class BurstTrain extends Opcode {
         double burstPitch = pitch.at(input);
         mix(mixed, i);
         mixed = i;
-        double weight = nextWeight(timeLeft - input);
-        if (weight != 0) {
-          start(bursts.add(), i, level * weight, hertz, burstPitch);
+        try {
+          double weight = nextWeight(i, timeLeft - (i - from));
+          if (weight != 0) {
+            start(bursts.add(), i, level * weight, hertz, burstPitch);
+          }
+        } catch (Fault fault) {
+          throw fault.atStep(i);
         }
       }
       clock += Numbers.truncate(hertz * phasePerHertz);
@@ -141,20 +148,21 @@ abstract class BurstTrain extends Opcode {
   }
 
   /** Quirk: a burst that is due needs room, even one that is then left out. */
-  private double nextWeight(int samplesLeft) {
+  private double nextWeight(int sample, int samplesLeft) {
     if (bursts.size() == overlaps) {
       throw new Fault("more than " + overlaps + " bursts overlap: raise the number of overlaps");
     }
-    contour.update();
-    return contour.length() <= samplesLeft || skip.get() != 0 ? octaviation.next() : 0;
+    contour.update(sample);
+    return contour.length() <= samplesLeft || skip.get() != 0 ? octaviation.next(sample) : 0;
   }
 
   /** Writes a stretch in which no burst begins, and retires those that end. */
   private void mix(int from, int to) {
     if (from < to) {
-      Arrays.fill(out, from, to, 0);
+      double[] samples = out.samples();
+      Arrays.fill(samples, from, to, 0);
       for (int j = bursts.size() - 1; j >= 0; j--) {
-        bursts.get(j).addTo(out, from, to, wave, shape, followsPitch ? pitchSteps : null);
+        bursts.get(j).addTo(samples, from, to, wave, shape, followsPitch ? pitchSteps : null);
       }
       bursts.sweep();
     }

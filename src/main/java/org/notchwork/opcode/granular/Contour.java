@@ -3,7 +3,7 @@ package org.notchwork.opcode.granular;
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * The envelope of the bursts that begin now. With a bandwidth B and a rising shape S, which is 1
@@ -17,29 +17,31 @@ import org.notchwork.unit.value.Control;
  */
 final class Contour {
   private final double sampleRate;
-  private final Control bandwidth;
-  private final Control rise;
-  private final Control duration;
-  private final Control fall;
+  private final Signal bandwidth;
+  private final Signal rise;
+  private final Signal duration;
+  private final Signal fall;
   private double knownBandwidth = Double.NaN;
   private double knownRise = Double.NaN;
   private double decay;
   private double headroom;
+  private int sample;
 
   /** Takes the next four inputs. */
   Contour(Call call) {
     sampleRate = call.instance().sampleRate();
-    bandwidth = call.control("kBandwidth");
-    rise = call.control("kRise");
-    duration = call.control("kDuration");
-    fall = call.control("kFall");
+    bandwidth = call.signal("kBandwidth");
+    rise = call.signal("kRise");
+    duration = call.signal("kDuration");
+    fall = call.signal("kFall");
   }
 
-  /** Call this before a burst takes its measures. */
-  void update() {
-    if (bandwidth.get() != knownBandwidth || rise.get() != knownRise) {
-      knownBandwidth = bandwidth.get();
-      knownRise = rise.get();
+  /** Call this with its first sample before a burst takes its measures. */
+  void update(int at) {
+    sample = at;
+    if (bandwidth.at(sample) != knownBandwidth || rise.at(sample) != knownRise) {
+      knownBandwidth = bandwidth.at(sample);
+      knownRise = rise.at(sample);
       decay = Math.exp(knownBandwidth * (-Math.PI / sampleRate));
       int step = riseStep();
       headroom = step == 0 ? 1 : Math.pow(decay, -(Table.PHASE_SPAN / step));
@@ -47,7 +49,7 @@ final class Contour {
   }
 
   int length() {
-    return Numbers.truncate(duration.get() * sampleRate);
+    return Numbers.truncate(duration.at(sample) * sampleRate);
   }
 
   /** What the level is multiplied by from one sample to the next. */
@@ -62,23 +64,23 @@ final class Contour {
 
   /** Whether the rise lasts a sample at least. */
   boolean rises() {
-    return rise.get() >= 1 / sampleRate;
+    return rise.at(sample) >= 1 / sampleRate;
   }
 
   double riseSeconds() {
-    return rise.get();
+    return rise.at(sample);
   }
 
   int riseStep() {
-    return stepThroughShape(rise.get());
+    return stepThroughShape(rise.at(sample));
   }
 
   int fallLength() {
-    return Numbers.truncate(fall.get() * sampleRate);
+    return Numbers.truncate(fall.at(sample) * sampleRate);
   }
 
   int fallStep() {
-    return stepThroughShape(fall.get());
+    return stepThroughShape(fall.at(sample));
   }
 
   private int stepThroughShape(double seconds) {

@@ -39,14 +39,14 @@ final class Formant extends BurstTrain {
   @Override
   void start(Burst burst, int sample, double level, double hertz, double formant) {
     int late = hertz == 0 ? 0 : phaseOf(clock() * formant / hertz);
-    int shift = glides ? phaseOf(phase.get() * Table.PHASE_SPAN) : 0;
+    int shift = glides ? phaseOf(phase.at(sample) * Table.PHASE_SPAN) : 0;
     burst.start(contour, level, late + shift & Table.PHASE_MASK, stepOf(formant));
     if (formant != 0 && contour.rises()) {
       int travelled = formant < 0 && late != 0 ? late - Table.PHASE_SPAN : late;
       burst.rise(contour, Numbers.truncate(travelled / (formant * contour.riseSeconds())));
     }
     if (glides) {
-      burst.glide(Math.pow(2, option.get()));
+      burst.glide(Math.pow(2, option.at(sample)));
     }
   }
 }

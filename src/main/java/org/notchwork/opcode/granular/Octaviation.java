@@ -1,7 +1,7 @@
 package org.notchwork.opcode.granular;
 
 import org.notchwork.unit.Numbers;
-import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.Signal;
 
 /**
  * Lowers a train of bursts by octaves, by thinning it. At w + x octaves, with w whole, burst k
@@ -10,10 +10,10 @@ import org.notchwork.unit.value.Control;
  * <p>Quirk: bursts are counted only while the octaves are above 0.
  */
 final class Octaviation {
-  private final Control octaves;
+  private final Signal octaves;
   private int count;
 
-  Octaviation(Control octaves) {
+  Octaviation(Signal octaves) {
     this.octaves = octaves;
   }
 
@@ -22,8 +22,8 @@ final class Octaviation {
   }
 
   /** The weight of the next burst. */
-  double next() {
-    double down = octaves.get();
+  double next(int sample) {
+    double down = octaves.at(sample);
     if (!(down > 0)) {
       return 1;
     }
