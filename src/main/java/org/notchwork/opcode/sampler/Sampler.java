@@ -127,6 +127,9 @@ final class Sampler extends Opcode {
     // Quirk: a step longer than the loop leaves it, which is noticed only at a block's start.
     boolean sounds = isBeforeEnd();
     while (at < end && sounds) {
+      if (!cubic && mode != SampleLoop.RETURNING) {
+        at = writeInside(points, step, at, end - 1);
+      }
       write(points, at++);
       if (advance(step)) {
         continue;
@@ -146,6 +149,27 @@ final class Sampler extends Opcode {
     for (double[] out : outs) {
       Arrays.fill(out, at, end, 0);
     }
+  }
+
+  /** Plays forward while clear of the ends of the loop and the table, and returns how far. */
+  private int writeInside(double[] points, double step, int from, int to) {
+    int channels = outs.length;
+    double limit = Math.min(loop.end(), points.length / channels - 2);
+    double[] left = outs[0];
+    double[] right = outs[channels - 1];
+    double now = position;
+    int i = from;
+    for (; i < to && now >= 0 && now + step < limit; i++, now += step) {
+      int frame = (int) now;
+      int at = frame * channels;
+      double gain = amplitude.at(i);
+      left[i] = gain * (points[at] + (points[at + channels] - points[at]) * (now - frame));
+      if (channels == 2) {
+        right[i] = gain * (points[at + 1] + (points[at + 3] - points[at + 1]) * (now - frame));
+      }
+    }
+    position = now;
+    return i;
   }
 
   private boolean isBeforeEnd() {

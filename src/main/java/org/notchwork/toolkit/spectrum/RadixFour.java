@@ -1,19 +1,32 @@
 package org.notchwork.toolkit.spectrum;
 
+import static org.notchwork.dsp.jit.Fused.mulAdd;
+
+import java.util.Arrays;
+
 /** The transform of a power of two: decimation in time, joining four shorter ones at each pass. */
 final class RadixFour extends Fourier {
   private final int length;
-  private final int[] mirrors;
+
+  /** The pairs of places that are each other's with the bits reversed. */
+  private final int[] swaps;
 
   /** One cycle, so a cosine is a quarter further on. */
   private final double[] sines;
 
   RadixFour(int length) {
     this.length = length;
-    mirrors = new int[length];
+    int[] mirrors = new int[length];
+    int[] pairs = new int[length];
+    int count = 0;
     for (int i = 1; i < length; i++) {
       mirrors[i] = mirrors[i >> 1] >> 1 | (i & 1) * (length >> 1);
+      if (i < mirrors[i]) {
+        pairs[count++] = i;
+        pairs[count++] = mirrors[i];
+      }
     }
+    swaps = Arrays.copyOf(pairs, count);
     sines = new double[length];
     for (int i = 1; i <= length / 4; i++) {
       double sine = Math.sin(2 * Math.PI * i / length);
@@ -26,7 +39,8 @@ final class RadixFour extends Fourier {
 
   @Override
   public void forward(double[] real, double[] imaginary) {
-    reorder(real, imaginary);
+    reorder(real);
+    reorder(imaginary);
     int done = 1;
     if (Integer.numberOfTrailingZeros(length) % 2 == 1) {
       joinPairs(real, imaginary);
@@ -41,17 +55,11 @@ final class RadixFour extends Fourier {
     }
   }
 
-  private void reorder(double[] real, double[] imaginary) {
-    for (int i = 0; i < length; i++) {
-      int mirror = mirrors[i];
-      if (i < mirror) {
-        double kept = real[i];
-        real[i] = real[mirror];
-        real[mirror] = kept;
-        kept = imaginary[i];
-        imaginary[i] = imaginary[mirror];
-        imaginary[mirror] = kept;
-      }
+  private void reorder(double[] points) {
+    for (int i = 0; i < swaps.length; i += 2) {
+      double kept = points[swaps[i]];
+      points[swaps[i]] = points[swaps[i + 1]];
+      points[swaps[i + 1]] = kept;
     }
   }
 
@@ -82,12 +90,12 @@ final class RadixFour extends Fourier {
         int b = a + part;
         int c = b + part;
         int d = c + part;
-        double bRe = re[b] * cos2 + im[b] * sin2;
-        double bIm = im[b] * cos2 - re[b] * sin2;
-        double cRe = re[c] * cos1 + im[c] * sin1;
-        double cIm = im[c] * cos1 - re[c] * sin1;
-        double dRe = re[d] * cos3 + im[d] * sin3;
-        double dIm = im[d] * cos3 - re[d] * sin3;
+        double bRe = mulAdd(re[b], cos2, im[b] * sin2);
+        double bIm = mulAdd(re[b], -sin2, im[b] * cos2);
+        double cRe = mulAdd(re[c], cos1, im[c] * sin1);
+        double cIm = mulAdd(re[c], -sin1, im[c] * cos1);
+        double dRe = mulAdd(re[d], cos3, im[d] * sin3);
+        double dIm = mulAdd(re[d], -sin3, im[d] * cos3);
         double sumRe = re[a] + bRe;
         double sumIm = im[a] + bIm;
         double gapRe = re[a] - bRe;
