@@ -5,6 +5,7 @@ import static org.notchwork.dsp.jit.Fused.mulAdd;
 import java.util.Arrays;
 import org.notchwork.dsp.jit.Fused;
 import org.notchwork.dsp.jit.OutOfLine;
+import org.notchwork.unit.value.PowersOfTwo;
 
 /** Conversions and operators that give what Csound's C gives on x86-64. */
 public final class Numbers {
@@ -59,6 +60,9 @@ public final class Numbers {
 
   /** As C's pow, which is 1 in two cases where Java's is NaN. */
   public static double power(double base, double exponent) {
+    if (base == 2) {
+      return PowersOfTwo.of(exponent);
+    }
     return base == 1 || (base == -1 && Double.isInfinite(exponent)) ? 1 : Math.pow(base, exponent);
   }
 

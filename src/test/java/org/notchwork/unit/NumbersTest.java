@@ -7,6 +7,17 @@ import org.junit.jupiter.api.Test;
 
 class NumbersTest {
   @Test
+  void powersOfTwoAreExactIfWholeAndOtherwiseWithinOneUnit() {
+    for (int whole = -1100; whole <= 1100; whole++) {
+      assertThat(Numbers.power(2, whole)).isEqualTo(Math.scalb(1.0, whole));
+    }
+    for (double x = -20; x < 20; x += 0.00731) {
+      double exact = StrictMath.pow(2, x);
+      assertThat(Numbers.power(2, x)).isBetween(Math.nextDown(exact), Math.nextUp(exact));
+    }
+  }
+
+  @Test
   void theRemainderIsExact() {
     double[] edges = {0.1, 0.3, 3, 1e15, 1e300, 1e-310, Double.MAX_VALUE, Double.POSITIVE_INFINITY};
     for (double divisor : edges) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Row;
+import org.notchwork.unit.value.PowersOfTwo;
 
 /** The table of the math family. */
 public final class MathOpcodes {
@@ -83,7 +84,7 @@ public final class MathOpcodes {
   }
 
   private static double gain(double decibels) {
-    return Math.pow(2, decibels * DOUBLINGS_PER_DECIBEL);
+    return PowersOfTwo.of(decibels * DOUBLINGS_PER_DECIBEL);
   }
 
   private static DoubleUnaryOperator amplitude(double reference) {

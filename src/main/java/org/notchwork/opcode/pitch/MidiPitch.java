@@ -10,6 +10,7 @@ import org.notchwork.unit.Form;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Step;
 import org.notchwork.unit.value.Control;
+import org.notchwork.unit.value.PowersOfTwo;
 import org.notchwork.unit.value.Signal;
 
 /**
@@ -50,7 +51,7 @@ final class MidiPitch extends Step implements DoubleUnaryOperator {
   }
 
   static double hertz(double note, double tuning) {
-    return Math.pow(2, (note - 69) * (1.0 / 12)) * tuning;
+    return PowersOfTwo.of((note - 69) * (1.0 / 12)) * tuning;
   }
 
   @Override

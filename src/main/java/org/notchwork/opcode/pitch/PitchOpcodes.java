@@ -14,6 +14,7 @@ import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Row;
 import org.notchwork.unit.Setup;
 import org.notchwork.unit.Step;
+import org.notchwork.unit.value.PowersOfTwo;
 
 /**
  * The table of the pitch family. "oct" counts octaves, with middle C at 8; "pch" is an octave with
@@ -48,10 +49,11 @@ public final class PitchOpcodes {
           row(
               "Octave and step to hertz, in any equal temperament or a table's",
               Temperament.form());
-      case "octave" -> row("Octaves to a ratio", Form.pure("ika", setup -> x -> Math.pow(2, x)));
+      case "octave" -> row("Octaves to a ratio", Form.pure("ika", setup -> PowersOfTwo::of));
       case "semitone" ->
           row("Semitones to a ratio", Form.pure("ika", setup -> PitchOpcodes::semitones));
-      case "cent" -> row("Cents to a ratio", Form.pure("ika", setup -> x -> Math.pow(2, x / 1200)));
+      case "cent" ->
+          row("Cents to a ratio", Form.pure("ika", setup -> x -> PowersOfTwo.of(x / 1200)));
       case "mtof" ->
           row("A MIDI note number, or an array of them, to hertz", MidiPitch.forms(true));
       case "ftom" -> row("Hertz to a MIDI note number", MidiPitch.forms(false));
@@ -78,7 +80,7 @@ public final class PitchOpcodes {
               Step.form(Passes.PERFORMANCE, Tuning::new));
       case "cpstuni" ->
           row("A key to hertz by a tuning table, at init", Step.form(Passes.INIT, Tuning::new));
-      case "powoftwo" -> row("2 to a power", Form.pure("ika", setup -> x -> Math.pow(2, x)));
+      case "powoftwo" -> row("2 to a power", Form.pure("ika", setup -> PowersOfTwo::of));
       case "logbtwo" ->
           row("A coarse logarithm to base 2", Form.pure("ika", setup -> PitchOpcodes::steppedLog2));
       default -> null;
@@ -97,7 +99,7 @@ public final class PitchOpcodes {
   }
 
   private static double semitones(double count) {
-    return Math.pow(2, count * (1.0 / 12));
+    return PowersOfTwo.of(count * (1.0 / 12));
   }
 
   private static double octaveOfPitch(double pitch) {
@@ -127,7 +129,7 @@ public final class PitchOpcodes {
       if (note < 0 || note > HIGHEST_MIDI_NOTE) {
         throw new Fault("cpsmidinn: MIDI note " + note + " is out of range");
       }
-      return Math.pow(2, (note - 69) / 12) * setup.tuning();
+      return PowersOfTwo.of((note - 69) / 12) * setup.tuning();
     };
   }
 }
