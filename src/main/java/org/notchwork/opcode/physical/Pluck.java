@@ -30,12 +30,13 @@ final class Pluck extends Opcode {
 
   private final Signal out = call.signalOut("aOut");
   private final Signal amplitude = call.signal("kAmplitude");
-  private final Control frequency = call.control("kFrequency");
+  private final Signal frequency = call.signal("kFrequency");
   private final Control tuning = call.control("iFrequency");
   private final Control number = call.control("iTable");
   private final Control method = call.control("iMethod");
   private final Control first = call.control("iFirst=0");
   private final Control second = call.control("iSecond=0");
+  private final double secondsPerSample = 1 / instance.sampleRate();
   private final Smoothing smoothing;
 
   /** N points, and one that follows the last. */
@@ -82,21 +83,30 @@ final class Pluck extends Opcode {
 
   @Override
   public void perform(int from, int to) {
-    double[] points = loop;
-    if (points.length == 0) {
+    if (loop.length == 0) {
       throw Fault.notInitialised();
     }
+    if (frequency.varies()) {
+      for (int i = from; i < to; i++) {
+        play(loop, i, i + 1);
+      }
+    } else {
+      play(loop, from, to);
+    }
+  }
+
+  private void play(double[] points, int from, int to) {
     int cycle = (points.length - 1) * POINT;
-    double perHertz = (cycle + POINT / 2) * (1 / instance.sampleRate());
-    int step = Numbers.truncate(frequency.get() * perHertz);
+    double perHertz = (cycle + POINT / 2) * secondsPerSample;
+    int step = Numbers.truncate(frequency.at(from) * perHertz);
     if (step > cycle) {
-      throw new Fault("the frequency is above the sample rate");
+      throw new Fault("the frequency is above the sample rate").atStep(from);
     }
     double[] samples = out.samples();
     int at = place;
     for (int i = from; i < to; i++) {
       if (at < 0) {
-        throw new Fault("the frequency is negative");
+        throw new Fault("the frequency is negative").atStep(i);
       }
       int index = at >> FRACTION_BITS;
       double fraction = (at & POINT - 1) * (1.0 / POINT);
