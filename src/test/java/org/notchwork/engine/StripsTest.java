@@ -147,6 +147,9 @@ class StripsTest {
         "a1 fof 0.5, line:a(100, p3, 2000), 800, 0, 50, 0.003, 0.02, 0.007, 12, 1, 1, p3",
         "a1 lowres aIn, kMove * 200, 0.5",
         "a1 tablekt aMove, int(line:k(1, p3, 5)), 1",
+        "a1 tablekt aMove, int(line:k(1, p3, 5)), 1 | a1 *= i(kMove) + 0.1",
+        "a1 = aIn * random:k(0, 1) | kRow[] fillarray 1, 2 | a1 *= kRow[line:k(0, p3, 3)]",
+        "outs aIn, aIn | a1 oscili 0.5, cpsmidinn(line:k(100, p3, 150))",
         "a1 delayr 0.01 | delayw aIn + a1 * 0.5",
         "gaOne = gaOne * 0.5 + aIn | a1 = gaOne"
       })

@@ -90,6 +90,7 @@ final class TangledPiece {
     "A = A * gkG",
     "K = gkRow[1]",
     "gkRow[1] = K",
+    "K = gkRow[timeinsts() * 9 * N]",
     "chnset K, \"level\"",
     "K chnget \"level\"",
     "chnmix A, \"mix\"",

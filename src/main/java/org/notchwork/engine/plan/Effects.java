@@ -30,6 +30,9 @@ public final class Effects {
   /** Whether it shares an object with other calls of its note. */
   boolean isLinked;
 
+  /** See {@link Trait#MAY_FAIL}. */
+  boolean mayFail;
+
   boolean reachesIntoOthers;
 
   /** Takes in what follows it. */
@@ -49,6 +52,14 @@ public final class Effects {
     shares |= other.shares;
     isInMix |= other.isInMix;
     isLinked |= other.isLinked;
+    mayFail |= other.mayFail;
+  }
+
+  /** Makes it one that leads, in step with the other notes, because it may end its own. */
+  void mayEndNote() {
+    shares = true;
+    usage.read(Usage.ENGINE_THREAD);
+    usage.write(Usage.NOTES);
   }
 
   /** Every variable that an instruction reads or writes. */

@@ -2,6 +2,7 @@ package org.notchwork.engine.plan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.notchwork.engine.instance.BusUse;
 import org.notchwork.engine.instance.Usage;
 import org.notchwork.lang.orchestra.Body;
 import org.notchwork.lang.orchestra.Instruction;
+import org.notchwork.lang.orchestra.Instruction.Assign;
 import org.notchwork.lang.orchestra.Instruction.Invoke;
 import org.notchwork.lang.orchestra.Passes;
 import org.notchwork.lang.orchestra.UserOpcode;
@@ -41,6 +43,7 @@ public final class Outline {
   private @Nullable List<Outline> family;
   private @Nullable Effects ownTotal;
   private @Nullable Effects total;
+  private boolean failsInStep;
   private @Nullable Regions regions;
   private @Nullable List<Variable> buses;
 
@@ -121,9 +124,39 @@ public final class Outline {
       for (Outline member : family()) {
         sum.addSharing(member.ownTotal());
       }
+      failsInStep = sum.mayFail && wouldOverrunAudibly(sum);
+      if (failsInStep) {
+        sum.mayEndNote();
+      }
       total = sum;
     }
     return total;
+  }
+
+  /**
+   * When a statement fails in a strip, those before it have run further. That is heard if they
+   * write shared state or the mix, or if the next note's init reads what they leave.
+   */
+  private boolean wouldOverrunAudibly(Effects sum) {
+    boolean mixed = false;
+    Set<Variable> performed = new HashSet<>();
+    Set<Variable> readAtInit = new HashSet<>();
+    for (int i = 0; i < own.length; i++) {
+      Instruction instruction = body.instructions().get(i);
+      if (mixed && own(i).mayFail) {
+        return true;
+      }
+      mixed |= own(i).isInMix && own(i).written.isEmpty();
+      performed.addAll(own(i).written);
+      if (instruction instanceof Assign assign && assign.passes() == Passes.INIT) {
+        readAtInit.addAll(Effects.variablesOf(assign.value()));
+      } else if (instruction instanceof Invoke invoke && invoke.passes() == Passes.INIT) {
+        for (Value input : invoke.inputs()) {
+          readAtInit.addAll(Effects.variablesOf(input));
+        }
+      }
+    }
+    return !sum.usage.written().isEmpty() || !Collections.disjoint(performed, readAtInit);
   }
 
   private Effects ownTotal() {
@@ -162,6 +195,9 @@ public final class Outline {
       if (callee.lastPerformed() < 0) {
         effects.read.addAll(effects.written);
       }
+    }
+    if (effects.mayFail && total().mayFail && failsInStep) {
+      effects.mayEndNote();
     }
     return effects;
   }

@@ -2,6 +2,7 @@ package org.notchwork.engine.plan;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.notchwork.engine.instance.Usage;
 import org.notchwork.lang.orchestra.Body;
@@ -78,20 +79,28 @@ public final class Survey {
     Effects effects = new Effects();
     if (instruction instanceof Assign assign) {
       effects.read.addAll(Effects.variablesOf(assign.value()));
+      effects.mayFail = mayFail(assign.value());
       effects.written.add(assign.target());
     } else if (instruction instanceof Jump jump) {
       effects.read.addAll(Effects.variablesOf(jump.condition()));
     } else if (instruction instanceof Invoke invoke) {
       addCall(invoke, effects);
     } else if (instruction instanceof Instruction.Reinit) {
-      effects.shares = true;
+      effects.mayEndNote();
       effects.usage.read(Usage.TABLES);
-      effects.usage.read(Usage.ENGINE_THREAD);
-      effects.usage.write(Usage.NOTES);
       effects.usage.write(Usage.ANY_STATE);
     }
     addGlobals(effects);
     return effects;
+  }
+
+  private static boolean mayFail(Value value) {
+    if (value instanceof Value.Apply apply) {
+      return apply.function().has(Trait.MAY_FAIL, List.of(apply.argument()))
+          || mayFail(apply.argument());
+    }
+    return value instanceof Value.Binary binary
+        && (mayFail(binary.left()) || mayFail(binary.right()));
   }
 
   /** Its effects when a reinit runs it, apart from those of any reinit. */
@@ -140,6 +149,7 @@ public final class Survey {
   private void addCall(Invoke invoke, Effects effects) {
     Overload opcode = invoke.opcode();
     effects.isInMix = opcode instanceof BusAccess;
+    effects.mayFail = opcode.has(Trait.MAY_FAIL, invoke.inputs());
     effects.reachesIntoOthers =
         opcode.has(Trait.REACHES_INTO_OTHERS, invoke.inputs())
             || opcode.has(Trait.CALLS_HOST, invoke.inputs());

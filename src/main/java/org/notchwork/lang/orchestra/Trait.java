@@ -4,7 +4,10 @@ package org.notchwork.lang.orchestra;
  * A fact about a call that matters to a whole piece. Forms declare them; the program sums them up.
  */
 public enum Trait {
-  /** It is a pure function, and ends the note for some arguments. */
+  /**
+   * Ordinary arguments may make it end a note that is well under way, as an index out of range
+   * does.
+   */
   MAY_FAIL,
   /** All that it does is to set its inputs, which are a-rate variables, to 0 in each period. */
   ZEROES_ITS_INPUTS,

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Operator;
 import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.Row;
 import org.notchwork.unit.Step;
@@ -26,8 +27,10 @@ public final class ArrayOpcodes {
           row("Gives variables their first values, or an array its size", Allocate.forms());
       case "=" -> row("Assigns", Copy.forms());
       case "i" -> row("Takes a k-rate value at init", Element.initialValue());
-      case "[]" -> row("Reads an element", Element.readers()).and(Sample.reader());
-      case "[]=" -> row("Writes an element", Element.writers()).and(Sample.writer());
+      case "[]" ->
+          row("Reads an element", Element.readers()).and(Sample.reader()).with(Trait.MAY_FAIL);
+      case "[]=" ->
+          row("Writes an element", Element.writers()).and(Sample.writer()).with(Trait.MAY_FAIL);
       case "[]init" -> row("Writes an element at init", Element.initialisers());
       case "+" -> row("Adds arrays", Arithmetic.forms(Operator.ADD));
       case "-" -> row("Subtracts arrays", Arithmetic.forms(Operator.SUBTRACT));

@@ -44,10 +44,12 @@ public final class OscillatorOpcodes {
               Form.atRate('k', call -> new OneShot(call, true)));
       case "oscilikt" ->
           row(
-              "A table oscillator whose table can change",
-              Form.atRates("ak", SwitchingOscillator::new));
+                  "A table oscillator whose table can change",
+                  Form.atRates("ak", SwitchingOscillator::new))
+              .with(Trait.MAY_FAIL);
       case "osciliktp" ->
-          row("A table oscillator whose table and phase can change", ShiftingOscillator::new);
+          row("A table oscillator whose table and phase can change", ShiftingOscillator::new)
+              .with(Trait.MAY_FAIL);
       case "osciln", "oscilx" -> row("Reads a table a given number of times", CountedCycles::new);
       case "oscbnk" ->
           row(

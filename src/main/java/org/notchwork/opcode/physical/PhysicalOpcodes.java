@@ -3,6 +3,7 @@ package org.notchwork.opcode.physical;
 import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.unit.Row;
 
 /** The table of the physical family. */
@@ -11,7 +12,9 @@ public final class PhysicalOpcodes {
 
   public static @Nullable Row find(String name) {
     return switch (name) {
-      case "pluck" -> row("A plucked string or a drum, by recirculating a burst", Pluck::new);
+      case "pluck" ->
+          row("A plucked string or a drum, by recirculating a burst", Pluck::new)
+              .with(Trait.MAY_FAIL);
       case "barmodel" -> row("A struck metal bar", Bar::new);
       case "wgpluck" ->
           row(

@@ -36,23 +36,29 @@ public final class TableOpcodes {
       case "table3", "ptable3" ->
           row("Reads a table, with cubic interpolation", ReadTable.forms(Interpolation.CUBIC));
       case "tablekt" ->
-          row("Reads a table whose number can change", ReadTable.switching(Interpolation.NONE));
+          row("Reads a table whose number can change", ReadTable.switching(Interpolation.NONE))
+              .with(Trait.MAY_FAIL);
       case "tableikt" ->
           row(
-              "Reads a table whose number can change, with linear interpolation",
-              ReadTable.switching(Interpolation.LINEAR));
+                  "Reads a table whose number can change, with linear interpolation",
+                  ReadTable.switching(Interpolation.LINEAR))
+              .with(Trait.MAY_FAIL);
       case "table3kt" ->
           row(
-              "Reads a table whose number can change, with cubic interpolation",
-              ReadTable.switching(Interpolation.CUBIC));
+                  "Reads a table whose number can change, with cubic interpolation",
+                  ReadTable.switching(Interpolation.CUBIC))
+              .with(Trait.MAY_FAIL);
       case "tablexkt" ->
           row(
-              "Reads a table whose number can change, with a choice of interpolation",
-              ResampleTable::new);
+                  "Reads a table whose number can change, with a choice of interpolation",
+                  ResampleTable::new)
+              .with(Trait.MAY_FAIL);
       case "tablew" -> row("Writes a table", WriteTable.atInit()).and(WriteTable.performed());
       case "tableiw" -> row("Writes a table at init", WriteTable.atInit());
       case "tablewkt" -> row("Writes a table whose number can change", WriteTable.switching());
-      case "tab" -> row("Reads the nearest point of a table", NearestPoint.reading("ak"));
+      case "tab" ->
+          row("Reads the nearest point of a table", NearestPoint.reading("ak"))
+              .with(Trait.MAY_FAIL);
       case "tab_i" -> row("Reads the nearest point of a table at init", NearestPoint.reading("i"));
       case "tabw" -> row("Writes the nearest point of a table", NearestPoint.writing("ka"));
       case "tabw_i" ->
@@ -84,8 +90,10 @@ public final class TableOpcodes {
               EditTable.fill(Passes.INIT),
               EditTable.fill(Passes.PERFORMANCE));
       case "ftmorf" -> row("Fills a table with a blend of others from a list", MorphTable::new);
-      case "vaget" -> row("Reads one sample of a block", BlockSample.reading());
-      case "vaset" -> row("Writes one sample of a block", BlockSample.writing());
+      case "vaget" ->
+          row("Reads one sample of a block", BlockSample.reading()).with(Trait.MAY_FAIL);
+      case "vaset" ->
+          row("Writes one sample of a block", BlockSample.writing()).with(Trait.MAY_FAIL);
       default -> null;
     };
   }

@@ -4,6 +4,7 @@ import static org.notchwork.unit.Row.row;
 
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Passes;
+import org.notchwork.lang.orchestra.Trait;
 import org.notchwork.toolkit.file.OpenFiles;
 import org.notchwork.unit.Form;
 import org.notchwork.unit.InitStep;
@@ -140,16 +141,18 @@ public final class TextOpcodes {
           row("The number that a string spells", InitStep.form("iValue <- TText", Parsing::real));
       case "strtodk" ->
           row(
-              "The number that a string spells, in every period",
-              InitStep.repeated("kValue <- SText", Parsing::real));
+                  "The number that a string spells, in every period",
+                  InitStep.repeated("kValue <- SText", Parsing::real))
+              .with(Trait.MAY_FAIL);
       case "strtol" ->
           row(
               "The whole number that a string spells",
               InitStep.form("iValue <- TText", Parsing::whole));
       case "strtolk" ->
           row(
-              "The whole number that a string spells, in every period",
-              InitStep.repeated("kValue <- SText", Parsing::whole));
+                  "The whole number that a string spells, in every period",
+                  InitStep.repeated("kValue <- SText", Parsing::whole))
+              .with(Trait.MAY_FAIL);
       default -> null;
     };
   }
