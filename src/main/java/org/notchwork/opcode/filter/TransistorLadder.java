@@ -115,26 +115,23 @@ final class TransistorLadder extends TunedFilter {
       return roughTanh(x);
     }
     double square = x * x;
-    return square < 1e-17 ? x : square < 1 ? x * tanhOverX(square) : Numbers.tanh(x);
+    return square < 1e-17 ? x : square < 0.1 ? x * tanhOverX(square) : Numbers.tanh(x);
   }
 
   /**
-   * Chebyshev's interpolant in s = x², within 10⁻¹⁶ up to 1. Each stage waits for the one before,
+   * Chebyshev's interpolant in s = x², within 10⁻¹⁵ up to 0.1. Each stage waits for the one before,
    * so this has no division, and its terms are summed as a tree.
    */
   private static double tanhOverX(double s) {
-    double a = cubicIn(s, 1, -0.3333333333333273, 0.13333333333282113, -0.05396825395091773);
-    double b =
+    double low = cubicIn(s, 1, -0.3333333333331368, 0.13333333329199715, -0.053968250650976865);
+    double high =
         cubicIn(
             s,
-            0.021869488226930838,
-            -0.008863232181130274,
-            0.003592104115230281,
-            -0.00145571559077928);
-    double c = cubicIn(s, 5.896028950856e-4, -2.380123632348e-4, 9.47225607573e-5, -3.603918537e-5);
-    double d = cubicIn(s, 1.23068052953e-5, -3.402993827e-6, 6.496857638e-7, -6.20675331e-8);
-    double fourth = s * s * (s * s);
-    return mulAdd(fourth * fourth, mulAdd(fourth, d, c), mulAdd(fourth, b, a));
+            0.021869357528263862,
+            -0.00886041628081292,
+            0.003558294531881782,
+            -0.0012409473775039821);
+    return mulAdd(s * s * (s * s), high, low);
   }
 
   /** Straight below 0.5, where it jumps to Lambert's fraction of seven terms, and flat from 4. */

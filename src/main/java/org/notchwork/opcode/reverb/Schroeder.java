@@ -15,6 +15,7 @@ final class Schroeder extends Opcode {
   private static final double[] LOOP_SECONDS = {0.0297, 0.0371, 0.0411, 0.0437, 0.005, 0.0017};
 
   private static final int COMBS = 4;
+  private static final int FEW_SAMPLES = 8;
 
   private final Signal out = call.signalOut("aOut");
   private final Signal in = call.signal("aIn");
@@ -53,6 +54,27 @@ final class Schroeder extends Opcode {
     }
     double[] source = in.samples();
     double[] target = out.samples();
+    if (to - from < FEW_SAMPLES) {
+      runBySample(source, target, from, to);
+    } else {
+      runByLoop(source, target, from, to);
+    }
+  }
+
+  /** The same bits, with less to set up. */
+  private void runBySample(double[] source, double[] target, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double y = lines[0].comb(source[i], gains[0]);
+      for (int loop = 1; loop < COMBS; loop++) {
+        y += lines[loop].comb(source[i], gains[loop]);
+      }
+      y = lines[COMBS].allpass(y, gains[COMBS]);
+      target[i] = lines[COMBS + 1].allpass(y, gains[COMBS + 1]);
+    }
+  }
+
+  private void runByLoop(double[] input, double[] target, int from, int to) {
+    double[] source = input;
     if (source == target) { // each comb needs the input
       copy = copy.length < to ? new double[source.length] : copy;
       System.arraycopy(source, from, copy, from, to - from);

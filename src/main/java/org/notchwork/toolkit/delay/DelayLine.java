@@ -92,6 +92,10 @@ public final class DelayLine {
 
   /** Pushes a range that closes a feedback loop, and so must be flushed. */
   public void pushFlushed(double[] in, int from, int to) {
+    if (to - from == 1) {
+      push(Numbers.flush(in[from]));
+      return;
+    }
     double[] ring = samples;
     for (int start = from; start < to; ) {
       int end = start + Math.min(to - start, ring.length - position);
@@ -105,6 +109,10 @@ public final class DelayLine {
 
   /** Fills a range with the samples from an index on. */
   public void copy(int index, double[] out, int from, int to) {
+    if (to - from == 1) {
+      out[from] = samples[index];
+      return;
+    }
     for (int start = from, place = index; start < to; place = 0) {
       int count = Math.min(to - start, samples.length - place);
       System.arraycopy(samples, place, out, start, count);
