@@ -124,7 +124,7 @@ final class Analysis extends Opcode {
       if (amplitude >= SILENCE) {
         double phase = Angles.of(bins.real[bin], bins.imaginary[bin]);
         advance = phase - phases[bin];
-        advance -= Angles.TURN * Numbers.round(advance / Angles.TURN);
+        advance -= Angles.TURN * Angles.nearest(advance / Angles.TURN);
         phases[bin] = phase;
       }
       frame[2 * bin] = (float) amplitude;

@@ -65,7 +65,7 @@ final class OverlapAdd extends Resynthesis {
     double seconds = hop / instance.sampleRate();
     for (int bin = 0; bin < turns.length; bin++) {
       double phase = turns[bin] + (frame[2 * bin + 1] - bin * binWidth) * seconds;
-      turns[bin] = phase - Math.rint(phase);
+      turns[bin] = phase - Angles.nearest(phase);
       Angles.place(frame[2 * bin], turns[bin], bins.real, bins.imaginary, bin);
     }
   }

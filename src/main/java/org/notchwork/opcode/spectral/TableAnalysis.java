@@ -146,7 +146,7 @@ final class TableAnalysis extends Opcode {
     float binWidth = (float) (instance.sampleRate() / size);
     for (int bin = 1; bin < size / 2; bin++) {
       double advance = now.angleFrom(other, bin) - centreAdvance * bin;
-      advance -= Angles.TURN * Math.rint(advance / Angles.TURN);
+      advance -= Angles.TURN * Angles.nearest(advance / Angles.TURN);
       frame[2 * bin] = (float) now.amplitude(bin);
       frame[2 * bin + 1] = (float) (advance * hertzPerRadian + bin * binWidth);
     }
