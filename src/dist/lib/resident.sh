@@ -56,11 +56,11 @@ converse() {
 
 # Exits with the render's status, or returns if a fresh JVM is to do the work.
 hand_over() {
-  [ -O "$resident" ] && [ ! -L "$resident" ] && { read -r desk <"$resident/current"; } 2>/dev/null || return
+  [ -O "$resident" ] && [ ! -L "$resident" ] && { read -r workspace <"$resident/current"; } 2>/dev/null || return
   n=0 word= signalled=
   if [ -t 2 ]; then terminal=terminal; else terminal=; fi
   set -C # so that only one launcher can make the file
-  until slot=$resident/$desk/$n && [ -p "$slot.ask" ] && { order "$@" >"$slot"; } 2>/dev/null; do
+  until slot=$resident/$workspace/$n && [ -p "$slot.ask" ] && { order "$@" >"$slot"; } 2>/dev/null; do
     [ -p "$slot.ask" ] || { set +C && return; }
     n=$((n + 1))
   done

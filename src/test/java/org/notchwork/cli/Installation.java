@@ -100,9 +100,11 @@ final class Installation {
     return ProcessHandle.of(Long.parseLong(said.replaceAll("\\D", ""))).orElseThrow();
   }
 
-  /** Waits until no resident has a desk. A process that nobody reaps would seem alive for ever. */
+  /**
+   * Waits until no resident has a workspace. A process that nobody reaps would seem alive for ever.
+   */
   void awaitDeparture() throws InterruptedException {
-    while (Stream.of(home().toFile().list()).anyMatch(name -> name.startsWith("desk"))) {
+    while (Stream.of(home().toFile().list()).anyMatch(name -> name.startsWith("workspace"))) {
       Thread.sleep(20);
     }
   }

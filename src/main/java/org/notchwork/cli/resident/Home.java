@@ -14,14 +14,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The private folder through which the resident is reached. Each resident has a desk in it, a
- * folder with its slots and its copy of the jar. The file "current" names the desk that takes
+ * The private folder through which the resident is reached. Each resident has a workspace in it, a
+ * folder with its slots and its copy of the jar. The file "current" names the workspace that takes
  * orders, and a resident leaves once that is not its own.
  */
 record Home(Path folder) {
   private static final Set<PosixFilePermission> PRIVATE =
       PosixFilePermissions.fromString("rwx------");
-  private static final String DESK = "desk";
+  private static final String WORKSPACE = "workspace";
 
   /** Makes the folder, or checks that the one there is ours alone. */
   void prepare() throws IOException {
@@ -60,11 +60,11 @@ record Home(Path folder) {
     return folder.resolve("ledger");
   }
 
-  Path newDesk() throws IOException {
-    return Files.createTempDirectory(folder, DESK);
+  Path newWorkspace() throws IOException {
+    return Files.createTempDirectory(folder, WORKSPACE);
   }
 
-  @Nullable Path currentDesk() {
+  @Nullable Path currentWorkspace() {
     try {
       return folder.resolve(Files.readString(folder.resolve("current")).strip());
     } catch (IOException e) {
@@ -72,13 +72,13 @@ record Home(Path folder) {
     }
   }
 
-  /** Sends launchers to this desk, and removes those that earlier residents left. */
-  void publish(Path desk) throws IOException {
-    Path draft = Files.writeString(desk.resolve("current"), desk.getFileName() + "\n");
+  /** Sends launchers to this workspace, and removes those that earlier residents left. */
+  void publish(Path workspace) throws IOException {
+    Path draft = Files.writeString(workspace.resolve("current"), workspace.getFileName() + "\n");
     Files.move(draft, folder.resolve("current"), StandardCopyOption.ATOMIC_MOVE);
-    try (DirectoryStream<Path> desks = Files.newDirectoryStream(folder, DESK + "*")) {
-      for (Path other : desks) {
-        if (!other.equals(desk)) {
+    try (DirectoryStream<Path> workspaces = Files.newDirectoryStream(folder, WORKSPACE + "*")) {
+      for (Path other : workspaces) {
+        if (!other.equals(workspace)) {
           remove(other);
         }
       }
@@ -90,10 +90,10 @@ record Home(Path folder) {
   }
 
   /** What cannot be removed now goes when the next resident starts. */
-  static void remove(Path desk) {
+  static void remove(Path workspace) {
     try {
       // Under another name, a slot that is just renewing its FIFOs cannot put them back.
-      Path gone = Files.move(desk, desk.resolveSibling(desk.getFileName() + "-"));
+      Path gone = Files.move(workspace, workspace.resolveSibling(workspace.getFileName() + "-"));
       try (DirectoryStream<Path> files = Files.newDirectoryStream(gone)) {
         for (Path file : files) {
           Files.deleteIfExists(file);

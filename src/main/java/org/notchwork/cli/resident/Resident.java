@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.notchwork.cli.console.Interrupt;
 
 /** The running resident: which orders it takes, and when it leaves. */
-final class Resident implements Slot.Desk {
-  /** The files in a desk that say what its resident was started from. */
+final class Resident implements Slot.Server {
+  /** The files in a workspace that say what its resident was started from. */
   static final String BUILD = "build";
 
   static final String SETTING = "setting";
@@ -24,7 +24,7 @@ final class Resident implements Slot.Desk {
 
   private final Origin origin;
   private final Home home;
-  private final Path desk;
+  private final Path workspace;
   private final String build;
   private final String standing = Order.ourStanding();
   private final Program program;
@@ -34,13 +34,13 @@ final class Resident implements Slot.Desk {
   private boolean leaving;
   private long heapAtRest = Runtime.getRuntime().totalMemory();
 
-  Resident(Origin origin, Path desk, Program program, Ledger ledger) throws IOException {
+  Resident(Origin origin, Path workspace, Program program, Ledger ledger) throws IOException {
     this.origin = origin;
-    this.desk = desk;
+    this.workspace = workspace;
     this.program = program;
     this.ledger = ledger;
     home = new Home(origin.home());
-    build = Files.readString(desk.resolve(BUILD));
+    build = Files.readString(workspace.resolve(BUILD));
   }
 
   /** Takes orders from before {@code warmUp} runs until it is time to leave, and finishes them. */
@@ -48,8 +48,8 @@ final class Resident implements Slot.Desk {
     Interrupt signal = Interrupt.calls(this::abandonAll);
     try {
       int count = Math.max(FEWEST_SLOTS, 2 * Runtime.getRuntime().availableProcessors());
-      List<Slot> slots = Slot.open(desk, count, this);
-      home.publish(desk);
+      List<Slot> slots = Slot.open(workspace, count, this);
+      home.publish(workspace);
       warmUp.run();
       markBusy();
       while (stays(slots, mostIdle)) {
@@ -57,12 +57,12 @@ final class Resident implements Slot.Desk {
       }
     } finally {
       leave();
-      if (desk.equals(home.currentDesk())) {
+      if (workspace.equals(home.currentWorkspace())) {
         home.withdraw();
       }
       ledger.close();
       awaitJobs();
-      Home.remove(desk);
+      Home.remove(workspace);
       signal.close();
     }
   }
@@ -77,7 +77,7 @@ final class Resident implements Slot.Desk {
       }
       return !isLeaving()
           && idle.compareTo(mostIdle) < 0
-          && desk.equals(home.currentDesk())
+          && workspace.equals(home.currentWorkspace())
           && isSound();
     } catch (OutOfMemoryError e) {
       return true; // the piece that filled the heap fails too, and frees it

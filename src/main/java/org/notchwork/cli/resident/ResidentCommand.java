@@ -65,8 +65,8 @@ public final class ResidentCommand implements Callable<Integer> {
   private double idleMinutes = 30;
 
   /** Makes this process the resident. */
-  @Option(names = "--desk", hidden = true)
-  private @Nullable Path ownDesk;
+  @Option(names = "--workspace", hidden = true)
+  private @Nullable Path ownWorkspace;
 
   private final Terminal terminal;
   private final Program program;
@@ -87,7 +87,7 @@ public final class ResidentCommand implements Callable<Integer> {
     Origin origin = Origin.in(terminal.environment());
     Home home = new Home(origin.home());
     return switch (action) {
-      case START -> ownDesk == null ? start(origin, home) : serve(origin, home, ownDesk);
+      case START -> ownWorkspace == null ? start(origin, home) : serve(origin, home, ownWorkspace);
       case STOP -> {
         terminal.result(stop(home) ? "the resident has stopped" : "no resident is running");
         yield Exit.SUCCESS;
@@ -120,11 +120,11 @@ public final class ResidentCommand implements Callable<Integer> {
   }
 
   private static boolean suits(Origin origin, Home home) {
-    Path desk = home.currentDesk();
+    Path workspace = home.currentWorkspace();
     try {
-      return desk != null
-          && Files.readString(desk.resolve(Resident.BUILD)).equals(origin.build())
-          && Files.readString(desk.resolve(Resident.SETTING)).equals(origin.setting());
+      return workspace != null
+          && Files.readString(workspace.resolve(Resident.BUILD)).equals(origin.build())
+          && Files.readString(workspace.resolve(Resident.SETTING)).equals(origin.setting());
     } catch (IOException e) {
       return false;
     }
@@ -155,7 +155,7 @@ public final class ResidentCommand implements Callable<Integer> {
       turn.getChannel().lock();
       if (Ledger.read(home.ledger()) == null || !suits(origin, home)) {
         stop(home);
-        spawn(origin, home.newDesk());
+        spawn(origin, home.newWorkspace());
       }
     }
     Ledger.Entry running = Ledger.read(home.ledger());
@@ -167,10 +167,10 @@ public final class ResidentCommand implements Callable<Integer> {
   }
 
   /** It runs from a copy of the jar, since a JVM may crash when its jar is written over. */
-  private void spawn(Origin origin, Path desk) throws IOException {
-    Files.writeString(desk.resolve(Resident.BUILD), origin.build());
-    Files.writeString(desk.resolve(Resident.SETTING), origin.setting());
-    Path jar = Files.copy(origin.jar(), desk.resolve("notchwork.jar"));
+  private void spawn(Origin origin, Path workspace) throws IOException {
+    Files.writeString(workspace.resolve(Resident.BUILD), origin.build());
+    Files.writeString(workspace.resolve(Resident.SETTING), origin.setting());
+    Path jar = Files.copy(origin.jar(), workspace.resolve("notchwork.jar"));
     List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", DETACH, "sh"));
     command.addAll(List.of(origin.java().toString(), "@" + origin.jvmOptions()));
     command.addAll(JVM_FLAGS);
@@ -178,8 +178,8 @@ public final class ResidentCommand implements Callable<Integer> {
     command.addAll(extra.isEmpty() ? List.of() : List.of(extra.split("\\s+")));
     command.addAll(List.of("-cp", jar.toString(), "org.notchwork.cli.Main", "resident", "start"));
     command.addAll(
-        List.of("--desk=" + desk, "--warm-up=" + warmUpSeconds, "--idle=" + idleMinutes));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(desk.toFile());
+        List.of("--workspace=" + workspace, "--warm-up=" + warmUpSeconds, "--idle=" + idleMinutes));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(workspace.toFile());
     builder.environment().put("NOTCHWORK_JAVA", origin.java().toString());
     builder.environment().put("NOTCHWORK_RESIDENT", origin.home().toString());
     Process resident =
@@ -188,7 +188,7 @@ public final class ResidentCommand implements Callable<Integer> {
     try (BufferedReader lines = resident.inputReader()) {
       for (String line = lines.readLine(); !READY.equals(line); line = lines.readLine()) {
         if (line == null) {
-          Home.remove(desk);
+          Home.remove(workspace);
           throw new IOException("the resident could not start:\n" + String.join("\n", said));
         }
         said.add(line);
@@ -196,21 +196,22 @@ public final class ResidentCommand implements Callable<Integer> {
     }
   }
 
-  private int serve(Origin origin, Home home, Path desk) throws IOException, InterruptedException {
+  private int serve(Origin origin, Home home, Path workspace)
+      throws IOException, InterruptedException {
     Ledger ledger = Ledger.take(home.ledger());
     if (ledger == null) {
       throw new IOException("another resident is running");
     }
-    new Resident(origin, desk, program, ledger)
-        .serve(() -> warmUp(desk), Duration.ofMillis((long) Math.ceil(idleMinutes * 60_000)));
+    new Resident(origin, workspace, program, ledger)
+        .serve(() -> warmUp(workspace), Duration.ofMillis((long) Math.ceil(idleMinutes * 60_000)));
     return Exit.SUCCESS;
   }
 
-  private void warmUp(Path desk) {
+  private void warmUp(Path workspace) {
     try {
       if (warmUpSeconds > 0) {
         Duration time = Duration.ofMillis((long) (warmUpSeconds * 1000));
-        Practice.run(program, desk, time, OutputStream.nullOutputStream());
+        Practice.run(program, workspace, time, OutputStream.nullOutputStream());
       }
     } catch (IOException e) {
       // Then the first pieces warm it.

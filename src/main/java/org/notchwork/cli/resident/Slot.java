@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Slot implements Runnable {
   /** What a slot needs of the resident. */
-  interface Desk {
+  interface Server {
     /** Null if the order is for a fresh JVM. Otherwise {@link #finish} must follow. */
     @Nullable Job accept(Path order, OutputStream messages);
 
@@ -44,23 +44,23 @@ final class Slot implements Runnable {
   private static final long ABANDONED_AFTER_MILLISECONDS = 60_000;
 
   private final Path order;
-  private final Desk desk;
+  private final Server server;
   private OutputStream reply = OutputStream.nullOutputStream();
   private OutputStream text = OutputStream.nullOutputStream();
   private boolean waiting;
   private volatile boolean saidDone;
 
-  private Slot(Path order, Desk desk) {
+  private Slot(Path order, Server server) {
     this.order = order;
-    this.desk = desk;
+    this.server = server;
   }
 
   /** They are ready for launchers when this returns. */
-  static List<Slot> open(Path folder, int count, Desk desk)
+  static List<Slot> open(Path folder, int count, Server server)
       throws IOException, InterruptedException {
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      slots.add(new Slot(folder.resolve(Integer.toString(i)), desk));
+      slots.add(new Slot(folder.resolve(Integer.toString(i)), server));
     }
     makeFifos(slots);
     for (Slot slot : slots) {
@@ -103,7 +103,7 @@ final class Slot implements Runnable {
         vacate();
       }
     } catch (IOException | InterruptedException | OutOfMemoryError e) {
-      desk.leave();
+      server.leave();
     }
   }
 
@@ -141,7 +141,7 @@ final class Slot implements Runnable {
     setWaiting(true);
     try (InputStream ask = new FileInputStream(order + ".ask")) {
       setWaiting(false);
-      Job job = desk.accept(order, new Messages(reply, text));
+      Job job = server.accept(order, new Messages(reply, text));
       if (job == null) {
         conclude(Job.FRESH);
         listen(ask, null);
@@ -167,7 +167,7 @@ final class Slot implements Runnable {
       conclude(verdict);
     } finally {
       job.abandon();
-      desk.finish(job, verdict);
+      server.finish(job, verdict);
     }
     ear.join();
   }
