@@ -83,7 +83,7 @@ class LinearTimeTest {
   }
 
   static void readScore(String text) {
-    requireRead("score", text.getBytes(StandardCharsets.UTF_8));
+    Targets.readScore(text);
   }
 
   static void readOrchestra(String text) {

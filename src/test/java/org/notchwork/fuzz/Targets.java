@@ -146,7 +146,7 @@ public final class Targets {
                     Request.of(List.of(), Map.of()).own(),
                     NO_FILES,
                     problem -> {}));
-        case "score" -> readScore(text);
+        case "score" -> readScoreOrEvents(text);
         case "midi" -> play(input);
         case "cabbage", "csoundqt" ->
             Panel.of(SourceFile.of("f", text), files).presets().read(files);
@@ -180,14 +180,18 @@ public final class Targets {
   }
 
   /** One text in eight is taken for a host's events. */
-  private static void readScore(String text) {
+  private static void readScoreOrEvents(String text) {
     if (text.length() % 8 == 0) {
       EventLines.read("f", text);
     } else {
-      SourceFile file = SourceFile.of("f", text);
-      ScoreReader.read(
-          Preprocessor.score(file, Map.of(), FileFinder.none()), String::length, problem -> {});
+      readScore(text);
     }
+  }
+
+  static void readScore(String text) {
+    SourceFile file = SourceFile.of("f", text);
+    ScoreReader.read(
+        Preprocessor.score(file, Map.of(), FileFinder.none()), String::length, problem -> {});
   }
 
   private static void link(Compiled piece) {

@@ -104,7 +104,7 @@ class ControlsTest {
             """
             {"controls": [
               {"name": "gkDepth", "label": "Depth", "kind": "slider", "min": 1.0, "max": 8.0,
-               "items": [], "value": 8.0, "event": null, "step": 0.0, "skew": 1.0, "unit": ""},
+               "items": [], "value": 8.0, "event": null, "step": 0.0, "skew": 0.0, "unit": ""},
               {"name": "gkOn", "label": "Play", "kind": "button", "min": -1.0, "max": 1.0,
                "items": [], "value": -1.0, "event": "i 1 0 -1", "step": 0.0, "skew": 1.0, "unit": ""}],
              "presets": []}
