@@ -39,6 +39,9 @@ class TableAccessTest {
       textBlock =
           """
           outrg 0, a1                                       | the first channel is 1
+          setksmps 2 / outrg 2, a1                          | past nchnls
+          a1 gbuzz 1, 99, 3, 1, 0.5, 1, 1.125               | a phase above 1
+          a1 tablexkt 0, 1, 0, 64, 0, 0, 1                  | over twice the table's length
           a1, a2 monitor                                    | nchnls is 1
           a1 mp3in "missing.mp3"                            | missing.mp3
           a1 mp3in "pom.xml"                                | not an MP3 file
@@ -100,6 +103,30 @@ class TableAccessTest {
     Snippet played = playPointsOf("0.25\nlevel 0.5\n");
     assertThat(played.lastBlock).startsWith(0.25, 0, 0, 0.5);
     assertThat(played.problems).singleElement().asString().contains("numbers.txt:2:2", "'e'");
+  }
+
+  @Test
+  void aTextTableThatCsoundCannotWrapIsAFaultOnlyPastItsGuardPoint() throws IOException {
+    Path file = Files.writeString(folder.resolve("four.txt"), "1 2 3 4\n");
+    String table = "f 1 0 0 -23 \"" + file.toString().replace('\\', '/') + "\"";
+    assertThat(new Snippet("", "a2 = 4 / a1 table a2, 1, 0, 0, 1", table, 0.01).lastBlock)
+        .containsOnly(1);
+    assertThat(new Snippet("", "a2 = 5 / a1 table a2, 1, 0, 0, 1", table, 0.01).problems)
+        .singleElement()
+        .asString()
+        .contains("give the table its size");
+  }
+
+  @Test
+  void gbuzzTakesAPhaseAboveOneIfItStartsFromSilence() {
+    assertThat(new Snippet("a1 gbuzz line:a(0, 1, 1), 99, 3, 1, 0.5, 1, 1.125", 0.01).problems)
+        .isEmpty();
+  }
+
+  @Test
+  void anMp3BufferHoldsWholeSamples() {
+    String code = "a1 mp3in \"reference-outputs/cases/sound-io/quiet.mp3\", 0, 0, 0, 201";
+    assertThat(new Snippet(code, 0.01).problems).last().asString().contains("an even size");
   }
 
   private Snippet playPointsOf(String text) throws IOException {

@@ -36,6 +36,11 @@ final class Cycle {
     return start.get() >= 0;
   }
 
+  /** Whether the phase to start at, if it were not wrapped, would be past the guard point. */
+  boolean startsPastTable() {
+    return start.get() * table.length() >= table.length() + 1;
+  }
+
   /** Quirk: an array has no guard point, so the end of a cycle leads to 0, not to its start. */
   private static Table over(NumberArray wave) {
     if (wave.dimensions() != 1 || wave.length() < 2 || Integer.bitCount(wave.length()) != 1) {

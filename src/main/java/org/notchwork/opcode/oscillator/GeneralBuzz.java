@@ -2,6 +2,7 @@ package org.notchwork.opcode.oscillator;
 
 import org.notchwork.toolkit.table.Table;
 import org.notchwork.unit.Call;
+import org.notchwork.unit.Fault;
 import org.notchwork.unit.Numbers;
 import org.notchwork.unit.Opcode;
 import org.notchwork.unit.value.Signal;
@@ -21,6 +22,7 @@ final class GeneralBuzz extends Opcode {
   private double lastStrength;
   private double scale;
   private double previous;
+  private boolean startsPastTable;
 
   GeneralBuzz(Call call) {
     super(call);
@@ -29,6 +31,7 @@ final class GeneralBuzz extends Opcode {
   @Override
   public void init() {
     cycle.restart(1);
+    startsPastTable = cycle.startsPastTable();
     knownCount = 0;
     previous = 1;
   }
@@ -36,6 +39,11 @@ final class GeneralBuzz extends Opcode {
   @Override
   public void perform(int from, int to) {
     Table wave = cycle.table.ready();
+    // Only the first sample is astray, so a note that starts from silence hides it.
+    if (startsPastTable && amplitude.at(from) != 0) {
+      throw new Fault("Csound reads stray memory for a phase above 1");
+    }
+    startsPastTable = false;
     if (ratio.varies() || count.varies() || lowestHarmonic.varies()) {
       for (int i = from; i < to; i++) {
         play(wave, i, i + 1);

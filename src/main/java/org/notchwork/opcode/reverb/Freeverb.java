@@ -49,12 +49,27 @@ final class Freeverb extends Opcode {
     if (wanted > HIGHEST_RATE) {
       throw Fault.limit("the sample rate may be at most " + (int) HIGHEST_RATE);
     }
-    if (skip.get() == 0 || wanted != rate) {
+    if (skip.get() == 0 || rate == 0 || room(wanted) != room(rate)) {
       rate = wanted;
       left.reset(rate);
       right.reset(rate);
       designedDamping = Double.NaN;
     }
+  }
+
+  /** Quirk: iSkip keeps the old loops at any rate for which Csound's would fill as much memory. */
+  private static int room(double rate) {
+    int pairs = 0;
+    for (int loop = 0; loop < LENGTHS.length; loop++) {
+      int padding = loop < COMBS ? 1 : 0;
+      pairs += (length(loop, 0, rate) + padding) / 2;
+      pairs += (length(loop, RIGHT_EXTRA_LENGTH, rate) + padding) / 2;
+    }
+    return pairs;
+  }
+
+  private static int length(int loop, int extra, double rate) {
+    return (int) ((LENGTHS[loop] + extra) / DESIGN_RATE * rate + 0.5);
   }
 
   @Override
@@ -92,8 +107,7 @@ final class Freeverb extends Opcode {
 
     void reset(double rate) {
       for (int loop = 0; loop < LENGTHS.length; loop++) {
-        int length = (int) ((LENGTHS[loop] + extraLength) / DESIGN_RATE * rate + 0.5);
-        joints[loop + 1] = joints[loop] + length;
+        joints[loop + 1] = joints[loop] + length(loop, extraLength, rate);
       }
       ring = Numbers.buffer(ring, 2 * Integer.highestOneBit(joints[LENGTHS.length]), "the loops");
       Arrays.fill(lowPasses, 0);

@@ -50,6 +50,10 @@ final class Mp3In extends Opcode {
     }
     // Quirk: the last bufferful of what is skipped is played after all.
     int bytes = buffer.get() > 0 ? (int) buffer.get() : USUAL_BUFFER_BYTES;
+    if (bytes % Short.BYTES != 0) {
+      throw new Fault(
+          "the buffer needs an even size, since Csound splits samples in " + bytes + " bytes");
+    }
     int bufferFrames = Math.max(1, bytes / (Short.BYTES * outputs.length));
     int skipped = (int) (seconds.get() * instance.sampleRate());
     position = skipped <= 0 ? 0 : (long) (skipped - 1) / bufferFrames * bufferFrames;

@@ -22,6 +22,10 @@ final class OutputRange extends Opcode {
     if (first < 1) {
       throw new Fault("the first channel is 1, not " + first);
     }
+    if (first - 1L + signals.length > instance.setup().channels()
+        && instance.ksmps() < instance.setup().ksmps()) {
+      throw new Fault("under a local ksmps, Csound spills a channel past nchnls into the others");
+    }
     for (int i = 0; i < Math.min(signals.length, instance.setup().channels() - first + 1); i++) {
       mixer.atPeriodStart().add(first - 1 + i, signals[i], from, to);
     }

@@ -14,6 +14,9 @@ record Layout(boolean flat, Base[] bases) {
 
   private static final double NEXT_TO_NOTHING = 0.001;
 
+  /** Quirk: a ring's angles lose the bits that a sum with this does, and that settles ties. */
+  private static final double ROUNDER = 4000;
+
   /** Pairs each speaker with the next one anticlockwise. */
   static Layout ring(Direction[] speakers) {
     int count = speakers.length;
@@ -21,10 +24,13 @@ record Layout(boolean flat, Base[] bases) {
     List<Integer> order = new ArrayList<>();
     for (int k = count - 1; k >= 0; k--) {
       angles[k] = (speakers[k].y < -NEXT_TO_NOTHING ? -1 : 1) * Math.acos(speakers[k].x);
-      speakers[k].set(Math.cos(angles[k]), Math.sin(angles[k]), 0);
       order.add(k);
     }
     order.sort(Comparator.comparingDouble(k -> angles[k]));
+    for (int k = 0; k < count; k++) {
+      angles[k] = angles[k] + ROUNDER - ROUNDER;
+      speakers[k].set(Math.cos(angles[k]), Math.sin(angles[k]), 0);
+    }
     List<Base> pairs = new ArrayList<>();
     for (int place = 0; place < count; place++) {
       int one = order.get(place);

@@ -4,6 +4,7 @@ import org.notchwork.toolkit.table.Table;
 import org.notchwork.toolkit.table.TableChoice;
 import org.notchwork.toolkit.table.Tables;
 import org.notchwork.unit.Call;
+import org.notchwork.unit.Fault;
 import org.notchwork.unit.value.Control;
 
 /** The table, scale, offset and wrapping with which an index becomes a point. */
@@ -63,6 +64,15 @@ final class Addressing {
   /** Wraps or limits the whole part of a position. */
   int point(int point) {
     int length = table.ready().length();
-    return wrapMode != 0 ? table.wrap(point) : point < 0 ? 0 : Math.min(point, length - 1);
+    return wrapMode != 0 ? wrapped(point) : point < 0 ? 0 : Math.min(point, length - 1);
+  }
+
+  private int wrapped(int point) {
+    if (table.isUnmasked() && !switches && (point < 0 || point > table.length())) {
+      throw new Fault(
+          "Csound cannot wrap a GEN23 table of size 0 that holds a power of two of numbers,"
+              + " and touches stray memory; give the table its size");
+    }
+    return table.wrap(point);
   }
 }

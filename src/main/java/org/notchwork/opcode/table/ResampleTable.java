@@ -58,6 +58,9 @@ final class ResampleTable extends Opcode {
       // Quirk: a plain sinc takes the guard point for the one just after the table's last.
       int unwrapped = half > 2 && cutoff == 1 ? half : 0;
       int point = whole - (half - 1);
+      if (wraps && half > length + 1 && Math.floorMod(whole, length) + length < half - 1) {
+        throw new Fault("Csound reads stray memory for a window over twice the table's length");
+      }
       double sum = 0;
       for (int tap = 0; tap < weights.length; tap++, point++) {
         if (wraps && (point < 0 || point >= length) && (tap == 0 || tap != unwrapped)) {

@@ -15,7 +15,7 @@ final class TextTable {
     int length = file.ownSize();
     Recipe.require(length > 0, "some numbers in '" + file.name() + "'");
     Generators.checkLength(length);
-    Table table = Table.wrappingPlainly(length);
+    Table table = Table.unmasked(length);
     table.setSound(new Table.Sound(0, 0, 0, null)); // Csound gives it no rate and no channel
     copy(file, table);
     return table;

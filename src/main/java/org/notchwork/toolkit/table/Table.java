@@ -29,6 +29,7 @@ public final class Table {
   private int fractionMask;
   private double fractionScale;
   private boolean wrapsToFirst;
+  private boolean unmasked;
   private @Nullable Sound sound;
   private @Nullable ScoreEvent statement;
 
@@ -49,9 +50,10 @@ public final class Table {
     wrapsToFirst = !takesPhase && Integer.bitCount(length) == 1;
   }
 
-  /** A table that has found its own size, but without the quirk of {@link #wrap}. */
-  public static Table wrappingPlainly(int length) {
+  /** A table that has found its own size, with the quirk of {@link #isUnmasked}, not of wrap. */
+  public static Table unmasked(int length) {
     Table table = new Table(length, false);
+    table.unmasked = table.wrapsToFirst;
     table.wrapsToFirst = false;
     return table;
   }
@@ -67,6 +69,7 @@ public final class Table {
     fractionMask = other.fractionMask;
     fractionScale = other.fractionScale;
     wrapsToFirst = other.wrapsToFirst;
+    unmasked = other.unmasked;
     sound = other.sound;
     statement = other.statement;
   }
@@ -92,6 +95,11 @@ public final class Table {
     return wrapsToFirst
         ? 0
         : index >= 0 && index < length() ? index : Math.floorMod(index, length());
+  }
+
+  /** Whether Csound would wrap it with a mask that lets every index through. */
+  public boolean isUnmasked() {
+    return unmasked;
   }
 
   public int indexOf(int phase) {
