@@ -22,14 +22,16 @@ resident=$cache/resident
 if [ -e "$resident/current" ] || [ "${1-}" = resident ]; then . "$lib/resident.sh"; fi
 
 # A class-data archive saves most of the start-up. Each JVM and each jar needs its own, named by inode, size and date.
-key=$(ls -nLid -- "$java" "$jar" | LC_ALL=C awk '{ id = $1 "-" $6 "-" $7 $8 $9; gsub(/[^-0-9A-Za-z]/, "", id); printf "-%s", id }')
-archive=$cache/classes$key.jsa
+# Whoever can write one decides what code runs, so the same listing ends the key with ! if others can.
 [ -d "$cache" ] || (umask 077 && mkdir -p "$cache") 2>/dev/null
-# Whoever can write an archive decides what code runs.
+key=$(ls -nLid -- "$java" "$jar" "$cache" "$cache"/*.jsa 2>/dev/null | LC_ALL=C awk '
+  $2 ~ /^d/ || /\.jsa$/ { if ($2 ~ /^(.....|........)w/) open = "!"; next }
+  { id = $1 "-" $6 "-" $7 $8 $9; gsub(/[^-0-9A-Za-z]/, "", id); printf "-%s", id }
+  END { printf "%s", open }')
+archive=$cache/classes$key.jsa
 if [ ! -d "$cache" ]; then
   archive=
-elif [ ! -O "$cache" ] || { [ -e "$archive" ] && [ ! -O "$archive" ]; } ||
-  [ -n "$(find -L "$cache" "$archive" -prune \( -perm -020 -o -perm -002 \) 2>/dev/null)" ]; then
+elif [ ! -O "$cache" ] || { [ -e "$archive" ] && [ ! -O "$archive" ]; } || [ "$key" != "${key%!}" ]; then
   echo "notchwork: warning: starting slowly, since another user owns or can write $cache or the archive in it" >&2
   archive=
 elif [ ! -e "$archive" ] && [ -w "$cache" ]; then

@@ -20,7 +20,7 @@ import org.notchwork.unit.value.Signal;
  */
 final class RangePass extends Pass {
   /** In blocks up to this length, holding a value for each sample costs less than a call. */
-  private static final int LONGEST_HELD_BLOCK = Integer.getInteger("held", 4);
+  private static final int LONGEST_HELD_BLOCK = 4;
 
   private final Opcode opcode;
   private final Call call;

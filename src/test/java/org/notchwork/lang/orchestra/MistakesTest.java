@@ -98,7 +98,7 @@ class MistakesTest {
   @Test
   void aDecimalCommaThatCsoundPassesOverEarnsAWarning() {
     List<Diagnostic> warnings = new ArrayList<>();
-    Piece.fromText("instr 1\ni1 = p4 * 0,25\nendin", "e")
+    Piece.fromText("instr 1\ni1 = p4 * 0,25\nendin", "i 1 0 1")
         .listener(
             new PieceListener() {
               @Override
