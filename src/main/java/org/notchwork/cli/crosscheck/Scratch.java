@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.notchwork.lang.orchestra.Instruction;
 import org.notchwork.lang.orchestra.Trait;
+import org.notchwork.lang.orchestra.Value;
 import org.notchwork.lang.source.FileFinder;
 import org.notchwork.render.Compiled;
 
@@ -34,6 +35,9 @@ final class Scratch {
   private final Path theirs;
   private final List<String> searchFlags = new ArrayList<>();
 
+  /** The files that Csound looks for only in its working folder. */
+  private final List<String> unsearched = new ArrayList<>(List.of(".csound6rc"));
+
   Scratch(PieceFiles files, Path parent) {
     this.files = files;
     ours = parent.resolve("written-by-notchwork");
@@ -52,10 +56,14 @@ final class Scratch {
     }
     flags.addAll(searchFlags);
     remove(theirs);
-    Path startup = files.folder().resolve(".csound6rc");
     Files.createDirectory(theirs);
-    if (Files.isRegularFile(startup)) {
-      Files.copy(startup, theirs.resolve(startup.getFileName()));
+    for (String name : unsearched) {
+      Path original = files.folder().resolve(name);
+      Path copy = theirs.resolve(name).normalize();
+      if (copy.startsWith(theirs) && Files.isRegularFile(original) && !Files.exists(copy)) {
+        Files.createDirectories(copy.getParent());
+        Files.copy(original, copy);
+      }
     }
     return theirs;
   }
@@ -87,6 +95,11 @@ final class Scratch {
         if (call.opcode().has(Trait.MAY_WRITE_ANYWHERE, call.inputs())
             || (compiles && (failed || Files.exists(ours)))) {
           return where + " may write outside the scratch folder";
+        }
+        if (call.name().matches("compileorc|ftload")
+            && call.inputs().get(0) instanceof Value.Literal name
+            && name.value().indexOf(0) < 0) {
+          unsearched.add(name.value());
         }
         writes |= compiles || call.opcode().has(Trait.WRITES_FILES, call.inputs());
       }

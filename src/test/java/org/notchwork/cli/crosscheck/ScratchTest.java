@@ -31,6 +31,13 @@ class ScratchTest {
   }
 
   @Test
+  void csoundFindsThereWhatThePieceCompiles() throws IOException {
+    Path piece = Path.of("reference-outputs/cases/live/compiled-text.csd");
+    assertThat(Checks.outcome(Checks.liveCsound(), Checks.NULL_DB, piece).status())
+        .isEqualTo(Outcome.Status.MATCH);
+  }
+
+  @Test
   void whatAPieceWritesGoesToScratchFolders() throws IOException {
     Path piece = piece("fout \"stem.wav\", 14, aTone\nfprints \"log.txt\", \"played\"");
     assertThat(Cli.run("crosscheck", piece).expect(0).out()).doesNotContain("warning");
